@@ -1,0 +1,145 @@
+package kdvlab.model;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import kdvlab.numerics.Fourier;
+import kdvlab.numerics.Interpolation;
+import kdvlab.numerics.Require;
+import kdvlab.numerics.Text;
+import org.jspecify.annotations.Nullable;
+
+/** The values of u on a grid at one instant. They are always finite. */
+public final class Field implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final Grid grid;
+  private final double[] values;
+
+  private Field(Grid grid, IntToDoubleFunction valueAtPoint) {
+    Require.fitsHeap("A field", 8.0 * grid.points(), "Use fewer points");
+    this.grid = grid;
+    values = new double[grid.points()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = valueAtPoint.applyAsDouble(i);
+      if (!Double.isFinite(values[i])) {
+        Require.finite(Text.format("The field at x = %s (point %s)", grid.x(i), i), values[i]);
+      }
+    }
+  }
+
+  /** A copy of one value for each point. */
+  public static Field of(Grid grid, double[] values) {
+    Require.that(
+        values.length == grid.points(), "There are %s values for a %s.", values.length, grid);
+    return new Field(grid, i -> values[i]);
+  }
+
+  /** A function of x, sampled at the points. */
+  public static Field of(Grid grid, DoubleUnaryOperator function) {
+    return new Field(grid, i -> function.applyAsDouble(grid.x(i)));
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  /** A copy of the values. */
+  public double[] values() {
+    return values.clone();
+  }
+
+  /** The value at point i. */
+  public double value(int i) {
+    return values[i];
+  }
+
+  /** The value at any x: by Fourier interpolation on a periodic grid, by cubics between walls. */
+  public double at(double x) {
+    double position = (Require.finite("x", x) - grid.left()) / grid.spacing();
+    if (grid.isPeriodic()) {
+      return Interpolation.trigonometric(values, position);
+    }
+    Require.that(x >= grid.left() && x <= grid.right(), "x = %s lies outside the %s.", x, grid);
+    return Interpolation.cubic(values, position);
+  }
+
+  /** The same wave on another number of points, interpolated as in {@link #at}. */
+  public Field on(Grid other) {
+    Require.that(
+        other.withPoints(grid.points()).equals(grid),
+        "A field on the %s cannot move to the %s: only the number of points may differ.", grid, other);
+    return grid.isPeriodic()
+        ? of(other, Fourier.resample(values, other.points()))
+        : of(other, this::at);
+  }
+
+  public Field plus(Field other) {
+    requireSameGrid(other);
+    return new Field(grid, i -> values[i] + other.values[i]);
+  }
+
+  public Field minus(Field other) {
+    requireSameGrid(other);
+    return new Field(grid, i -> values[i] - other.values[i]);
+  }
+
+  public Field times(double factor) {
+    Require.finite("The factor", factor);
+    return new Field(grid, i -> factor * values[i]);
+  }
+
+  /** The largest value at a grid point. */
+  public double max() {
+    return Arrays.stream(values).max().orElseThrow();
+  }
+
+  /** The smallest value at a grid point. */
+  public double min() {
+    return Arrays.stream(values).min().orElseThrow();
+  }
+
+  /** The largest |u| at a grid point. */
+  public double maxNorm() {
+    return Math.max(Math.abs(max()), Math.abs(min()));
+  }
+
+  /** The square root of the integral of u^2. */
+  public double l2Norm() {
+    return Math.sqrt(integral(u -> u * u));
+  }
+
+  /** The integral of a function of u over the domain, by the trapezoidal rule. */
+  public double integral(DoubleUnaryOperator function) {
+    double sum = Arrays.stream(values).map(function).sum();
+    if (!grid.isPeriodic()) {
+      double last = values[values.length - 1];
+      sum -= (function.applyAsDouble(values[0]) + function.applyAsDouble(last)) / 2;
+    }
+    return Require.finite("The integral", sum * grid.spacing());
+  }
+
+  private void requireSameGrid(Field other) {
+    Require.that(
+        grid.equals(other.grid),
+        "The grids differ: a %s and a %s. Move one field with field.on(grid).", grid, other.grid);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Field field
+        && grid.equals(field.grid)
+        && Arrays.equals(values, field.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * grid.hashCode() + Arrays.hashCode(values);
+  }
+
+  @Override
+  public String toString() {
+    return Text.format("Field from %s to %s on a %s", min(), max(), grid);
+  }
+}

@@ -1,0 +1,17 @@
+package kdvlab.numerics;
+
+/** The polynomial F(u) = linear u + quadratic u^2 + cubic u^3. */
+public record Flux(double linear, double quadratic, double cubic) {
+  public double at(double u) {
+    return u * (linear + u * (quadratic + u * cubic));
+  }
+
+  public double slopeAt(double u) {
+    return linear + u * (2 * quadratic + u * (3 * cubic));
+  }
+
+  /** The fewest samples on which no product of so many modes aliases onto one of them. */
+  int samplesFor(int modes) {
+    return (cubic == 0 ? 3 : 4) * (modes - 1) + 1;
+  }
+}

@@ -1,0 +1,117 @@
+package kdvlab.run;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.stream.Stream;
+import kdvlab.model.Equation;
+import kdvlab.model.Field;
+import kdvlab.numerics.Require;
+import kdvlab.run.internal.Comparison;
+import kdvlab.run.internal.TimeLoop;
+import kdvlab.run.internal.Trajectory;
+import kdvlab.scheme.Scheme;
+
+/** What to compute: a start, an equation and a scheme. Each setter returns a new simulation. */
+public final class Simulation implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final Field start;
+  private final Equation equation;
+  private final Scheme scheme;
+  private final double startTime;
+  private final int snapshots;
+  private final Observer observer;
+
+  private Simulation(
+      Field start, Equation equation, Scheme scheme, double startTime, int snapshots, Observer observer) {
+    this.start = start;
+    this.equation = equation;
+    this.scheme = scheme;
+    this.startTime = startTime;
+    this.snapshots = snapshots;
+    this.observer = observer;
+  }
+
+  /**
+   * Unless told otherwise: u_t + u u_x + u_xxx = 0 from t = 0, with the spectral scheme (the
+   * symplectic one between walls) and 201 snapshots, or as many as fit in 64 MB.
+   */
+  public static Simulation of(Field start) {
+    Scheme scheme = start.grid().isPeriodic() ? Scheme.spectral() : Scheme.symplectic();
+    int snapshots = Math.max(2, Math.min(201, (8 << 20) / start.grid().points()));
+    return new Simulation(start, Equation.kdv(), scheme, 0, snapshots, (time, field) -> {});
+  }
+
+  public Field start() {
+    return start;
+  }
+
+  public Simulation equation(Equation chosen) {
+    return new Simulation(start, chosen, scheme, startTime, snapshots, observer);
+  }
+
+  public Equation equation() {
+    return equation;
+  }
+
+  public Simulation scheme(Scheme chosen) {
+    return new Simulation(start, equation, chosen, startTime, snapshots, observer);
+  }
+
+  public Scheme scheme() {
+    return scheme;
+  }
+
+  public Simulation startingAt(double time) {
+    return new Simulation(start, equation, scheme, Require.finite("The start time", time), snapshots, observer);
+  }
+
+  public double startTime() {
+    return startTime;
+  }
+
+  /** Evenly spaced snapshots, both ends included and always kept. They never change the result. */
+  public Simulation snapshots(int count) {
+    int kept = Math.max(2, Require.atLeast("The number of snapshots", count, 1));
+    return new Simulation(start, equation, scheme, startTime, kept, observer);
+  }
+
+  public int snapshots() {
+    return snapshots;
+  }
+
+  /** Sets the observer. In a comparison it is called from several threads. */
+  public Simulation observer(Observer chosen) {
+    return new Simulation(start, equation, scheme, startTime, snapshots, chosen);
+  }
+
+  public Observer observer() {
+    return observer;
+  }
+
+  /**
+   * Runs to a time, which may lie before the start.
+   *
+   * @throws RunStoppedException if a step fails or the thread is interrupted
+   */
+  public Run runUntil(double endTime) {
+    return TimeLoop.inMemory(Trajectory.begin(this, endTime), observer);
+  }
+
+  /** One run for each scheme, side by side on the available cores. */
+  public List<Run> compareUntil(double endTime, Scheme... schemes) {
+    Require.atLeast("The number of schemes to compare", schemes.length, 1);
+    return Comparison.run(
+        Stream.of(schemes).map(each -> Trajectory.begin(scheme(each), endTime)).toList(), observer);
+  }
+
+  /** What the last call that failed or was interrupted had computed: a run for each scheme. */
+  public static List<Run> stopped() {
+    return TimeLoop.lastStopped();
+  }
+
+  @Override
+  public String toString() {
+    return "Simulation of " + equation + " with " + scheme + " on a " + start.grid();
+  }
+}

@@ -1,0 +1,162 @@
+package kdvlab.run.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import kdvlab.numerics.Require;
+import kdvlab.numerics.Text;
+import kdvlab.run.Observer;
+import kdvlab.run.Run;
+import kdvlab.run.RunStoppedException;
+import kdvlab.scheme.Stepper;
+
+/** The one time loop: it takes a trajectory from its checkpoint to the end of its schedule. */
+public final class TimeLoop {
+  private static volatile List<Run> lastStopped = List.of();
+
+  private final Trajectory from;
+  private final Schedule schedule;
+  private final Observer observer;
+  private final Stepper stepper;
+  private final Diagnosis diagnosis;
+  private final List<String> warnings;
+
+  /** The last whole step before which no snapshot is missing. */
+  private double safeTime;
+
+  private long steps;
+
+  /** Refuses bad settings before anything is stored. */
+  public TimeLoop(Trajectory from, Observer observer) {
+    this.from = from;
+    this.observer = observer;
+    schedule = from.schedule();
+    safeTime = from.checkpoint().time();
+    Require.that(!from.isFinished(), "The run is at its end time, %s, already.", schedule.to());
+    stepper = from.scheme().stepper(from.checkpoint().field(), from.equation(), safeTime, schedule.to());
+    warnings = new ArrayList<>(from.warnings());
+    diagnosis = new Diagnosis(from.grid(), warnings);
+  }
+
+  public static Run inMemory(Trajectory from, Observer observer) {
+    requireRoom(from.finalBytes());
+    return onHeap(from, observer, true);
+  }
+
+  /** For callers that reduce the snapshots as they come. */
+  public static Run keepingEnds(Trajectory from, Observer observer) {
+    return onHeap(from, observer, false);
+  }
+
+  private static Run onHeap(Trajectory from, Observer observer, boolean keepsAll) {
+    if (from.isFinished()) {
+      observer.see(from.lastTime(), from.last());
+      return from;
+    }
+    return new TimeLoop(from, observer).runInto(new MemoryStore(from, keepsAll));
+  }
+
+  static void requireRoom(double bytes) {
+    Require.fitsHeap("The snapshots", bytes, "Take fewer snapshots, stream them with RunFile.record");
+  }
+
+  public static List<Run> lastStopped() {
+    return lastStopped;
+  }
+
+  static void remember(List<Run> stopped) {
+    if (!Progress.isQuiet()) {
+      lastStopped = List.copyOf(stopped);
+    }
+  }
+
+  /** The store holds the scheduled snapshots so far. */
+  public Run runInto(Store store) {
+    long began = System.nanoTime();
+    try (var progress = Progress.begin(from.scheme().name())) {
+      loop(store, progress);
+      return result(store, new Snapshot(schedule.to(), stepper.fieldAt(schedule.to())), began);
+    } catch (RuntimeException | OutOfMemoryError failure) {
+      throw stop(store, failure, began);
+    }
+  }
+
+  private void loop(Store store, Progress progress) {
+    double origin = safeTime;
+    if (store.times().size() == 1) {
+      diagnosis.checkStart(from.first(), from.equation(), from.time(0));
+      report(store);
+      observer.see(from.time(0), from.first());
+    }
+    int next = schedule.indexAfter(store.times().get(store.times().size() - 1));
+    while (next <= schedule.intervals()) {
+      Require.notInterrupted();
+      double reached = stepper.advance();
+      steps++;
+      if (!schedule.isBefore(safeTime, reached)) {
+        throw new IllegalStateException(Text.format("The scheme's step led to t = %s.", reached));
+      }
+      for (; next <= schedule.intervals() && !schedule.isBefore(reached, schedule.time(next)); next++) {
+        takeSnapshot(store, schedule.time(next), reached);
+      }
+      safeTime = reached;
+      progress.report((reached - origin) / (schedule.to() - origin));
+    }
+  }
+
+  private void takeSnapshot(Store store, double time, double reached) {
+    Require.notInterrupted();
+    var snapshot = new Snapshot(time, stepper.fieldAt(time));
+    store.add(snapshot, () -> time == reached ? snapshot : safeState());
+    diagnosis.checkResolution(snapshot.field(), time);
+    report(store);
+    observer.see(time, snapshot.field());
+  }
+
+  private void report(Store store) {
+    for (String warning : diagnosis.takeNew()) {
+      Progress.warn(warning);
+      store.warn(warnings);
+    }
+  }
+
+  private Snapshot safeState() {
+    return safeTime == from.checkpoint().time()
+        ? from.checkpoint()
+        : new Snapshot(safeTime, stepper.fieldAt(safeTime));
+  }
+
+  private RunStoppedException stop(Store store, Throwable failure, long began) {
+    Snapshot state = from.checkpoint();
+    try {
+      state = safeState();
+      if (schedule.isBefore(store.times().get(store.times().size() - 1), safeTime)) {
+        store.stoppedAt(state);
+      }
+    } catch (RuntimeException | OutOfMemoryError second) {
+      // The snapshots are still good, and the older checkpoint still leads to the same end.
+      failure.addSuppressed(second);
+    }
+    Trajectory sofar = result(store, state, began);
+    remember(List.of(sofar));
+    String what =
+        failure instanceof CancellationException
+            ? Text.format("The %s run was interrupted at t = %s.", from.scheme().name(), sofar.lastTime())
+            : Text.format("The %s run failed after t = %s. %s", from.scheme().name(), safeTime, Text.reason(failure));
+    return new RunStoppedException((what + " " + store.whereKept()).strip(), sofar, failure);
+  }
+
+  private Trajectory result(Store store, Snapshot checkpoint, long began) {
+    return new Trajectory(
+        from.equation(),
+        from.scheme(),
+        schedule,
+        Collections.unmodifiableList(store.times()),
+        store.fields(),
+        checkpoint,
+        List.copyOf(warnings),
+        from.steps() + steps,
+        from.seconds() + (System.nanoTime() - began) / 1e9);
+  }
+}

@@ -1,0 +1,84 @@
+package kdvlab.scheme;
+
+import java.util.Arrays;
+import java.util.Map;
+import kdvlab.model.Equation;
+import kdvlab.model.Field;
+import kdvlab.numerics.GaussTableau;
+import kdvlab.numerics.Require;
+
+/** The settings of {@link Scheme#gauss}. */
+public final class GaussScheme implements Scheme {
+  private static final long serialVersionUID = 1;
+  static final GaussScheme DEFAULT =
+      new GaussScheme(GaussTableau.MOST_STAGES, Settings.DEFAULT_TOLERANCE, 0);
+
+  private final int stages;
+  private final double tolerance;
+  private final double timeStep;
+
+  private GaussScheme(int stages, double tolerance, double timeStep) {
+    this.stages = stages;
+    this.tolerance = tolerance;
+    this.timeStep = timeStep;
+  }
+
+  /** From 1 to 8, the default. The order is twice this. */
+  public GaussScheme stages(int count) {
+    Require.that(
+        count >= 1 && count <= GaussTableau.MOST_STAGES,
+        "The number of stages must be from 1 to %s, but is %s.", GaussTableau.MOST_STAGES, count);
+    return new GaussScheme(count, tolerance, timeStep);
+  }
+
+  /**
+   * Picks the step from the data, for this relative L2 error of one step; the default is 1e-10. The
+   * step is kept, and shortened only when the wave grows too steep for it.
+   */
+  public GaussScheme tolerance(double relativeError) {
+    return new GaussScheme(stages, Settings.tolerance(relativeError), 0);
+  }
+
+  /** Takes equal steps no longer than dt, with no control of the error. */
+  public GaussScheme timeStep(double dt) {
+    return new GaussScheme(stages, tolerance, Require.positive("The time step", dt));
+  }
+
+  @Override
+  public String name() {
+    return "gauss";
+  }
+
+  @Override
+  public Map<String, Double> settings() {
+    return timeStep > 0
+        ? Map.of("stages", (double) stages, "timeStep", timeStep)
+        : Map.of("stages", (double) stages, "tolerance", tolerance);
+  }
+
+  @Override
+  public Stepper stepper(Field start, Equation equation, double startTime, double endTime) {
+    Terms.requirePeriodic(name(), start.grid());
+    var system = new FourierSystem(start, equation, startTime, endTime, carried(start, equation));
+    var method = new GaussStep(system, new GaussTableau(stages));
+    return timeStep > 0
+        ? new GaussStepper(system, method, new Clock(startTime, endTime, timeStep), endTime)
+        : new GuardedGaussStepper(system, method, tolerance, startTime, endTime);
+  }
+
+  /**
+   * The iteration converges as fast as the nonlinear speed is small. A constant part of that speed
+   * can be solved exactly with the dispersion, which changes the iteration but not its limit.
+   */
+  private static double carried(Field start, Equation equation) {
+    var flux = Terms.flux(equation, 0, 1);
+    var speeds = Arrays.stream(start.values()).map(flux::slopeAt).summaryStatistics();
+    // Halfway between the mean and the middle of the range took the fewest iterations.
+    return (speeds.getAverage() + (speeds.getMin() + speeds.getMax()) / 2) / 2;
+  }
+
+  @Override
+  public String toString() {
+    return Settings.describe(this);
+  }
+}

@@ -1,0 +1,168 @@
+package kdvlab.scheme;
+
+import java.util.Arrays;
+import kdvlab.model.Equation;
+import kdvlab.model.Field;
+import kdvlab.model.Forcing;
+import kdvlab.model.Grid;
+import kdvlab.numerics.CyclicBand;
+import kdvlab.numerics.Require;
+import kdvlab.numerics.Stencil;
+import kdvlab.numerics.Strips;
+import kdvlab.numerics.Text;
+import org.jspecify.annotations.Nullable;
+
+/** The implicit midpoint rule on a stencil, by Newton's method. Arrays are laid out in strips. */
+final class MidpointStepper extends SideStepper {
+  private static final int MOST_ITERATIONS = 30;
+  private static final double TOLERANCE = 1e-13;
+
+  private final Stencil stencil;
+  private final Grid grid;
+  private final Clock clock;
+  private final Strips strips;
+  private final CyclicBand band;
+  private final Convergence convergence = new Convergence(TOLERANCE);
+  private final @Nullable Walls walls;
+  private final @Nullable Forcing forcing;
+
+  /** Where each grid point is kept. */
+  private final int[] slots;
+
+  // Both are empty for a conservative equation.
+  private final double[] damping;
+  private final double[] source;
+
+  /** The unknown: half the change of u over a step. */
+  private final double[] half;
+
+  private double[] current;
+  private double[] previous;
+
+  MidpointStepper(Stencil stencil, Field start, Equation equation, Clock clock) {
+    super(clock.now());
+    this.stencil = stencil;
+    this.clock = clock;
+    grid = start.grid();
+    Terms.requireWellPosed(equation, grid, clock.step());
+    Require.fitsHeap("The scheme's work space", 8.0 * 14 * grid.points(), "Use fewer points");
+    int ghosts = grid.isPeriodic() ? 0 : 1;
+    strips = new Strips(grid.points() + 2 * ghosts);
+    band = new CyclicBand(strips);
+    walls = grid.isPeriodic() ? null : new Walls(equation, strips);
+    forcing = equation.forcing().orElse(null);
+    slots = new int[grid.points()];
+    Arrays.setAll(slots, i -> strips.slot(i + ghosts));
+    half = strips.newArray();
+    current = strips.newArray();
+    // Tails this far down would square to subnormal numbers, which some processors are slow on.
+    double negligible = 1e-100 * start.maxNorm();
+    for (int i = 0; i < slots.length; i++) {
+      current[slots[i]] = Math.abs(start.value(i)) < negligible ? 0 : start.value(i);
+    }
+    if (walls != null) {
+      walls.fillGhosts(current);
+    }
+    strips.wrap(current);
+    previous = current.clone();
+    damping = equation.isConservative() ? new double[0] : strips.newArray();
+    source = damping.clone();
+    if (!equation.isConservative()) {
+      double[] sponge = Terms.sponge(equation, grid);
+      for (int i = 0; i < slots.length; i++) {
+        damping[slots[i]] = equation.damping() + sponge[i];
+      }
+    }
+  }
+
+  @Override
+  double step() {
+    solve(current, time, clock.step());
+    double[] next = previous;
+    for (int i = 0; i < next.length; i++) {
+      next[i] = current[i] + 2 * half[i];
+    }
+    previous = current;
+    current = next;
+    return clock.tick();
+  }
+
+  @Override
+  Field current() {
+    return field(current, 0);
+  }
+
+  @Override
+  Field previous() {
+    return field(previous, 0);
+  }
+
+  @Override
+  Field sideStep(double length) {
+    solve(previous, previousTime, length);
+    return field(previous, 2);
+  }
+
+  private Field field(double[] u, double halves) {
+    double[] values = new double[slots.length];
+    Arrays.setAll(values, i -> halves == 0 ? u[slots[i]] : u[slots[i]] + halves * half[slots[i]]);
+    return Field.of(grid, values);
+  }
+
+  private void solve(double[] u, double t, double dt) {
+    if (forcing != null) {
+      for (int i = 0; i < slots.length; i++) {
+        source[slots[i]] = Terms.forcing(forcing, grid.x(i), t + dt / 2);
+      }
+    }
+    // The last step's rate of change is the first guess; rough data may do better with none.
+    if (!newton(u, t, dt, dt / clock.step() / 2) && !newton(u, t, dt, 0)) {
+      throw new ArithmeticException(
+          Text.format(
+              "Newton's method did not converge in the step of %s from t = %s. Lower cfl or"
+                  + " timeStep, or use more points if the wave has become too steep for the grid.",
+              dt, t));
+    }
+  }
+
+  private boolean newton(double[] u, double t, double dt, double guess) {
+    for (int i = 0; i < half.length; i++) {
+      half[i] = guess * (current[i] - previous[i]);
+    }
+    double size = band.largest(u);
+    double[] update = band.values();
+    convergence.restart();
+    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      Require.notInterrupted();
+      stencil.linearise(2 / dt, u, half, band);
+      addSources(u);
+      if (walls != null) {
+        walls.constrain(band, u, half, t + dt);
+      }
+      double change = band.solve(size);
+      if (!Double.isFinite(change)) {
+        return false;
+      }
+      for (int i = 0; i < half.length; i++) {
+        half[i] -= update[i];
+      }
+      if (iteration == 0) {
+        // A field that starts from rest has the size of its first change.
+        size = Math.max(size, change);
+      }
+      if (convergence.reached(change, size)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void addSources(double[] u) {
+    double[] diagonal = band.diagonal(0);
+    double[] residual = band.values();
+    for (int i = 0; i < damping.length; i++) {
+      diagonal[i] += damping[i];
+      residual[i] += damping[i] * (u[i] + half[i]) - source[i];
+    }
+  }
+}

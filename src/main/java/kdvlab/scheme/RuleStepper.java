@@ -1,0 +1,53 @@
+package kdvlab.scheme;
+
+import kdvlab.model.Equation;
+import kdvlab.model.Field;
+import kdvlab.numerics.Require;
+
+/** Runs a user's {@link StepRule}. */
+final class RuleStepper extends SideStepper {
+  private final StepRule rule;
+  private final Equation equation;
+  private final Clock clock;
+  private Field current;
+  private Field previous;
+
+  RuleStepper(StepRule rule, Field start, Equation equation, Clock clock) {
+    super(clock.now());
+    this.rule = rule;
+    this.equation = equation;
+    this.clock = clock;
+    current = start;
+    previous = start;
+  }
+
+  @Override
+  double step() {
+    Field next = apply(current, time, clock.step());
+    previous = current;
+    current = next;
+    return clock.tick();
+  }
+
+  @Override
+  Field current() {
+    return current;
+  }
+
+  @Override
+  Field previous() {
+    return previous;
+  }
+
+  @Override
+  Field sideStep(double length) {
+    return apply(previous, previousTime, length);
+  }
+
+  private Field apply(Field u, double t, double dt) {
+    Field next = rule.step(u, equation, t, dt);
+    Require.that(
+        next.grid().equals(u.grid()), "The step rule turned a %s into a %s.", u.grid(), next.grid());
+    return next;
+  }
+}

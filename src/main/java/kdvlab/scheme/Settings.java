@@ -1,0 +1,32 @@
+package kdvlab.scheme;
+
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import kdvlab.numerics.Require;
+import kdvlab.numerics.Text;
+
+/** What the built-in schemes' settings have in common. */
+final class Settings {
+  static final double DEFAULT_TOLERANCE = 1e-10;
+  private static final double LEAST_TOLERANCE = 1e-15;
+
+  private Settings() {}
+
+  static double tolerance(double value) {
+    Require.that(
+        Require.positive("The tolerance", value) >= LEAST_TOLERANCE,
+        "The tolerance %s lies below round-off. Use %s or more.", value, LEAST_TOLERANCE);
+    Require.that(value < 1, "The tolerance is a relative error and must lie below 1, not %s.", value);
+    return value;
+  }
+
+  static String describe(Scheme scheme) {
+    if (scheme.settings().isEmpty()) {
+      return scheme.name();
+    }
+    return new TreeMap<>(scheme.settings())
+        .entrySet().stream()
+            .map(setting -> setting.getKey() + " " + Text.number(setting.getValue()))
+            .collect(Collectors.joining(", ", scheme.name() + " (", ")"));
+  }
+}

@@ -1,0 +1,67 @@
+package kdvlab.scheme;
+
+import java.util.Map;
+import kdvlab.model.Equation;
+import kdvlab.model.Field;
+import kdvlab.numerics.EmbeddedPair;
+import kdvlab.numerics.Require;
+
+/** The settings of {@link Scheme#spectral}. */
+public final class SpectralScheme implements Scheme {
+  private static final long serialVersionUID = 1;
+  static final SpectralScheme DEFAULT = new SpectralScheme(Settings.DEFAULT_TOLERANCE, 0, false);
+
+  private final double tolerance;
+  private final double timeStep;
+  private final boolean verner1978;
+
+  private SpectralScheme(double tolerance, double timeStep, boolean verner1978) {
+    this.tolerance = tolerance;
+    this.timeStep = timeStep;
+    this.verner1978 = verner1978;
+  }
+
+  /** Adapts the step to bound the relative L2 error of one step. The default is 1e-10. */
+  public SpectralScheme tolerance(double relativeError) {
+    return new SpectralScheme(Settings.tolerance(relativeError), 0, verner1978);
+  }
+
+  /** Takes equal steps no longer than dt, with no control of the error. */
+  public SpectralScheme timeStep(double dt) {
+    return new SpectralScheme(tolerance, Require.positive("The time step", dt), verner1978);
+  }
+
+  /** Uses the 1978 pair that the paper cites, in place of Verner's later, more efficient one. */
+  public SpectralScheme verner1978() {
+    return new SpectralScheme(tolerance, timeStep, true);
+  }
+
+  @Override
+  public String name() {
+    return "spectral";
+  }
+
+  @Override
+  public Map<String, Double> settings() {
+    String key = timeStep > 0 ? "timeStep" : "tolerance";
+    double value = timeStep > 0 ? timeStep : tolerance;
+    return verner1978 ? Map.of(key, value, "verner1978", 1.0) : Map.of(key, value);
+  }
+
+  @Override
+  public Stepper stepper(Field start, Equation equation, double startTime, double endTime) {
+    Terms.requirePeriodic(name(), start.grid());
+    return new SpectralStepper(
+        new FourierSystem(start, equation, startTime, endTime, 0),
+        verner1978 ? EmbeddedPair.VERNER_1978 : EmbeddedPair.VERNER_EFFICIENT,
+        tolerance,
+        startTime,
+        endTime,
+        timeStep > 0 ? new Clock(startTime, endTime, timeStep) : null);
+  }
+
+  @Override
+  public String toString() {
+    return Settings.describe(this);
+  }
+}

@@ -1,0 +1,34 @@
+package kdvlab.waves;
+
+import kdvlab.model.Equation;
+import kdvlab.model.Field;
+import kdvlab.model.Grid;
+import kdvlab.numerics.Require;
+
+/** What the exact solutions share. */
+final class Exact {
+  private Exact() {}
+
+  static Equation conservative(String wave, Equation equation) {
+    Require.that(
+        equation.isConservative() && equation.dispersion() != 0,
+        "%s needs dispersion and no viscosity, damping or forcing, so it does not solve %s. Make it"
+            + " with the conservative equation, and add those terms for the simulation.",
+        wave, equation);
+    return equation;
+  }
+
+  static Equation plainKdv(String wave, Equation equation) {
+    Require.that(
+        equation.cubic() == 0 && equation.nonlinearity() != 0,
+        "%s needs a nonlinearity alpha and no cubic term, so it does not solve %s.", wave, equation);
+    return conservative(wave, equation);
+  }
+
+  /** Samples a wave around its centre, taking the nearest image on a periodic grid. */
+  static Field around(double centre, Wave wave, Grid grid, double t) {
+    Require.finite("The time", t);
+    return Field.of(
+        grid, x -> wave.value(grid.isPeriodic() ? centre + Math.IEEEremainder(x - centre, grid.length()) : x, t));
+  }
+}

@@ -1,0 +1,73 @@
+package kdvlab.bench;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import kdvlab.Reference;
+import kdvlab.model.Field;
+import kdvlab.model.Grid;
+import kdvlab.run.Simulation;
+import kdvlab.scheme.Scheme;
+
+/**
+ * The library behind the peers' command line, with the JIT's warm-up in its time.
+ *
+ * <pre>
+ * WholeRun SCHEME IN.f64 L T SETTING OUT.f64     SETTING is the CFL number, tolerance or step
+ * WholeRun start gas|sea POINTS OUT.f64
+ * WholeRun error gas|sea SCHEME IN.f64
+ * </pre>
+ */
+public final class WholeRun {
+  private WholeRun() {}
+
+  public static void main(String[] args) throws IOException {
+    switch (args[0]) {
+      case "start" -> write(reference(args[1]).start(Integer.parseInt(args[2])), args[3]);
+      case "error" -> {
+        Reference reference = reference(args[1]);
+        System.out.println(reference.error(args[2], read(args[3], reference.halfLength)));
+      }
+      default -> {
+        var simulation =
+            Simulation.of(read(args[1], Double.parseDouble(args[2])))
+                .scheme(scheme(args[0], Double.parseDouble(args[4])))
+                .snapshots(2);
+        long began = System.nanoTime();
+        var run = simulation.runUntil(Double.parseDouble(args[3]));
+        System.out.println("steps " + run.steps() + " seconds " + (System.nanoTime() - began) / 1e9);
+        write(run.last(), args[5]);
+      }
+    }
+  }
+
+  static Scheme scheme(String name, double setting) {
+    return switch (name) {
+      case "symplectic" -> Scheme.symplectic().cfl(setting);
+      case "box" -> Scheme.box().cfl(setting);
+      case "spectral" -> Scheme.spectral().tolerance(setting);
+      case "gauss" -> setting > 0 ? Scheme.gauss().timeStep(setting) : Scheme.gauss();
+      default -> throw new IllegalArgumentException("No scheme is called " + name);
+    };
+  }
+
+  private static Reference reference(String name) {
+    return Reference.valueOf(name.toUpperCase(Locale.ROOT));
+  }
+
+  private static Field read(String file, double halfLength) throws IOException {
+    var doubles = ByteBuffer.wrap(Files.readAllBytes(Path.of(file))).order(ByteOrder.nativeOrder()).asDoubleBuffer();
+    double[] values = new double[doubles.remaining()];
+    doubles.get(values);
+    return Field.of(Grid.periodic(-halfLength, halfLength, values.length), values);
+  }
+
+  private static void write(Field field, String file) throws IOException {
+    var bytes = ByteBuffer.allocate(8 * field.grid().points()).order(ByteOrder.nativeOrder());
+    bytes.asDoubleBuffer().put(field.values());
+    Files.write(Path.of(file), bytes.array());
+  }
+}
