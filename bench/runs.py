@@ -23,6 +23,8 @@ VECTORS = ["--add-modules", "jdk.incubator.vector"]
 TARGETS = [
     ("symplectic", "C + LAPACK, symplectic", 10),
     ("box", "C + LAPACK, box", 10),
+    ("symplectic, second run", "C + LAPACK, symplectic", 10),
+    ("box, second run", "C + LAPACK, box", 10),
     ("spectral", "C + FFTW", 1.2),
     ("gauss", "C + FFTW", 4),
     ("gauss", "SciPy", 30),
@@ -148,6 +150,8 @@ def main() -> None:
             if options.other_java:
                 cases += ours(java(*VECTORS, program=options.other_java), wave, ", other JDK")
         else:
+            # These two are so short that the JIT's start is much of their time.
+            cases += ours(java(*VECTORS, "-Dwarm=true"), wave, ", second run")[:2]
             cases += peers(Path(scratch), wave)
         cases = [case for case in cases if case.name not in options.skip]
         measure(cases, wave, options.rounds, java(), Path(scratch))

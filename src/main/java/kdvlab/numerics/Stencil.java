@@ -62,6 +62,11 @@ public final class Stencil {
     }
   }
 
+  /** The largest |F''| among values up to a size. */
+  public double curvature(double size) {
+    return 2 * Math.abs(flux.quadratic()) + 6 * Math.abs(flux.cubic()) * size;
+  }
+
   /** The part of the Jacobian's diagonal k that does not depend on the solution. */
   double constantEntry(double rate, int k) {
     return rate * mass[k] + (k > 0 ? differences[k - 1] : 0) - (k < 4 ? differences[k] : 0);

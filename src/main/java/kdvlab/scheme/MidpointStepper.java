@@ -36,6 +36,7 @@ final class MidpointStepper extends SideStepper {
   /** The unknown: half the change of u over a step. */
   private final double[] half;
 
+  private final Predictor predictor;
   private double[] current;
   private double[] previous;
 
@@ -45,7 +46,7 @@ final class MidpointStepper extends SideStepper {
     this.clock = clock;
     grid = start.grid();
     Terms.requireWellPosed(equation, grid, clock.step());
-    Require.fitsHeap("The scheme's work space", 8.0 * 14 * grid.points(), "Use fewer points");
+    Require.fitsHeap("The scheme's work space", 8.0 * 19 * grid.points(), "Use fewer points");
     int ghosts = grid.isPeriodic() ? 0 : 1;
     strips = new Strips(grid.points() + 2 * ghosts);
     band = new CyclicBand(strips);
@@ -54,6 +55,7 @@ final class MidpointStepper extends SideStepper {
     slots = new int[grid.points()];
     Arrays.setAll(slots, i -> strips.slot(i + ghosts));
     half = strips.newArray();
+    predictor = new Predictor(half.length);
     current = strips.newArray();
     // Tails this far down would square to subnormal numbers, which some processors are slow on.
     double negligible = 1e-100 * start.maxNorm();
@@ -77,7 +79,9 @@ final class MidpointStepper extends SideStepper {
 
   @Override
   double step() {
+    predictor.guessNext(half);
     solve(current, time, clock.step());
+    predictor.remember(half);
     double[] next = previous;
     for (int i = 0; i < next.length; i++) {
       next[i] = current[i] + 2 * half[i];
@@ -99,6 +103,7 @@ final class MidpointStepper extends SideStepper {
 
   @Override
   Field sideStep(double length) {
+    predictor.guessShare(length / clock.step(), half);
     solve(previous, previousTime, length);
     return field(previous, 2);
   }
@@ -115,8 +120,12 @@ final class MidpointStepper extends SideStepper {
         source[slots[i]] = Terms.forcing(forcing, grid.x(i), t + dt / 2);
       }
     }
-    // The last step's rate of change is the first guess; rough data may do better with none.
-    if (!newton(u, t, dt, dt / clock.step() / 2) && !newton(u, t, dt, 0)) {
+    if (newton(u, t, dt)) {
+      return;
+    }
+    // Rough data may do better with no guess.
+    Arrays.fill(half, 0);
+    if (!newton(u, t, dt)) {
       throw new ArithmeticException(
           Text.format(
               "Newton's method did not converge in the step of %s from t = %s. Lower cfl or"
@@ -125,12 +134,10 @@ final class MidpointStepper extends SideStepper {
     }
   }
 
-  private boolean newton(double[] u, double t, double dt, double guess) {
-    for (int i = 0; i < half.length; i++) {
-      half[i] = guess * (current[i] - previous[i]);
-    }
+  private boolean newton(double[] u, double t, double dt) {
     double size = band.largest(u);
     double[] update = band.values();
+    double lastChange = Double.NaN;
     convergence.restart();
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       Require.notInterrupted();
@@ -150,9 +157,13 @@ final class MidpointStepper extends SideStepper {
         // A field that starts from rest has the size of its first change.
         size = Math.max(size, change);
       }
-      if (convergence.reached(change, size)) {
+      // The next update is quadratic in this one, by a bound and by what was observed alike.
+      double bound = Math.abs(dt) * stencil.curvature(size);
+      double next = change * change * Math.max(bound, change / (lastChange * lastChange));
+      if (convergence.reached(change, size) || next <= Math.ulp(size)) {
         return true;
       }
+      lastChange = change;
     }
     return false;
   }

@@ -13,7 +13,8 @@ import kdvlab.run.Simulation;
 import kdvlab.scheme.Scheme;
 
 /**
- * The library behind the peers' command line, with the JIT's warm-up in its time.
+ * The library behind the peers' command line, with the JIT's warm-up in its time unless
+ * -Dwarm=true asks for a run beforehand.
  *
  * <pre>
  * WholeRun SCHEME IN.f64 L T SETTING OUT.f64     SETTING is the CFL number, tolerance or step
@@ -36,6 +37,9 @@ public final class WholeRun {
             Simulation.of(read(args[1], Double.parseDouble(args[2])))
                 .scheme(scheme(args[0], Double.parseDouble(args[4])))
                 .snapshots(2);
+        if (Boolean.getBoolean("warm")) {
+          simulation.runUntil(Double.parseDouble(args[3]));
+        }
         long began = System.nanoTime();
         var run = simulation.runUntil(Double.parseDouble(args[3]));
         System.out.println("steps " + run.steps() + " seconds " + (System.nanoTime() - began) / 1e9);
