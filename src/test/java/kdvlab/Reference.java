@@ -25,7 +25,9 @@ public enum Reference {
   }
 
   public static List<Soliton> gasSolitons() {
-    return numbers("gas-solitons.csv").stream().map(row -> Soliton.ofSpeed(row[1]).at(row[0])).toList();
+    return numbers("gas-solitons.csv").stream()
+        .map(row -> Soliton.ofSpeed(row[1]).at(row[0]))
+        .toList();
   }
 
   public Field start(int points) {
@@ -35,7 +37,11 @@ public enum Reference {
     }
     var modes = numbers("sea-modes.csv");
     return Field.of(
-        grid, x -> modes.stream().mapToDouble(m -> m[1] * Math.cos(m[0] * Math.PI * x / 500 + m[2])).sum());
+        grid,
+        x ->
+            modes.stream()
+                .mapToDouble(m -> m[1] * Math.cos(m[0] * Math.PI * x / 500 + m[2]))
+                .sum());
   }
 
   /** The largest distance from the stored final field of a scheme; Fourier schemes share one. */
@@ -58,6 +64,8 @@ public enum Reference {
   }
 
   private static List<double[]> numbers(String name) {
-    return rows(name).stream().map(row -> Arrays.stream(row).mapToDouble(Double::parseDouble).toArray()).toList();
+    return rows(name).stream()
+        .map(row -> Arrays.stream(row).mapToDouble(Double::parseDouble).toArray())
+        .toList();
   }
 }

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A member of the KdV family:
  *
- * <pre>u_t + c u_x + alpha u u_x + alpha2 u^2 u_x + beta u_xxx = nu u_xx - gamma(x) u + f(x, t)</pre>
+ * <pre>u_t + c u_x + alpha u u_x + alpha2 u^2 u_x + beta u_xxx = nu u_xx - gamma(x) u + f(x, t)
+ * </pre>
  *
  * <p>The coefficients are named advection, nonlinearity, cubic, dispersion, viscosity, damping and
  * forcing. Each {@code with} method returns a new equation.
@@ -182,13 +183,18 @@ public final class Equation implements Serializable {
   @Override
   public String toString() {
     String left =
-        term(advection, "u_x") + term(nonlinearity, "u u_x") + term(cubic, "u^2 u_x") + term(dispersion, "u_xxx");
+        term(advection, "u_x")
+            + term(nonlinearity, "u u_x")
+            + term(cubic, "u^2 u_x")
+            + term(dispersion, "u_xxx");
     String right =
         term(viscosity, "u_xx")
             + term(-damping, "u")
             + term(sponge == null ? 0 : -1, "gamma(x) u")
             + term(forcing == null ? 0 : 1, "f(x, t)");
-    return "u_t" + left + " = "
+    return "u_t"
+        + left
+        + " = "
         + (right.isEmpty() ? "0" : (right.startsWith(" -") ? "-" : "") + right.substring(3))
         + (wavemaker == null ? "" : ", u = g(t) at the wall");
   }

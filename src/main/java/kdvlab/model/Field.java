@@ -69,7 +69,9 @@ public final class Field implements Serializable {
   public Field on(Grid other) {
     Require.that(
         other.withPoints(grid.points()).equals(grid),
-        "A field on the %s cannot move to the %s: only the number of points may differ.", grid, other);
+        "A field on the %s cannot move to the %s: only the number of points may differ.",
+        grid,
+        other);
     return grid.isPeriodic()
         ? of(other, Fourier.resample(values, other.points()))
         : of(other, this::at);
@@ -100,6 +102,35 @@ public final class Field implements Serializable {
     return Arrays.stream(values).min().orElseThrow();
   }
 
+  /** Where u is largest in the domain, found between the grid points. */
+  public double crest() {
+    return crest(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
+  /** Where u is largest between two positions. */
+  public double crest(double from, double to) {
+    int top = -1;
+    for (int i = 0; i < values.length; i++) {
+      if (grid.x(i) >= from && grid.x(i) <= to && (top < 0 || values[i] > values[top])) {
+        top = i;
+      }
+    }
+    Require.that(top >= 0, "The %s has no point from x = %s to %s.", grid, from, to);
+    double reach = grid.isPeriodic() ? grid.spacing() : 0;
+    double low = Math.max(Math.max(from, grid.left() - reach), grid.x(top) - grid.spacing());
+    double high = Math.min(Math.min(to, grid.right()), grid.x(top) + grid.spacing());
+    // A ternary search; a peak's place is only defined to half the digits.
+    for (int i = 0; i < 40; i++) {
+      double third = (high - low) / 3;
+      if (at(low + third) < at(high - third)) {
+        low += third;
+      } else {
+        high -= third;
+      }
+    }
+    return (low + high) / 2;
+  }
+
   /** The largest |u| at a grid point. */
   public double maxNorm() {
     return Math.max(Math.abs(max()), Math.abs(min()));
@@ -123,7 +154,9 @@ public final class Field implements Serializable {
   private void requireSameGrid(Field other) {
     Require.that(
         grid.equals(other.grid),
-        "The grids differ: a %s and a %s. Move one field with field.on(grid).", grid, other.grid);
+        "The grids differ: a %s and a %s. Move one field with field.on(grid).",
+        grid,
+        other.grid);
   }
 
   @Override

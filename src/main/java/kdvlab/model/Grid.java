@@ -22,12 +22,16 @@ public final class Grid implements Serializable {
     this.right = Require.finite("The grid's right end", right);
     this.points = Require.atLeast("The number of grid points", points, 4);
     this.periodic = periodic;
-    Require.that(left < right, "The domain from %s to %s is empty: left must lie below right.", left, right);
+    Require.that(
+        left < right, "The domain from %s to %s is empty: left must lie below right.", left, right);
     Require.finite("The domain's length", right - left);
-    Require.that(points <= MOST_POINTS, "A grid has at most %s points, not %s.", MOST_POINTS, points);
+    Require.that(
+        points <= MOST_POINTS, "A grid has at most %s points, not %s.", MOST_POINTS, points);
     Require.that(
         spacing() > 1e3 * Math.ulp(Math.max(Math.abs(left), Math.abs(right))),
-        "A spacing of %s is lost in round-off at x = %s. Move the domain towards 0.", spacing(), left);
+        "A spacing of %s is lost in round-off at x = %s. Move the domain towards 0.",
+        spacing(),
+        left);
   }
 
   /** The interval [left, right), whose right end is the left end again. */
@@ -104,6 +108,8 @@ public final class Grid implements Serializable {
   public String toString() {
     return Text.format(
         periodic ? "periodic grid [%s, %s) of %s points" : "bounded grid [%s, %s] of %s points",
-        left, right, points);
+        left,
+        right,
+        points);
   }
 }

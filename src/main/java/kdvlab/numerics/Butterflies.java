@@ -201,38 +201,39 @@ final class Butterflies {
       var w3r = broadcast(S, roots[w + 4]);
       var w3i = broadcast(S, roots[w + 5]);
       var w3n = broadcast(S, -roots[w + 5]);
- for (int i = start; i < start + n; i += LANES) {
-      var xr = fromArray(S, z, re + i + n);
-      var xi = fromArray(S, z, im + i + n);
-      var br = xi.fma(w1n, xr.mul(w1r));
-      var bi = xr.fma(w1i, xi.mul(w1r));
-      var yr = fromArray(S, z, re + i + 2 * n);
-      var yi = fromArray(S, z, im + i + 2 * n);
-      var cr = yi.fma(w2n, yr.mul(w2r));
-      var ci = yr.fma(w2i, yi.mul(w2r));
-      var zr = fromArray(S, z, re + i + 3 * n);
-      var zi = fromArray(S, z, im + i + 3 * n);
-      var dr = zi.fma(w3n, zr.mul(w3r));
-      var di = zr.fma(w3i, zi.mul(w3r));
-      var ar = fromArray(S, z, re + i);
-      var ai = fromArray(S, z, im + i);
-      var evenSumR = ar.add(cr);
-      var evenSumI = ai.add(ci);
-      var evenGapR = ar.sub(cr);
-      var evenGapI = ai.sub(ci);
-      var oddSumR = br.add(dr);
-      var oddSumI = bi.add(di);
-      var oddGapR = br.sub(dr);
-      var oddGapI = bi.sub(di);
-      evenSumR.add(oddSumR).intoArray(z, re + i);
-      evenSumI.add(oddSumI).intoArray(z, im + i);
-      evenGapR.sub(oddGapI).intoArray(z, re + i + n);
-      evenGapI.add(oddGapR).intoArray(z, im + i + n);
-      evenSumR.sub(oddSumR).intoArray(z, re + i + 2 * n);
-      evenSumI.sub(oddSumI).intoArray(z, im + i + 2 * n);
-      evenGapR.add(oddGapI).intoArray(z, re + i + 3 * n);
-      evenGapI.sub(oddGapR).intoArray(z, im + i + 3 * n);
-    }}
+      for (int i = start; i < start + n; i += LANES) {
+        var xr = fromArray(S, z, re + i + n);
+        var xi = fromArray(S, z, im + i + n);
+        var br = xi.fma(w1n, xr.mul(w1r));
+        var bi = xr.fma(w1i, xi.mul(w1r));
+        var yr = fromArray(S, z, re + i + 2 * n);
+        var yi = fromArray(S, z, im + i + 2 * n);
+        var cr = yi.fma(w2n, yr.mul(w2r));
+        var ci = yr.fma(w2i, yi.mul(w2r));
+        var zr = fromArray(S, z, re + i + 3 * n);
+        var zi = fromArray(S, z, im + i + 3 * n);
+        var dr = zi.fma(w3n, zr.mul(w3r));
+        var di = zr.fma(w3i, zi.mul(w3r));
+        var ar = fromArray(S, z, re + i);
+        var ai = fromArray(S, z, im + i);
+        var evenSumR = ar.add(cr);
+        var evenSumI = ai.add(ci);
+        var evenGapR = ar.sub(cr);
+        var evenGapI = ai.sub(ci);
+        var oddSumR = br.add(dr);
+        var oddSumI = bi.add(di);
+        var oddGapR = br.sub(dr);
+        var oddGapI = bi.sub(di);
+        evenSumR.add(oddSumR).intoArray(z, re + i);
+        evenSumI.add(oddSumI).intoArray(z, im + i);
+        evenGapR.sub(oddGapI).intoArray(z, re + i + n);
+        evenGapI.add(oddGapR).intoArray(z, im + i + n);
+        evenSumR.sub(oddSumR).intoArray(z, re + i + 2 * n);
+        evenSumI.sub(oddSumI).intoArray(z, im + i + 2 * n);
+        evenGapR.add(oddGapI).intoArray(z, re + i + 3 * n);
+        evenGapI.sub(oddGapR).intoArray(z, im + i + 3 * n);
+      }
+    }
   }
 
   private void join4(Scratch work, int from, int to) {
@@ -250,37 +251,38 @@ final class Butterflies {
       var w3r = broadcast(S, roots[w + 4]);
       var w3i = broadcast(S, roots[w + 5]);
       var w3n = broadcast(S, -roots[w + 5]);
- for (int i = start; i < start + n; i += LANES) {
-      var ar = fromArray(S, z, re + i);
-      var ai = fromArray(S, z, im + i);
-      var br = fromArray(S, z, re + i + n);
-      var bi = fromArray(S, z, im + i + n);
-      var cr = fromArray(S, z, re + i + 2 * n);
-      var ci = fromArray(S, z, im + i + 2 * n);
-      var dr = fromArray(S, z, re + i + 3 * n);
-      var di = fromArray(S, z, im + i + 3 * n);
-      var evenSumR = ar.add(cr);
-      var evenSumI = ai.add(ci);
-      var evenGapR = ar.sub(cr);
-      var evenGapI = ai.sub(ci);
-      var oddSumR = br.add(dr);
-      var oddSumI = bi.add(di);
-      var oddGapR = br.sub(dr);
-      var oddGapI = bi.sub(di);
-      evenSumR.add(oddSumR).intoArray(z, re + i);
-      evenSumI.add(oddSumI).intoArray(z, im + i);
-      var xr = evenGapR.add(oddGapI);
-      var xi = evenGapI.sub(oddGapR);
-      xr.fma(w1r, xi.mul(w1i)).intoArray(z, re + i + n);
-      xr.fma(w1n, xi.mul(w1r)).intoArray(z, im + i + n);
-      var yr = evenSumR.sub(oddSumR);
-      var yi = evenSumI.sub(oddSumI);
-      yr.fma(w2r, yi.mul(w2i)).intoArray(z, re + i + 2 * n);
-      yr.fma(w2n, yi.mul(w2r)).intoArray(z, im + i + 2 * n);
-      var zr = evenGapR.sub(oddGapI);
-      var zi = evenGapI.add(oddGapR);
-      zr.fma(w3r, zi.mul(w3i)).intoArray(z, re + i + 3 * n);
-      zr.fma(w3n, zi.mul(w3r)).intoArray(z, im + i + 3 * n);
-    }}
+      for (int i = start; i < start + n; i += LANES) {
+        var ar = fromArray(S, z, re + i);
+        var ai = fromArray(S, z, im + i);
+        var br = fromArray(S, z, re + i + n);
+        var bi = fromArray(S, z, im + i + n);
+        var cr = fromArray(S, z, re + i + 2 * n);
+        var ci = fromArray(S, z, im + i + 2 * n);
+        var dr = fromArray(S, z, re + i + 3 * n);
+        var di = fromArray(S, z, im + i + 3 * n);
+        var evenSumR = ar.add(cr);
+        var evenSumI = ai.add(ci);
+        var evenGapR = ar.sub(cr);
+        var evenGapI = ai.sub(ci);
+        var oddSumR = br.add(dr);
+        var oddSumI = bi.add(di);
+        var oddGapR = br.sub(dr);
+        var oddGapI = bi.sub(di);
+        evenSumR.add(oddSumR).intoArray(z, re + i);
+        evenSumI.add(oddSumI).intoArray(z, im + i);
+        var xr = evenGapR.add(oddGapI);
+        var xi = evenGapI.sub(oddGapR);
+        xr.fma(w1r, xi.mul(w1i)).intoArray(z, re + i + n);
+        xr.fma(w1n, xi.mul(w1r)).intoArray(z, im + i + n);
+        var yr = evenSumR.sub(oddSumR);
+        var yi = evenSumI.sub(oddSumI);
+        yr.fma(w2r, yi.mul(w2i)).intoArray(z, re + i + 2 * n);
+        yr.fma(w2n, yi.mul(w2r)).intoArray(z, im + i + 2 * n);
+        var zr = evenGapR.sub(oddGapI);
+        var zi = evenGapI.add(oddGapR);
+        zr.fma(w3r, zi.mul(w3i)).intoArray(z, re + i + 3 * n);
+        zr.fma(w3n, zi.mul(w3r)).intoArray(z, im + i + 3 * n);
+      }
+    }
   }
 }

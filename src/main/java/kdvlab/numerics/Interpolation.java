@@ -1,6 +1,8 @@
 package kdvlab.numerics;
 
-/** Values between even samples, at a position counted in samples. */
+import java.util.Arrays;
+
+/** Values between samples. For even ones, the position is counted in samples. */
 public final class Interpolation {
   private Interpolation() {}
 
@@ -30,5 +32,26 @@ public final class Interpolation {
     double s = position - first;
     return (s - 1) * (s - 2) * (s * samples[first + 3] - (s - 3) * samples[first]) / 6
         + s * (s - 3) * ((s - 2) * samples[first + 1] - (s - 1) * samples[first + 2]) / 2;
+  }
+
+  /** A smooth piecewise cubic through uneven samples, whose slopes are those of parabolas. */
+  public static double hermite(double[] x, double[] u, double at) {
+    int found = Arrays.binarySearch(x, at);
+    if (found >= 0) {
+      return u[found];
+    }
+    int i = Math.max(0, Math.min(-found - 2, x.length - 2));
+    double h = x[i + 1] - x[i];
+    double s = (at - x[i]) / h;
+    double rise = u[i + 1] - u[i];
+    double bend = (1 - s) * (h * slope(x, u, i) - rise) - s * (h * slope(x, u, i + 1) - rise);
+    return u[i] + s * rise + s * (1 - s) * bend;
+  }
+
+  private static double slope(double[] x, double[] u, int i) {
+    int mid = Math.max(1, Math.min(i, x.length - 2));
+    double before = (u[mid] - u[mid - 1]) / (x[mid] - x[mid - 1]);
+    double after = (u[mid + 1] - u[mid]) / (x[mid + 1] - x[mid]);
+    return before + (after - before) * (2 * x[i] - x[mid - 1] - x[mid]) / (x[mid + 1] - x[mid - 1]);
   }
 }

@@ -13,7 +13,12 @@ public class ModeAlgebra {
 
   /** result = base + scale * sum of weights[i] terms[i]; times the factor, if there is one. */
   public void combine(
-      Modes result, Modes base, double scale, double[] weights, Modes[] terms, @Nullable Modes factor) {
+      Modes result,
+      Modes base,
+      double scale,
+      double[] weights,
+      Modes[] terms,
+      @Nullable Modes factor) {
     result.copyFrom(base);
     for (int i = 0; i < terms.length; i++) {
       addScaled(result.re, scale * weights[i], terms[i].re);

@@ -20,7 +20,12 @@ final class SimdModeAlgebra extends ModeAlgebra {
 
   @Override
   public void combine(
-      Modes result, Modes base, double scale, double[] weights, Modes[] terms, @Nullable Modes factor) {
+      Modes result,
+      Modes base,
+      double scale,
+      double[] weights,
+      Modes[] terms,
+      @Nullable Modes factor) {
     var size = broadcast(S, scale);
     for (int j = 0; j < result.count; j += 2 * LANES) {
       var ar = broadcast(S, 0.0);

@@ -55,7 +55,8 @@ final class SimdStageSolver extends StageSolver {
       toLegendre(stages, false, work.im, from, length);
       eliminate(0, 1, start.re, from, start.im, from, from, length);
       for (int k = 1; k <= last; k++) {
-        eliminate(k, couplings[k], z, work.re + (k - 1) * ROW, z, work.im + (k - 1) * ROW, from, length);
+        eliminate(
+            k, couplings[k], z, work.re + (k - 1) * ROW, z, work.im + (k - 1) * ROW, from, length);
       }
       for (int k = last - 1; k >= 0; k--) {
         substitute(k, from, length);
@@ -121,7 +122,14 @@ final class SimdStageSolver extends StageSolver {
 
   /** Row k = (row k + scale rate above) / pivot. */
   private void eliminate(
-      int k, double scale, double[] aboveRe, int atRe, double[] aboveIm, int atIm, int from, int length) {
+      int k,
+      double scale,
+      double[] aboveRe,
+      int atRe,
+      double[] aboveIm,
+      int atIm,
+      int from,
+      int length) {
     Modes pivot = inversePivots[k];
     var weight = broadcast(S, scale);
     double[] z = work.values;
@@ -165,8 +173,7 @@ final class SimdStageSolver extends StageSolver {
 
   /** Integration swaps parity: odd coefficients add to both stages of a pair, even ones apart. */
   private void toStages(
-      int pair, int chunk, double[] start, double[] early, double[] late, int from,
-      int length) {
+      int pair, int chunk, double[] start, double[] early, double[] late, int from, int length) {
     double[] z = work.values;
     int at = 2 * PAIRS * pair;
     var half = broadcast(S, step / 2);
@@ -186,7 +193,8 @@ final class SimdStageSolver extends StageSolver {
       apart = fromArray(S, z, chunk + 4 * ROW + j).fma(w4, apart);
       shared = fromArray(S, z, chunk + 5 * ROW + j).fma(w5, shared);
       apart = fromArray(S, z, chunk + 6 * ROW + j).fma(w6, apart);
-      shared = fromArray(S, z, chunk + 7 * ROW + j).fma(w7, shared).add(fromArray(S, start, from + j));
+      shared =
+          fromArray(S, z, chunk + 7 * ROW + j).fma(w7, shared).add(fromArray(S, start, from + j));
       shared.add(apart).intoArray(early, from + j);
       shared.sub(apart).intoArray(late, from + j);
     }

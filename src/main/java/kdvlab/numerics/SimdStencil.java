@@ -6,7 +6,9 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.VectorSpecies;
 
-/** The loop of {@link Stencil} over the rows that all {@link Strips} share, a strip in each lane. */
+/**
+ * The loop of {@link Stencil} over the rows that all {@link Strips} share, a strip in each lane.
+ */
 final class SimdStencil {
   private static final VectorSpecies<Double> S = SPECIES_PREFERRED;
   private static final int LANES = S.length();

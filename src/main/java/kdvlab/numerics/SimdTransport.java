@@ -10,10 +10,10 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The dealiased term on the Vector API, for any number of modes.
  *
- * <p>The padded real signal is held as half as many complex numbers, even samples in the real parts and
- * odd ones in the imaginary parts, and its length is rounded up to 2^a 3^b. The transform descends depth
- * first, so that a block which fits the first-level cache goes to samples, through the flux and
- * back in one visit. No level reorders anything.
+ * <p>The padded real signal is held as half as many complex numbers, even samples in the real parts
+ * and odd ones in the imaginary parts, and its length is rounded up to 2^a 3^b. The transform
+ * descends depth first, so that a block which fits the first-level cache goes to samples, through
+ * the flux and back in one visit. No level reorders anything.
  */
 final class SimdTransport implements Transport {
   private static final VectorSpecies<Double> S = SPECIES_PREFERRED;

@@ -23,7 +23,9 @@ public final class Stencil {
     this.flux = flux;
   }
 
-  /** Writes Newton's system at {@code change}: the Jacobian and the residual. Inputs are wrapped. */
+  /**
+   * Writes Newton's system at {@code change}: the Jacobian and the residual. Inputs are wrapped.
+   */
   public void linearise(double rate, double[] known, double[] change, CyclicBand band) {
     Strips strips = band.strips;
     int w = strips.lanes;
@@ -46,10 +48,15 @@ public final class Stencil {
       double left = behind[0] * m0 + behind[1] * m1 + behind[2] * m2;
       double right = ahead[0] * m2 + ahead[1] * m3 + ahead[2] * m4;
       double inertia =
-          mass[0] * change[i - 2 * w] + mass[1] * change[i - w] + mass[2] * change[i]
-              + mass[3] * change[i + w] + mass[4] * change[i + 2 * w];
+          mass[0] * change[i - 2 * w]
+              + mass[1] * change[i - w]
+              + mass[2] * change[i]
+              + mass[3] * change[i + w]
+              + mass[4] * change[i + 2 * w];
       double linear =
-          differences[0] * (m1 - m0) + differences[1] * (m2 - m1) + differences[2] * (m3 - m2)
+          differences[0] * (m1 - m0)
+              + differences[1] * (m2 - m1)
+              + differences[2] * (m3 - m2)
               + differences[3] * (m4 - m3);
       band.sweeps.rhs[i] = rate * inertia + linear + (flux.at(right) - flux.at(left));
       double leftSlope = flux.slopeAt(left);

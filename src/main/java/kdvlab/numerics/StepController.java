@@ -5,8 +5,8 @@ public final class StepController {
   private static final int RUNGS_PER_OCTAVE = 16;
 
   /**
-   * The filter steers the estimate to the tolerance, so it swings around it. The estimate belongs to
-   * the lower order, and the solution that is kept is well inside it.
+   * The filter steers the estimate to the tolerance, so it swings around it. The estimate belongs
+   * to the lower order, and the solution that is kept is well inside it.
    */
   private static final double REJECTED_ABOVE = 4;
 

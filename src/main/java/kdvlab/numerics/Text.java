@@ -29,7 +29,8 @@ public final class Text {
   /** Fills each %s with a value. */
   @SuppressWarnings("AnnotateFormatMethod") // Only %s is meant, and doubles are converted first.
   public static String format(String message, Object... values) {
-    Object[] shown = Arrays.stream(values).map(v -> v instanceof Double d ? number(d) : v).toArray();
+    Object[] shown =
+        Arrays.stream(values).map(v -> v instanceof Double d ? number(d) : v).toArray();
     return String.format(Locale.ROOT, message, shown);
   }
 

@@ -23,7 +23,12 @@ public final class Simulation implements Serializable {
   private final Observer observer;
 
   private Simulation(
-      Field start, Equation equation, Scheme scheme, double startTime, int snapshots, Observer observer) {
+      Field start,
+      Equation equation,
+      Scheme scheme,
+      double startTime,
+      int snapshots,
+      Observer observer) {
     this.start = start;
     this.equation = equation;
     this.scheme = scheme;
@@ -40,6 +45,10 @@ public final class Simulation implements Serializable {
     Scheme scheme = start.grid().isPeriodic() ? Scheme.spectral() : Scheme.symplectic();
     int snapshots = Math.max(2, Math.min(201, (8 << 20) / start.grid().points()));
     return new Simulation(start, Equation.kdv(), scheme, 0, snapshots, (time, field) -> {});
+  }
+
+  public Simulation start(Field chosen) {
+    return new Simulation(chosen, equation, scheme, startTime, snapshots, observer);
   }
 
   public Field start() {
@@ -63,7 +72,8 @@ public final class Simulation implements Serializable {
   }
 
   public Simulation startingAt(double time) {
-    return new Simulation(start, equation, scheme, Require.finite("The start time", time), snapshots, observer);
+    return new Simulation(
+        start, equation, scheme, Require.finite("The start time", time), snapshots, observer);
   }
 
   public double startTime() {
@@ -80,7 +90,7 @@ public final class Simulation implements Serializable {
     return snapshots;
   }
 
-  /** Sets the observer. In a comparison it is called from several threads. */
+  /** Sets the observer, which is called on the thread that does the run. */
   public Simulation observer(Observer chosen) {
     return new Simulation(start, equation, scheme, startTime, snapshots, chosen);
   }
@@ -98,14 +108,13 @@ public final class Simulation implements Serializable {
     return TimeLoop.inMemory(Trajectory.begin(this, endTime), observer);
   }
 
-  /** One run for each scheme, side by side on the available cores. */
-  public List<Run> compareUntil(double endTime, Scheme... schemes) {
-    Require.atLeast("The number of schemes to compare", schemes.length, 1);
-    return Comparison.run(
-        Stream.of(schemes).map(each -> Trajectory.begin(scheme(each), endTime)).toList(), observer);
+  /** Runs several simulations side by side on the available cores. List the longest first. */
+  public static List<Run> runAllUntil(double endTime, Simulation... simulations) {
+    Require.atLeast("The number of simulations", simulations.length, 1);
+    return Comparison.run(List.of(simulations), endTime);
   }
 
-  /** What the last call that failed or was interrupted had computed: a run for each scheme. */
+  /** What the last call that failed or was interrupted had computed: a run for each simulation. */
   public static List<Run> stopped() {
     return TimeLoop.lastStopped();
   }

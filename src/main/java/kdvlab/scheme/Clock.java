@@ -18,7 +18,10 @@ final class Clock {
     double roundOff = 4 * Math.ulp(Math.max(Math.abs(start), Math.abs(end))) / longestStep;
     Require.that(
         ratio <= MOST_STEPS && roundOff < 0.01,
-        "A time step of %s is too short to go from t = %s to %s.", longestStep, start, end);
+        "A time step of %s is too short to go from t = %s to %s.",
+        longestStep,
+        start,
+        end);
     // A whole number of steps must not become one more through round-off.
     steps = Math.max(1, (long) Math.ceil(ratio - 1e-9 - roundOff));
   }

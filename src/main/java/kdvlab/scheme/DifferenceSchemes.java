@@ -59,6 +59,8 @@ final class DifferenceSchemes {
 
   private static void refuse(boolean present, String term) {
     Require.that(
-        !present, "The box scheme cannot take %s. Use Scheme.symplectic() or Scheme.spectral().", term);
+        !present,
+        "The box scheme cannot take %s. Use Scheme.symplectic() or Scheme.spectral().",
+        term);
   }
 }

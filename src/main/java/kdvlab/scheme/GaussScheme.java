@@ -27,7 +27,9 @@ public final class GaussScheme implements Scheme {
   public GaussScheme stages(int count) {
     Require.that(
         count >= 1 && count <= GaussTableau.MOST_STAGES,
-        "The number of stages must be from 1 to %s, but is %s.", GaussTableau.MOST_STAGES, count);
+        "The number of stages must be from 1 to %s, but is %s.",
+        GaussTableau.MOST_STAGES,
+        count);
     return new GaussScheme(count, tolerance, timeStep);
   }
 

@@ -17,7 +17,7 @@ final class GaussStep {
   private final FourierSystem system;
   private final GaussTableau tableau;
   private final StageSolver solver;
-  private final Convergence convergence = new Convergence(TOLERANCE);
+  private final StoppingRule stop = new StoppingRule(TOLERANCE);
   private final Modes lastStage;
 
   /** The stages of the step under way. Their sources overwrite them, which spares the cache. */
@@ -75,7 +75,7 @@ final class GaussStep {
     double size = system.size(u);
     Modes watched = stages[stages.length - 1];
     solver.prepare(h);
-    convergence.restart();
+    stop.restart();
     for (iterations = 1; iterations <= MOST_ITERATIONS; iterations++) {
       // The iteration's error builds up along the step, so the last stage shows the most of it.
       lastStage.copyFrom(watched);
@@ -92,7 +92,7 @@ final class GaussStep {
       if (!(change < 1e3 * size)) {
         return false;
       }
-      if (convergence.reached(change, size)) {
+      if (stop.reached(change, size)) {
         return true;
       }
     }

@@ -22,7 +22,7 @@ final class MidpointStepper extends SideStepper {
   private final Clock clock;
   private final Strips strips;
   private final CyclicBand band;
-  private final Convergence convergence = new Convergence(TOLERANCE);
+  private final StoppingRule stop = new StoppingRule(TOLERANCE);
   private final @Nullable Walls walls;
   private final @Nullable Forcing forcing;
 
@@ -138,7 +138,7 @@ final class MidpointStepper extends SideStepper {
     double size = band.largest(u);
     double[] update = band.values();
     double lastChange = Double.NaN;
-    convergence.restart();
+    stop.restart();
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       Require.notInterrupted();
       stencil.linearise(2 / dt, u, half, band);
@@ -160,7 +160,7 @@ final class MidpointStepper extends SideStepper {
       // The next update is quadratic in this one, by a bound and by what was observed alike.
       double bound = Math.abs(dt) * stencil.curvature(size);
       double next = change * change * Math.max(bound, change / (lastChange * lastChange));
-      if (convergence.reached(change, size) || next <= Math.ulp(size)) {
+      if (stop.reached(change, size) || next <= Math.ulp(size)) {
         return true;
       }
       lastChange = change;

@@ -1,10 +1,17 @@
 package kdvlab.scheme;
 
-/** Guesses a step's unknowns from the last five steps', which saves one Newton iteration in three. */
+/**
+ * Guesses a step's unknowns from the last five steps', which saves one Newton iteration in three.
+ */
 final class Predictor {
   /** The weights of polynomial extrapolation, by the number of steps that are known. */
   private static final double[][] WEIGHTS = {
-    {0, 0, 0, 0, 0}, {1, 0, 0, 0, 0}, {2, -1, 0, 0, 0}, {3, -3, 1, 0, 0}, {4, -6, 4, -1, 0}, {5, -10, 10, -5, 1}
+    {0, 0, 0, 0, 0},
+    {1, 0, 0, 0, 0},
+    {2, -1, 0, 0, 0},
+    {3, -3, 1, 0, 0},
+    {4, -6, 4, -1, 0},
+    {5, -10, 10, -5, 1}
   };
 
   /** The latest first. */

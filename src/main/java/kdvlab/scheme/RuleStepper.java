@@ -47,7 +47,10 @@ final class RuleStepper extends SideStepper {
   private Field apply(Field u, double t, double dt) {
     Field next = rule.step(u, equation, t, dt);
     Require.that(
-        next.grid().equals(u.grid()), "The step rule turned a %s into a %s.", u.grid(), next.grid());
+        next.grid().equals(u.grid()),
+        "The step rule turned a %s into a %s.",
+        u.grid(),
+        next.grid());
     return next;
   }
 }

@@ -2,8 +2,10 @@ package kdvlab.scheme;
 
 import java.io.Serializable;
 import java.util.Map;
+import java.util.Set;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
+import kdvlab.numerics.Require;
 
 /** A discretisation of the equation, with its settings. */
 public interface Scheme extends Serializable {
@@ -41,6 +43,10 @@ public interface Scheme extends Serializable {
 
   /** A scheme of your own, from a rule for one step. Set the step as for {@link #symplectic}. */
   static FixedStepScheme custom(String name, StepRule rule) {
+    Require.that(
+        !name.isBlank() && !Set.of("symplectic", "box", "spectral", "gauss").contains(name),
+        "A scheme of your own needs a name of its own, not '%s'.",
+        name);
     return new FixedStepScheme(
         name, (start, equation, clock) -> new RuleStepper(rule, start, equation, clock));
   }

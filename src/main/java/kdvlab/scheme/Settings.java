@@ -15,8 +15,11 @@ final class Settings {
   static double tolerance(double value) {
     Require.that(
         Require.positive("The tolerance", value) >= LEAST_TOLERANCE,
-        "The tolerance %s lies below round-off. Use %s or more.", value, LEAST_TOLERANCE);
-    Require.that(value < 1, "The tolerance is a relative error and must lie below 1, not %s.", value);
+        "The tolerance %s lies below round-off. Use %s or more.",
+        value,
+        LEAST_TOLERANCE);
+    Require.that(
+        value < 1, "The tolerance is a relative error and must lie below 1, not %s.", value);
     return value;
   }
 

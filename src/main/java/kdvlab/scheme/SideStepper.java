@@ -42,7 +42,10 @@ abstract class SideStepper implements Stepper {
     }
     Require.that(
         (wanted < time) != (wanted < previousTime),
-        "t = %s lies outside the last step, from %s to %s.", wanted, previousTime, time);
+        "t = %s lies outside the last step, from %s to %s.",
+        wanted,
+        previousTime,
+        time);
     return sideStep(wanted - previousTime);
   }
 }

@@ -13,7 +13,11 @@ final class SpectralStepper extends FourierStepper {
   private final @Nullable Clock clock;
 
   SpectralStepper(
-      FourierSystem system, EmbeddedPair pair, double tolerance, double startTime, double endTime,
+      FourierSystem system,
+      EmbeddedPair pair,
+      double tolerance,
+      double startTime,
+      double endTime,
       @Nullable Clock clock) {
     super(system, startTime, endTime);
     this.clock = clock;

@@ -7,6 +7,8 @@ import kdvlab.model.Field;
 /** One step of a scheme of your own; see {@link Scheme#custom}. */
 @FunctionalInterface
 public interface StepRule extends Serializable {
-  /** The field at t + dt from the field at t. Snapshots ask for shorter steps; dt may be negative. */
+  /**
+   * The field at t + dt from the field at t. Snapshots ask for shorter steps; dt may be negative.
+   */
   Field step(Field u, Equation equation, double t, double dt);
 }

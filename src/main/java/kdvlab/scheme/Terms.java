@@ -19,7 +19,8 @@ final class Terms {
 
   /** F with F(u)_x = speed u_x + alpha u u_x + alpha2 u^2 u_x, times a scale. */
   static Flux flux(Equation equation, double speed, double scale) {
-    return new Flux(scale * speed, scale * equation.nonlinearity() / 2, scale * equation.cubic() / 3);
+    return new Flux(
+        scale * speed, scale * equation.nonlinearity() / 2, scale * equation.cubic() / 3);
   }
 
   /** The sponge at each point; zeros if there is none. */
@@ -66,7 +67,8 @@ final class Terms {
     Require.that(
         grid.isPeriodic(),
         "The %s scheme needs a periodic grid, not a %s. Use Scheme.symplectic() between walls.",
-        scheme, grid);
+        scheme,
+        grid);
   }
 
   /** The largest nonlinear speed among values up to a size. */
@@ -105,7 +107,8 @@ final class Terms {
       size = Math.max(size, Math.abs(wavemaker(signal, probeTime(probe, from, to))));
     }
     double k = typicalWavenumber(start);
-    double rate = equation.damping() + Arrays.stream(sponge(equation, start.grid())).max().orElse(0);
+    double rate =
+        equation.damping() + Arrays.stream(sponge(equation, start.grid())).max().orElse(0);
     double speed =
         Math.abs(equation.advection())
             + nonlinearSpeed(equation, size)

@@ -45,7 +45,13 @@ final class Walls {
 
   /** half[point] + next half[point + side] + second half[point + 2 side] = target. */
   private void setRow(
-      CyclicBand band, double[] half, int point, int side, double next, double second, double target) {
+      CyclicBand band,
+      double[] half,
+      int point,
+      int side,
+      double next,
+      double second,
+      double target) {
     int slot = strips.slot(point);
     for (int offset = -2; offset <= 2; offset++) {
       band.diagonal(offset)[slot] = 0;
@@ -54,7 +60,9 @@ final class Walls {
     band.diagonal(2 * side)[slot] = second;
     band.diagonal(0)[slot] = 1;
     band.values()[slot] =
-        half[slot] + next * half[strips.slot(point + side)]
-            + second * half[strips.slot(point + 2 * side)] - target;
+        half[slot]
+            + next * half[strips.slot(point + side)]
+            + second * half[strips.slot(point + 2 * side)]
+            - target;
   }
 }

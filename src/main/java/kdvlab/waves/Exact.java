@@ -14,14 +14,17 @@ final class Exact {
         equation.isConservative() && equation.dispersion() != 0,
         "%s needs dispersion and no viscosity, damping or forcing, so it does not solve %s. Make it"
             + " with the conservative equation, and add those terms for the simulation.",
-        wave, equation);
+        wave,
+        equation);
     return equation;
   }
 
   static Equation plainKdv(String wave, Equation equation) {
     Require.that(
         equation.cubic() == 0 && equation.nonlinearity() != 0,
-        "%s needs a nonlinearity alpha and no cubic term, so it does not solve %s.", wave, equation);
+        "%s needs a nonlinearity alpha and no cubic term, so it does not solve %s.",
+        wave,
+        equation);
     return conservative(wave, equation);
   }
 
@@ -29,6 +32,9 @@ final class Exact {
   static Field around(double centre, Wave wave, Grid grid, double t) {
     Require.finite("The time", t);
     return Field.of(
-        grid, x -> wave.value(grid.isPeriodic() ? centre + Math.IEEEremainder(x - centre, grid.length()) : x, t));
+        grid,
+        x ->
+            wave.value(
+                grid.isPeriodic() ? centre + Math.IEEEremainder(x - centre, grid.length()) : x, t));
   }
 }

@@ -61,12 +61,14 @@ public final class RandomSea implements Serializable {
     double dk = 2 * Math.PI / grid.length();
     var modes = new Modes((grid.points() + 1) / 2);
     double total = sum(dk, Math.max(SUMMED_MODES, modes.count));
-    Require.that(total > 0, "The spectrum is zero at every multiple of dk = %s. Widen the domain.", dk);
+    Require.that(
+        total > 0, "The spectrum is zero at every multiple of dk = %s. Widen the domain.", dk);
     double lost = 1 - sum(dk, modes.count) / total;
     if (lost > 0.01) {
       Warnings.show(
           Text.format(
-              "%s%% of the sea's variance lies beyond the grid's limit, k = %s, and is left out. Use more points.",
+              "%s%% of the sea's variance lies beyond the grid's limit, k = %s, and is left out."
+                  + " Use more points.",
               Text.number(100 * lost, 2), modes.count * dk));
     }
     double scale = Double.isNaN(variance) ? 1 : variance / total;

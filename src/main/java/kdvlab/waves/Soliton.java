@@ -7,9 +7,10 @@ import kdvlab.numerics.Require;
 import kdvlab.numerics.Text;
 
 /**
- * The solitary wave of KdV, modified KdV or Gardner's equation. With amplitude a and V = alpha a / 3
- * + alpha2 a^2 / 6 it is 6 V / (alpha + (alpha + alpha2 a) cosh(sqrt(V / beta) x)), which for KdV is
- * a sech^2. Where alpha2 opposes the dispersion, it becomes a table-top as a nears -alpha / alpha2.
+ * The solitary wave of KdV, modified KdV or Gardner's equation. With amplitude a and V = alpha a /
+ * 3 + alpha2 a^2 / 6 it is 6 V / (alpha + (alpha + alpha2 a) cosh(sqrt(V / beta) x)), which for KdV
+ * is a sech^2. Where alpha2 opposes the dispersion, it becomes a table-top as a nears -alpha /
+ * alpha2.
  */
 public final class Soliton implements Wave {
   private static final long serialVersionUID = 1;
@@ -28,7 +29,9 @@ public final class Soliton implements Wave {
     this.equation = equation;
   }
 
-  /** By its speed relative to the linear long waves: to the right if beta is positive, else left. */
+  /**
+   * By its speed relative to the linear long waves: to the right if beta is positive, else left.
+   */
   public static Soliton ofSpeed(double speed) {
     return new Soliton(Require.positive("A soliton's speed", speed), 0, 0, Equation.kdv());
   }
@@ -38,17 +41,20 @@ public final class Soliton implements Wave {
    * the trough's depth. A negative height always asks for a trough.
    */
   public static Soliton ofHeight(double height) {
-    Require.that(Require.finite("A soliton's height", height) != 0, "A soliton's height must not be 0.");
+    Require.that(
+        Require.finite("A soliton's height", height) != 0, "A soliton's height must not be 0.");
     return new Soliton(0, height, 0, Equation.kdv());
   }
 
   /** Puts the crest here at t = 0. */
   public Soliton at(double x) {
-    return new Soliton(givenSpeed, givenHeight, Require.finite("A soliton's position", x), equation);
+    return new Soliton(
+        givenSpeed, givenHeight, Require.finite("A soliton's position", x), equation);
   }
 
   public Soliton equation(Equation chosen) {
-    var soliton = new Soliton(givenSpeed, givenHeight, position, Exact.conservative("A soliton", chosen));
+    var soliton =
+        new Soliton(givenSpeed, givenHeight, position, Exact.conservative("A soliton", chosen));
     Require.finite("A soliton's amplitude", soliton.amplitude());
     return soliton;
   }
@@ -64,12 +70,14 @@ public final class Soliton implements Wave {
       double v = Math.copySign(givenSpeed, equation.dispersion());
       double root = Math.sqrt(alpha * alpha + 6 * equation.cubic() * v);
       double height = 6 * v / (alpha + (alpha < 0 ? -root : root));
-      Require.that(exists(height), "%s has no soliton of speed %s.%s", equation, givenSpeed, limit());
+      Require.that(
+          exists(height), "%s has no soliton of speed %s.%s", equation, givenSpeed, limit());
       return height;
     }
     boolean flipped = givenHeight > 0 && alpha * equation.dispersion() < 0 && !exists(givenHeight);
     double height = flipped ? -givenHeight : givenHeight;
-    Require.that(exists(height), "%s has no soliton of height %s.%s", equation, givenHeight, limit());
+    Require.that(
+        exists(height), "%s has no soliton of height %s.%s", equation, givenHeight, limit());
     return height;
   }
 
@@ -124,11 +132,15 @@ public final class Soliton implements Wave {
     double slope = alpha + equation.cubic() * height;
     double rate = decayRate();
     double velocity = velocity();
-    return (x, t) -> height * (alpha + slope) / (alpha + slope * Math.cosh(rate * (x - position - velocity * t)));
+    return (x, t) ->
+        height
+            * (alpha + slope)
+            / (alpha + slope * Math.cosh(rate * (x - position - velocity * t)));
   }
 
   @Override
   public String toString() {
-    return Text.format("Soliton of amplitude %s and velocity %s at x = %s", amplitude(), velocity(), position);
+    return Text.format(
+        "Soliton of amplitude %s and velocity %s at x = %s", amplitude(), velocity(), position);
   }
 }

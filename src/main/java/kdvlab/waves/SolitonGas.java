@@ -35,7 +35,8 @@ public final class SolitonGas implements Serializable {
   /** So many solitons, centred on x = 0. */
   public static SolitonGas of(int count) {
     Require.atLeast("The number of solitons", count, 1);
-    return new SolitonGas(new Row(count, Double.NaN, 60), new Speeds(0.25, 0.11, 0.1), 0, Equation.kdv());
+    return new SolitonGas(
+        new Row(count, Double.NaN, 60), new Speeds(0.25, 0.11, 0.1), 0, Equation.kdv());
   }
 
   /** The distance between neighbours. */
@@ -57,7 +58,9 @@ public final class SolitonGas implements Serializable {
 
   /** The floor; the default is 0.1. */
   public SolitonGas slowest(double speed) {
-    return with(row, new Speeds(speeds.mean, speeds.deviation, Require.positive("The slowest speed", speed)));
+    return with(
+        row,
+        new Speeds(speeds.mean, speeds.deviation, Require.positive("The slowest speed", speed)));
   }
 
   public SolitonGas seed(long chosen) {
@@ -76,16 +79,22 @@ public final class SolitonGas implements Serializable {
   public List<Soliton> solitons() {
     Require.that(
         speeds.floor <= speeds.mean + 3 * speeds.deviation,
-        "Speeds of mean %s and deviation %s hardly ever reach the floor of %s. Lower it with slowest(speed).",
-        speeds.mean, speeds.deviation, speeds.floor);
+        "Speeds of mean %s and deviation %s hardly ever reach the floor of %s. Lower it with"
+            + " slowest(speed).",
+        speeds.mean,
+        speeds.deviation,
+        speeds.floor);
     var random = Seeds.generator(seed);
     double first = Double.isNaN(row.first) ? -(row.count - 1) * row.gap / 2 : row.first;
     var solitons = new ArrayList<Soliton>();
     while (solitons.size() < row.count) {
       double radius = StrictMath.sqrt(-2 * StrictMath.log(1 - random.nextDouble()));
-      double speed = speeds.mean + speeds.deviation * radius * StrictMath.cos(2 * Math.PI * random.nextDouble());
+      double speed =
+          speeds.mean
+              + speeds.deviation * radius * StrictMath.cos(2 * Math.PI * random.nextDouble());
       if (speed >= speeds.floor) {
-        solitons.add(Soliton.ofSpeed(speed).at(first + solitons.size() * row.gap).equation(equation));
+        solitons.add(
+            Soliton.ofSpeed(speed).at(first + solitons.size() * row.gap).equation(equation));
       }
     }
     return List.copyOf(solitons);
@@ -95,7 +104,10 @@ public final class SolitonGas implements Serializable {
   public Field on(Grid grid) {
     Require.that(
         row.count * row.gap <= grid.length() * (1 + 1e-12),
-        "%s solitons with a gap of %s do not fit a domain of length %s.", row.count, row.gap, grid.length());
+        "%s solitons with a gap of %s do not fit a domain of length %s.",
+        row.count,
+        row.gap,
+        grid.length());
     return solitons().stream().map(soliton -> soliton.on(grid)).reduce(Field::plus).orElseThrow();
   }
 

@@ -13,8 +13,8 @@ import kdvlab.run.Simulation;
 import kdvlab.scheme.Scheme;
 
 /**
- * The library behind the peers' command line, with the JIT's warm-up in its time unless
- * -Dwarm=true asks for a run beforehand.
+ * The library behind the peers' command line, with the JIT's warm-up in its time unless -Dwarm=true
+ * asks for a run beforehand.
  *
  * <pre>
  * WholeRun SCHEME IN.f64 L T SETTING OUT.f64     SETTING is the CFL number, tolerance or step
@@ -42,7 +42,8 @@ public final class WholeRun {
         }
         long began = System.nanoTime();
         var run = simulation.runUntil(Double.parseDouble(args[3]));
-        System.out.println("steps " + run.steps() + " seconds " + (System.nanoTime() - began) / 1e9);
+        System.out.println(
+            "steps " + run.steps() + " seconds " + (System.nanoTime() - began) / 1e9);
         write(run.last(), args[5]);
       }
     }
@@ -63,7 +64,10 @@ public final class WholeRun {
   }
 
   private static Field read(String file, double halfLength) throws IOException {
-    var doubles = ByteBuffer.wrap(Files.readAllBytes(Path.of(file))).order(ByteOrder.nativeOrder()).asDoubleBuffer();
+    var doubles =
+        ByteBuffer.wrap(Files.readAllBytes(Path.of(file)))
+            .order(ByteOrder.nativeOrder())
+            .asDoubleBuffer();
     double[] values = new double[doubles.remaining()];
     doubles.get(values);
     return Field.of(Grid.periodic(-halfLength, halfLength, values.length), values);

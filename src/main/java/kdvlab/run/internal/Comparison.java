@@ -7,38 +7,40 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
-import kdvlab.run.Observer;
+import kdvlab.run.Simulation;
+import java.util.function.Supplier;
 import kdvlab.run.Run;
 import kdvlab.run.RunStoppedException;
 
 /** Several runs side by side, under one progress bar. One that fails does not stop the others. */
 public final class Comparison {
   private final List<Trajectory> starts;
-  private final List<TimeLoop> loops;
+  private final List<Supplier<Run>> loops;
   private final AtomicReferenceArray<Run> results;
 
   /** Written by the workers and read for the bar alone, so a stale value does no harm. */
   private final double[] fractions;
 
-  private Comparison(List<Trajectory> starts, Observer observer) {
-    this.starts = starts;
-    loops = starts.stream().map(start -> new TimeLoop(start, observer)).toList();
+  private Comparison(List<Simulation> simulations, double endTime) {
+    starts = simulations.stream().map(simulation -> Trajectory.begin(simulation, endTime)).toList();
+    TimeLoop.requireRoom(starts.stream().mapToDouble(Trajectory::finalBytes).sum());
+    loops =
+        IntStream.range(0, starts.size())
+            .mapToObj(i -> TimeLoop.onHeap(starts.get(i), simulations.get(i).observer(), true))
+            .toList();
     results = new AtomicReferenceArray<>(starts.toArray(Run[]::new));
     fractions = new double[starts.size()];
   }
 
-  public static List<Run> run(List<Trajectory> starts, Observer observer) {
-    if (starts.get(0).isFinished()) {
-      return List.copyOf(starts);
-    }
-    TimeLoop.requireRoom(starts.stream().mapToDouble(Trajectory::finalBytes).sum());
-    return new Comparison(starts, observer).runAll();
+  public static List<Run> run(List<Simulation> simulations, double endTime) {
+    return new Comparison(simulations, endTime).runAll();
   }
 
   private List<Run> runAll() {
     var failures = new ArrayList<RunStoppedException>();
-    try (var progress = Progress.begin(starts.size() + " schemes");
-        var workers = new Workers(Math.min(starts.size(), Runtime.getRuntime().availableProcessors()))) {
+    try (var progress = Progress.begin(starts.size() + " runs");
+        var workers =
+            new Workers(Math.min(starts.size(), Runtime.getRuntime().availableProcessors()))) {
       List<Future<Run>> pending =
           IntStream.range(0, starts.size()).mapToObj(i -> workers.submit(() -> runOne(i))).toList();
       for (Future<Run> run : pending) {
@@ -49,7 +51,7 @@ public final class Comparison {
         }
       }
     } catch (CancellationException interrupt) {
-      String message = "The comparison was interrupted. Simulation.stopped() has the runs so far.";
+      String message = "The runs were interrupted. Simulation.stopped() has them so far.";
       failures.add(0, new RunStoppedException(message, results.get(0), interrupt));
     }
     List<Run> runs = IntStream.range(0, starts.size()).mapToObj(results::get).toList();
@@ -63,8 +65,9 @@ public final class Comparison {
 
   private Run runOne(int i) {
     try {
-      var store = new MemoryStore(starts.get(i), true);
-      results.set(i, Progress.quietly(done -> fractions[i] = done, () -> loops.get(i).runInto(store)));
+      
+      results.set(
+          i, Progress.quietly(done -> fractions[i] = done, loops.get(i)));
       return results.get(i);
     } catch (RunStoppedException failure) {
       results.set(i, failure.run());

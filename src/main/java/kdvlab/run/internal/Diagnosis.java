@@ -53,9 +53,13 @@ final class Diagnosis {
     }
     double tail = grid.isPeriodic() ? spectralTail(field) : sawtooth(field);
     if (tail > (grid.isPeriodic() ? SPECTRAL_TAIL : SAWTOOTH)) {
-      add(UNDER_RESOLVED,
-          " at t = %s: at the grid's limit its spectrum is still %s of its peak. Use more than %s points.",
-          time, Text.number(tail, 2), grid.points());
+      add(
+          UNDER_RESOLVED,
+          " at t = %s: at the grid's limit its spectrum is still %s of its peak. Use more than %s"
+              + " points.",
+          time,
+          Text.number(tail, 2),
+          grid.points());
     }
   }
 
@@ -64,11 +68,14 @@ final class Diagnosis {
     for (int i = 2; i <= Math.min(8, grid.points() / 2); i++) {
       nearby = Math.max(nearby, Math.max(kink(start, i), kink(start, -i)));
     }
-    if (kink(start, 0) > 20 * nearby + 1e-6 * (start.max() - start.min()) + 1e-14 * start.maxNorm()) {
-      add(JUMP,
+    if (kink(start, 0)
+        > 20 * nearby + 1e-6 * (start.max() - start.min()) + 1e-14 * start.maxNorm()) {
+      add(
+          JUMP,
           " from %s to %s across the periodic boundary, which sends ripples everywhere. Widen the"
               + " domain, fit it to whole periods, or taper the data.",
-          start.value(grid.points() - 1), start.value(0));
+          start.value(grid.points() - 1),
+          start.value(0));
     }
   }
 
@@ -76,7 +83,10 @@ final class Diagnosis {
   private double kink(Field u, int i) {
     int n = grid.points();
     return Math.abs(
-        u.value((i + n + 1) % n) - 3 * u.value((i + n) % n) + 3 * u.value((i + n - 1) % n) - u.value((i + n - 2) % n));
+        u.value((i + n + 1) % n)
+            - 3 * u.value((i + n) % n)
+            + 3 * u.value((i + n - 1) % n)
+            - u.value((i + n - 2) % n));
   }
 
   private void checkWalls(Field start, Equation equation, double time) {
@@ -87,10 +97,13 @@ final class Diagnosis {
       // A wavemaker that starts from still water may begin a hair above it.
       double scale = start.maxNorm() > 0 ? start.maxNorm() : grid.spacing();
       if (Math.abs(start.value(wall) - given) > 1e-3 * scale) {
-        add(JUMP,
+        add(
+            JUMP,
             " at the wall x = %s, where it is %s and the wall holds %s. Move the wave off the wall,"
                 + " or ramp the wavemaker up from zero.",
-            grid.x(wall), start.value(wall), given);
+            grid.x(wall),
+            start.value(wall),
+            given);
       }
     }
   }

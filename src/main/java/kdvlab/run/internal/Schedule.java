@@ -10,8 +10,13 @@ public record Schedule(double from, double to, int intervals) {
     Require.finite("The duration", to - from);
     Require.atLeast("The number of snapshots", intervals + 1, 2);
     Require.that(
-        from == to || Math.abs(to - from) / intervals > 16 * Math.ulp(Math.max(Math.abs(from), Math.abs(to))),
-        "%s snapshots between t = %s and %s are closer than round-off.", intervals + 1, from, to);
+        from == to
+            || Math.abs(to - from) / intervals
+                > 16 * Math.ulp(Math.max(Math.abs(from), Math.abs(to))),
+        "%s snapshots between t = %s and %s are closer than round-off.",
+        intervals + 1,
+        from,
+        to);
   }
 
   public double time(int index) {
@@ -43,7 +48,10 @@ public record Schedule(double from, double to, int intervals) {
   Schedule extendedTo(double end) {
     Require.that(
         from == to || isBefore(to, Require.finite("The end time", end)),
-        "The run went from t = %s to %s, so it cannot be extended to %s.", from, to, end);
+        "The run went from t = %s to %s, so it cannot be extended to %s.",
+        from,
+        to,
+        end);
     double count = from == to ? intervals : Math.ceil((end - to) / (to - from) * intervals - 1e-9);
     Require.that(count < 1e9, "Extending the run to t = %s would take %s snapshots.", end, count);
     return new Schedule(to, end, Math.max(1, (int) count));

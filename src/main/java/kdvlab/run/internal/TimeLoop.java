@@ -3,6 +3,7 @@ package kdvlab.run.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.concurrent.CancellationException;
 import kdvlab.numerics.Require;
 import kdvlab.numerics.Text;
@@ -34,31 +35,37 @@ public final class TimeLoop {
     schedule = from.schedule();
     safeTime = from.checkpoint().time();
     Require.that(!from.isFinished(), "The run is at its end time, %s, already.", schedule.to());
-    stepper = from.scheme().stepper(from.checkpoint().field(), from.equation(), safeTime, schedule.to());
+    stepper =
+        from.scheme().stepper(from.checkpoint().field(), from.equation(), safeTime, schedule.to());
     warnings = new ArrayList<>(from.warnings());
     diagnosis = new Diagnosis(from.grid(), warnings);
   }
 
   public static Run inMemory(Trajectory from, Observer observer) {
     requireRoom(from.finalBytes());
-    return onHeap(from, observer, true);
+    return onHeap(from, observer, true).get();
   }
 
   /** For callers that reduce the snapshots as they come. */
   public static Run keepingEnds(Trajectory from, Observer observer) {
-    return onHeap(from, observer, false);
+    return onHeap(from, observer, false).get();
   }
 
-  private static Run onHeap(Trajectory from, Observer observer, boolean keepsAll) {
+  /** Checks the settings now, and leaves the work for later. */
+  static Supplier<Run> onHeap(Trajectory from, Observer observer, boolean keepsAll) {
     if (from.isFinished()) {
-      observer.see(from.lastTime(), from.last());
-      return from;
+      return () -> {
+        observer.see(from.lastTime(), from.last());
+        return from;
+      };
     }
-    return new TimeLoop(from, observer).runInto(new MemoryStore(from, keepsAll));
+    var loop = new TimeLoop(from, observer);
+    return () -> loop.runInto(new MemoryStore(from, keepsAll));
   }
 
   static void requireRoom(double bytes) {
-    Require.fitsHeap("The snapshots", bytes, "Take fewer snapshots, stream them with RunFile.record");
+    Require.fitsHeap(
+        "The snapshots", bytes, "Take fewer snapshots, stream them with RunFile.record");
   }
 
   public static List<Run> lastStopped() {
@@ -97,7 +104,9 @@ public final class TimeLoop {
       if (!schedule.isBefore(safeTime, reached)) {
         throw new IllegalStateException(Text.format("The scheme's step led to t = %s.", reached));
       }
-      for (; next <= schedule.intervals() && !schedule.isBefore(reached, schedule.time(next)); next++) {
+      for (;
+          next <= schedule.intervals() && !schedule.isBefore(reached, schedule.time(next));
+          next++) {
         takeSnapshot(store, schedule.time(next), reached);
       }
       safeTime = reached;
@@ -142,8 +151,11 @@ public final class TimeLoop {
     remember(List.of(sofar));
     String what =
         failure instanceof CancellationException
-            ? Text.format("The %s run was interrupted at t = %s.", from.scheme().name(), sofar.lastTime())
-            : Text.format("The %s run failed after t = %s. %s", from.scheme().name(), safeTime, Text.reason(failure));
+            ? Text.format(
+                "The %s run was interrupted at t = %s.", from.scheme().name(), sofar.lastTime())
+            : Text.format(
+                "The %s run failed after t = %s. %s",
+                from.scheme().name(), safeTime, Text.reason(failure));
     return new RunStoppedException((what + " " + store.whereKept()).strip(), sofar, failure);
   }
 
@@ -153,7 +165,7 @@ public final class TimeLoop {
         from.scheme(),
         schedule,
         Collections.unmodifiableList(store.times()),
-        store.fields(),
+        Collections.unmodifiableList(store.fields()),
         checkpoint,
         List.copyOf(warnings),
         from.steps() + steps,

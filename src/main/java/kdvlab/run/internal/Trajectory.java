@@ -53,10 +53,19 @@ public record Trajectory(
   public Trajectory aimedAt(double endTime) {
     Require.that(
         isFinished(),
-        "The run stopped at t = %s, short of %s. Resume it before you extend it.", lastTime(), schedule.to());
+        "The run stopped at t = %s, short of %s. Resume it before you extend it.",
+        lastTime(),
+        schedule.to());
     return new Trajectory(
-        equation, scheme, schedule.extendedTo(endTime), timeList, fields,
-        new Snapshot(lastTime(), last()), warnings, steps, seconds);
+        equation,
+        scheme,
+        schedule.extendedTo(endTime),
+        timeList,
+        fields,
+        new Snapshot(lastTime(), last()),
+        warnings,
+        steps,
+        seconds);
   }
 
   public double lastTime() {
@@ -101,7 +110,10 @@ public record Trajectory(
 
   private int checked(int snapshot) {
     Require.that(
-        snapshot >= 0 && snapshot < size(), "There is no snapshot %s: the run has 0 to %s.", snapshot, size() - 1);
+        snapshot >= 0 && snapshot < size(),
+        "There is no snapshot %s: the run has 0 to %s.",
+        snapshot,
+        size() - 1);
     return snapshot;
   }
 
@@ -123,7 +135,10 @@ public record Trajectory(
     }
     Require.that(
         Math.abs(time(nearest) - time) <= 1e-12 * Math.max(Math.abs(time(0)), Math.abs(lastTime())),
-        "There is no snapshot at t = %s. The nearest is run.field(%s), at t = %s.", time, nearest, time(nearest));
+        "There is no snapshot at t = %s. The nearest is run.field(%s), at t = %s.",
+        time,
+        nearest,
+        time(nearest));
     return field(nearest);
   }
 
@@ -146,6 +161,12 @@ public record Trajectory(
   public String toString() {
     return Text.format(
         "Run of %s with %s on a %s: %s snapshots from t = %s to %s%s",
-        equation, scheme, grid(), size(), time(0), lastTime(), isFinished() ? "" : " (stopped early)");
+        equation,
+        scheme,
+        grid(),
+        size(),
+        time(0),
+        lastTime(),
+        isFinished() ? "" : " (stopped early)");
   }
 }

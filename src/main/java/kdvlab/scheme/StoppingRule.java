@@ -1,14 +1,17 @@
 package kdvlab.scheme;
 
-/** Says when an iteration is within a relative tolerance of its limit, from the sizes of its updates. */
-final class Convergence {
+/**
+ * Says when an iteration is within a relative tolerance of its limit, from the sizes of its
+ * updates.
+ */
+final class StoppingRule {
   /** On very fine grids round-off keeps updates above the tolerance; they then stop shrinking. */
   private static final double ROUND_OFF = 1e-11;
 
   private final double tolerance;
   private double lastChange = Double.NaN;
 
-  Convergence(double tolerance) {
+  StoppingRule(double tolerance) {
     this.tolerance = tolerance;
   }
 

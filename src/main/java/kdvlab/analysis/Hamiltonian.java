@@ -1,0 +1,43 @@
+package kdvlab.analysis;
+
+import java.util.stream.IntStream;
+import kdvlab.model.Equation;
+import kdvlab.model.Field;
+import kdvlab.model.Grid;
+import kdvlab.numerics.Fourier;
+
+/** The third invariant, in its two discrete forms. */
+final class Hamiltonian {
+  private Hamiltonian() {}
+
+  static double spectral(Field field, Equation equation) {
+    Grid grid = field.grid();
+    if (!grid.isPeriodic()) {
+      return discrete(field, equation);
+    }
+    Field slope = Field.of(grid, Fourier.derivative(field.values(), grid.length()));
+    // On twice the points, the powers of u do not alias onto the mean.
+    return potential(field.on(grid.withPoints(2 * grid.points())), equation)
+        - equation.dispersion() / 2 * slope.integral(ux -> ux * ux);
+  }
+
+  static double discrete(Field field, Equation equation) {
+    int n = field.grid().points();
+    double squares =
+        IntStream.range(0, field.grid().isPeriodic() ? n : n - 1)
+            .mapToDouble(i -> field.value((i + 1) % n) - field.value(i))
+            .map(difference -> difference * difference)
+            .sum();
+    return potential(field, equation)
+        - equation.dispersion() / 2 * squares / field.grid().spacing();
+  }
+
+  private static double potential(Field field, Equation equation) {
+    return field.integral(
+        u ->
+            u
+                * u
+                * (equation.advection() / 2
+                    + u * (equation.nonlinearity() / 6 + u * equation.cubic() / 12)));
+  }
+}

@@ -1,0 +1,31 @@
+package kdvlab.analysis;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import kdvlab.run.Run;
+import kdvlab.run.internal.Labels;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/** The shape that all tables of several runs have. */
+final class Tables {
+  static final String RUN = "run";
+
+  private Tables() {}
+
+  /** Each run's table below the last, behind a column that names the run. */
+  static Table stacked(List<Run> runs, Function<Run, Table> tableOf) {
+    List<String> labels = Labels.of(runs);
+    Table all = labelled(labels.get(0), tableOf.apply(runs.get(0)));
+    for (int i = 1; i < runs.size(); i++) {
+      all.append(labelled(labels.get(i), tableOf.apply(runs.get(i))));
+    }
+    return all;
+  }
+
+  static Table labelled(String label, Table table) {
+    return table.insertColumn(
+        0, StringColumn.create(RUN, Collections.nCopies(table.rowCount(), label)));
+  }
+}

@@ -1,0 +1,47 @@
+package kdvlab.ensemble;
+
+import java.io.Serializable;
+import java.util.List;
+import kdvlab.analysis.Measure;
+import kdvlab.run.Simulation;
+
+/**
+ * What an ensemble's members are. They take the swept values in turn, so more members only add to
+ * the end. An ensemble without a sweep has one value and no name for it.
+ */
+record Plan(
+    String parameter,
+    List<Double> values,
+    int members,
+    Ensemble.SweepRecipe recipe,
+    long seed,
+    List<Measure> measures)
+    implements Serializable {
+
+  int size() {
+    return members * values.size();
+  }
+
+  boolean isSweep() {
+    return !parameter.isEmpty();
+  }
+
+  int group(int member) {
+    return member % values.size();
+  }
+
+  /** Output number {@code member} of SplitMix64, started from the mixed seed. */
+  long seedOf(int member) {
+    return mix(mix(seed) + (member + 1L) * 0x9E3779B97F4A7C15L);
+  }
+
+  private static long mix(long value) {
+    long z = (value ^ (value >>> 30)) * 0xBF58476D1CE4E5B9L;
+    z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
+    return z ^ (z >>> 31);
+  }
+
+  Simulation simulation(int member) {
+    return recipe.simulation(values.get(group(member)), seedOf(member));
+  }
+}

@@ -1,0 +1,169 @@
+package kdvlab.io;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import kdvlab.io.NetcdfHeader.Dimension;
+import kdvlab.io.NetcdfHeader.Variable;
+
+/** Reads a classic NetCDF header, and believes no size in it that the file does not bear out. */
+final class NetcdfParser {
+  private static final int LONGEST_HEADER = 1 << 20;
+  private static final int[] TYPE_SIZES = {0, 1, 1, 2, 4, 4, 8};
+
+  private final ByteBuffer in;
+
+  private NetcdfParser(byte[] head) {
+    in = ByteBuffer.wrap(head);
+  }
+
+  static NetcdfHeader parse(RandomAccessFile file) throws IOException {
+    byte[] head = new byte[(int) Math.min(file.length(), LONGEST_HEADER)];
+    file.seek(0);
+    file.readFully(head);
+    String magic = new String(head, 0, Math.min(4, head.length), StandardCharsets.ISO_8859_1);
+    if (magic.equals("\u0089HDF") || magic.equals("CDF\u0005")) {
+      throw new IOException(
+          "it is a "
+              + (magic.startsWith("C") ? "CDF-5" : "NetCDF-4 (HDF5)")
+              + " file. Convert it with 'nccopy -k nc6', or save it from xarray with"
+              + " format='NETCDF3_64BIT'");
+    }
+    if (!magic.equals("CDF\u0001") && !magic.equals("CDF\u0002")) {
+      throw new IOException(head.length == 0 ? "it is empty" : "it is not a NetCDF file");
+    }
+    try {
+      NetcdfHeader header = new NetcdfParser(head).header();
+      requireWithin(header, file.length());
+      return header;
+    } catch (BufferUnderflowException | ArithmeticException e) {
+      throw new IOException("its header is cut short or claims absurd sizes", e);
+    }
+  }
+
+  private static void requireWithin(NetcdfHeader header, long length) throws IOException {
+    for (Variable variable : header.variables()) {
+      if (variable.isRecord() && header.records() == 0) {
+        continue;
+      }
+      long before =
+          variable.isRecord() ? Math.multiplyExact(header.records() - 1L, header.recordSize()) : 0;
+      long end = Math.addExact(Math.addExact(variable.begin(), before), variable.size());
+      if (end > length) {
+        throw new IOException(
+            "it is cut short or damaged: it has "
+                + length
+                + " bytes, but its header claims "
+                + end
+                + " for '"
+                + variable.name()
+                + "'");
+      }
+    }
+  }
+
+  private NetcdfHeader header() throws IOException {
+    boolean longOffsets = (in.getInt() & 255) == 2;
+    int records = notNegative(in.getInt());
+    var dimensions = new ArrayList<Dimension>();
+    for (int i = listLength(NetcdfHeader.DIMENSIONS); i > 0; i--) {
+      dimensions.add(new Dimension(text(), notNegative(in.getInt())));
+    }
+    Map<String, Object> attributes = attributes();
+    var variables = new ArrayList<Variable>();
+    for (int i = listLength(NetcdfHeader.VARIABLES); i > 0; i--) {
+      String name = text();
+      var shape = new ArrayList<Dimension>();
+      long count = 1;
+      for (int rank = count(4); rank > 0; rank--) {
+        int id = notNegative(in.getInt());
+        check(id < dimensions.size() && (shape.isEmpty() || dimensions.get(id).length() > 0));
+        shape.add(dimensions.get(id));
+        count = Math.multiplyExact(count, Math.max(1, dimensions.get(id).length()));
+      }
+      Map<String, Object> own = attributes();
+      int type = type();
+      // The stored size overflows for large variables, so it is worked out from the shape.
+      in.getInt();
+      long size = Math.addExact(Math.multiplyExact(count, TYPE_SIZES[type]), 3) & ~3L;
+      long begin = longOffsets ? in.getLong() : in.getInt();
+      check(begin >= in.position());
+      variables.add(new Variable(name, shape, own, type, size, begin));
+    }
+    return new NetcdfHeader(records, dimensions, attributes, variables);
+  }
+
+  private Map<String, Object> attributes() throws IOException {
+    var attributes = new LinkedHashMap<String, Object>();
+    for (int i = listLength(NetcdfHeader.ATTRIBUTES); i > 0; i--) {
+      String name = text();
+      int type = type();
+      attributes.put(name, type == NetcdfHeader.CHAR ? text() : numbers(type));
+    }
+    return attributes;
+  }
+
+  private Object numbers(int type) throws IOException {
+    List<Double> values = new ArrayList<>();
+    for (int i = count(TYPE_SIZES[type]); i > 0; i--) {
+      values.add(
+          switch (type) {
+            case NetcdfHeader.DOUBLE -> in.getDouble();
+            case NetcdfHeader.FLOAT -> (double) in.getFloat();
+            case NetcdfHeader.INT -> (double) in.getInt();
+            default -> (double) (TYPE_SIZES[type] == 2 ? in.getShort() : in.get());
+          });
+    }
+    skipPadding();
+    return values.size() == 1 ? values.get(0) : values;
+  }
+
+  private String text() throws IOException {
+    byte[] bytes = new byte[count(1)];
+    in.get(bytes);
+    skipPadding();
+    return new String(bytes, StandardCharsets.UTF_8).replace("\0", "");
+  }
+
+  private void skipPadding() {
+    in.get(new byte[-in.position() & 3]);
+  }
+
+  private int listLength(int tag) throws IOException {
+    int found = in.getInt();
+    int length = count(4);
+    check(found == tag || (found == 0 && length == 0));
+    return length;
+  }
+
+  private int type() throws IOException {
+    int type = in.getInt();
+    check(type >= 1 && type < TYPE_SIZES.length);
+    return type;
+  }
+
+  private int count(int bytesEach) throws IOException {
+    int count = notNegative(in.getInt());
+    if (count > in.remaining() / bytesEach) {
+      throw new BufferUnderflowException();
+    }
+    return count;
+  }
+
+  private int notNegative(int value) throws IOException {
+    check(value >= 0);
+    return value;
+  }
+
+  private void check(boolean condition) throws IOException {
+    if (!condition) {
+      throw new IOException("its header is damaged near byte " + in.position());
+    }
+  }
+}

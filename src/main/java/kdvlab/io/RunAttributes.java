@@ -1,0 +1,157 @@
+package kdvlab.io;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import kdvlab.model.Equation;
+import kdvlab.model.Grid;
+import kdvlab.run.internal.Schedule;
+import kdvlab.scheme.FixedStepScheme;
+import kdvlab.scheme.Scheme;
+
+/** The global attributes of a run file, which say how to repeat the run. See docs/files.md. */
+final class RunAttributes {
+  static final int FORMAT_VERSION = 1;
+  private static final String SETTING = "scheme_";
+
+  private final Map<String, Object> values;
+
+  RunAttributes(Map<String, Object> values) {
+    this.values = values;
+  }
+
+  /** All that must agree for a run to be continued, apart from its functions. */
+  static Map<String, Object> settings(Equation equation, Scheme scheme, Grid grid) {
+    var map = new LinkedHashMap<String, Object>();
+    map.put("equation", equation.toString());
+    map.put("advection", equation.advection());
+    map.put("nonlinearity", equation.nonlinearity());
+    map.put("cubic", equation.cubic());
+    map.put("dispersion", equation.dispersion());
+    map.put("viscosity", equation.viscosity());
+    map.put("damping", equation.damping());
+    map.put("boundary", grid.isPeriodic() ? "periodic" : "walls");
+    map.put("left", grid.left());
+    map.put("right", grid.right());
+    map.put("scheme", scheme.name());
+    new TreeMap<>(scheme.settings()).forEach((name, value) -> map.put(SETTING + name, value));
+    return map;
+  }
+
+  static Map<String, Object> of(
+      Equation equation, Scheme scheme, Grid grid, Schedule schedule, List<String> warnings) {
+    var map = new LinkedHashMap<String, Object>();
+    map.put("format_version", FORMAT_VERSION);
+    map.put(
+        "kdvlab_version",
+        Objects.requireNonNullElse(
+            RunAttributes.class.getPackage().getImplementationVersion(), "unpackaged"));
+    map.put("java_version", System.getProperty("java.version"));
+    map.putAll(settings(equation, scheme, grid));
+    map.put("schedule_start", schedule.from());
+    map.put("schedule_end", schedule.to());
+    map.put("schedule_intervals", schedule.intervals());
+    map.putAll(Unstored.fingerprints(equation, grid, schedule));
+    map.put("warnings", String.join("\n", warnings));
+    return map;
+  }
+
+  void requireKnownVersion() throws IOException {
+    if (!values.containsKey("format_version") || !values.containsKey("scheme")) {
+      throw new IOException(
+          "it is NetCDF, but not a kdvlab run: the attribute format_version or scheme is missing");
+    }
+    if (number("format_version") != FORMAT_VERSION) {
+      throw new IOException(
+          "its format_version is "
+              + values.get("format_version")
+              + ", and this kdvlab reads "
+              + FORMAT_VERSION
+              + ". Use a newer kdvlab");
+    }
+  }
+
+  Grid grid(int points) throws IOException {
+    return text("boundary").equals("walls")
+        ? Grid.bounded(number("left"), number("right"), points)
+        : Grid.periodic(number("left"), number("right"), points);
+  }
+
+  Equation equation() throws IOException {
+    Equation equation =
+        Equation.kdv(number("nonlinearity"), number("dispersion"))
+            .withAdvection(number("advection"))
+            .withCubic(number("cubic"))
+            .withViscosity(number("viscosity"))
+            .withDamping(number("damping"));
+    if (values.get(Unstored.FORCING) instanceof List<?> samples) {
+      equation = equation.withForcing(Unstored.function("a forcing", samples));
+    }
+    if (values.get(Unstored.WAVEMAKER) instanceof List<?> samples) {
+      equation = equation.withWavemaker(Unstored.function("a wavemaker", samples));
+    }
+    return equation;
+  }
+
+  Scheme scheme() throws IOException {
+    String name = text("scheme");
+    var settings = new TreeMap<String, Double>();
+    for (String key : values.keySet()) {
+      if (key.startsWith(SETTING)) {
+        settings.put(key.substring(SETTING.length()), number(key));
+      }
+    }
+    boolean fixed = settings.containsKey("timeStep");
+    return switch (name) {
+      case "symplectic" -> withStep(Scheme.symplectic());
+      case "box" -> withStep(Scheme.box());
+      case "spectral" -> {
+        var pair =
+            settings.containsKey("verner1978") ? Scheme.spectral().verner1978() : Scheme.spectral();
+        yield fixed ? pair.timeStep(setting("timeStep")) : pair.tolerance(setting("tolerance"));
+      }
+      case "gauss" -> {
+        var gauss = Scheme.gauss().stages((int) setting("stages"));
+        yield fixed ? gauss.timeStep(setting("timeStep")) : gauss.tolerance(setting("tolerance"));
+      }
+      default -> Unstored.scheme(name, settings);
+    };
+  }
+
+  private Scheme withStep(FixedStepScheme scheme) throws IOException {
+    if (values.containsKey(SETTING + "cfl")) {
+      return scheme.cfl(setting("cfl"));
+    }
+    return values.containsKey(SETTING + "timeStep") ? scheme.timeStep(setting("timeStep")) : scheme;
+  }
+
+  Schedule schedule() throws IOException {
+    return new Schedule(
+        number("schedule_start"), number("schedule_end"), (int) number("schedule_intervals"));
+  }
+
+  List<String> warnings() {
+    return values.get("warnings") instanceof String text ? text.lines().toList() : List.of();
+  }
+
+  private double setting(String name) throws IOException {
+    return number(SETTING + name);
+  }
+
+  private double number(String name) throws IOException {
+    if (values.get(name) instanceof Double number) {
+      return number;
+    }
+    throw new IOException("its attribute '" + name + "' is missing or not a number");
+  }
+
+  private String text(String name) throws IOException {
+    if (values.get(name) instanceof String text) {
+      return text;
+    }
+    throw new IOException("its attribute '" + name + "' is missing or not text");
+  }
+}

@@ -1,0 +1,78 @@
+package kdvlab.io;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What stands between the cells of a line. */
+enum Separator {
+  TAB('\t'),
+  SEMICOLON(';'),
+  BAR('|'),
+  COMMA(','),
+  SPACE(' ');
+
+  private final char mark;
+
+  Separator(char mark) {
+    this.mark = mark;
+  }
+
+  /** The one that gives the most rows of numbers and, among those, the fewest other cells. */
+  static Separator of(List<String> lines) {
+    Separator best = SPACE;
+    long bestScore = 0;
+    for (Separator candidate : values()) {
+      long score = 0;
+      for (String line : lines) {
+        List<String> cells = candidate.split(line);
+        long numbers = cells.stream().filter(Numbers::isNumber).count();
+        score += numbers < 2 ? 0 : 1000 - Math.min(999, cells.size() - numbers);
+      }
+      if (score > bestScore) {
+        best = candidate;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  /** Cells without their quotes and padding; a comment or empty cells at the end are dropped. */
+  List<String> split(String line) {
+    var cells = new ArrayList<String>();
+    var cell = new StringBuilder();
+    boolean quoted = false;
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      boolean blank = c == ' ' || c == '\t' || c == '\u00A0';
+      if (c == '"') {
+        quoted = !quoted;
+      } else if (!quoted && blank && startsComment(line, i + 1)) {
+        break;
+      } else if (!quoted && (this == SPACE ? blank : c == mark)) {
+        add(cells, cell);
+      } else {
+        cell.append(c == '\u00A0' ? ' ' : c);
+      }
+    }
+    add(cells, cell);
+    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+      cells.remove(cells.size() - 1);
+    }
+    return cells;
+  }
+
+  private static boolean startsComment(String line, int at) {
+    return line.startsWith("# ", at) || line.startsWith("% ", at) || line.startsWith("! ", at);
+  }
+
+  private void add(List<String> cells, StringBuilder cell) {
+    String text = cell.toString().strip();
+    cell.setLength(0);
+    if (this == SPACE && !cells.isEmpty() && (text.startsWith("(") || text.startsWith("["))) {
+      // A unit belongs to the name before it.
+      cells.set(cells.size() - 1, cells.get(cells.size() - 1) + " " + text);
+    } else if (this != SPACE || !text.isEmpty()) {
+      cells.add(text);
+    }
+  }
+}

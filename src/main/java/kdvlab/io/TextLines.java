@@ -1,0 +1,91 @@
+package kdvlab.io;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of a text file in whichever encoding it has, with their numbers. */
+final class TextLines implements Closeable {
+  private static final int SNIFFED_BYTES = 1 << 16;
+  private static final Pattern COMMENT = Pattern.compile("\\s*\"?(#(?!N/A|[A-Z/0]+[!?])|%|!|//)+");
+
+  /** A comment comes without its mark. */
+  record Line(long number, String text, boolean isComment) {}
+
+  private final BufferedReader reader;
+  private long number;
+
+  TextLines(Path path) throws IOException {
+    var in = new BufferedInputStream(Files.newInputStream(path));
+    try {
+      in.mark(SNIFFED_BYTES);
+      Charset charset = encodingOf(in.readNBytes(SNIFFED_BYTES));
+      in.reset();
+      reader = new BufferedReader(new InputStreamReader(in, charset));
+    } catch (IOException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  /** Digits are the same in every Windows code page, so a wrong guess there only garbles names. */
+  private static Charset encodingOf(byte[] head) throws IOException {
+    String start = new String(head, 0, Math.min(4, head.length), StandardCharsets.ISO_8859_1);
+    if (start.equals("ÿþ\0\0") || start.equals("\0\0þÿ")) {
+      return Charset.forName("UTF-32");
+    }
+    if (start.startsWith("ÿþ") || start.startsWith("þÿ")) {
+      return StandardCharsets.UTF_16;
+    }
+    int[] zeros = new int[2];
+    for (int i = 0; i < head.length; i++) {
+      zeros[i % 2] += head[i] == 0 ? 1 : 0;
+    }
+    if (Math.max(zeros[0], zeros[1]) > head.length / 3
+        && Math.min(zeros[0], zeros[1]) <= head.length / 50) {
+      return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+    }
+    if (zeros[0] + zeros[1] > 0) {
+      throw new IOException("it is not text. Export it as CSV");
+    }
+    var verdict =
+        StandardCharsets.UTF_8
+            .newDecoder()
+            .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false);
+    return verdict.isError() ? Charset.forName("windows-1252") : StandardCharsets.UTF_8;
+  }
+
+  /** The next line that holds more than separators, or null at the end. */
+  @Nullable Line next() throws IOException {
+    for (String text = reader.readLine(); text != null; text = reader.readLine()) {
+      number++;
+      if (!text.isEmpty() && Character.isDigit(text.charAt(0))) {
+        return new Line(number, text, false);
+      }
+      text = text.replace("\uFEFF", "").replace("\u001A", "");
+      var comment = COMMENT.matcher(text);
+      if (comment.lookingAt()) {
+        return new Line(number, text.substring(comment.end()), true);
+      }
+      if (text.chars().anyMatch(c -> " \t\u00A0,;|\"".indexOf(c) < 0)) {
+        return new Line(number, text, false);
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public void close() throws IOException {
+    reader.close();
+  }
+}

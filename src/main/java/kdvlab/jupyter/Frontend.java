@@ -1,0 +1,14 @@
+package kdvlab.jupyter;
+
+import java.util.function.Function;
+
+/** What kdvlab needs of a kernel. JJava and IJava offer the same in different packages. */
+interface Frontend {
+  <T> void render(Class<T> type, Function<T, Output> renderer);
+
+  void show(String id, Output output);
+
+  void update(String id, Output output);
+
+  void evaluate(String code);
+}

@@ -1,0 +1,54 @@
+package kdvlab.jupyter;
+
+import java.util.function.Function;
+import org.dflib.jjava.jupyter.kernel.BaseKernel;
+import org.dflib.jjava.jupyter.kernel.display.DisplayData;
+
+/**
+ * Uses only calls that JJava 1.0-a6 and the pinned wheel share; setDisplayId is not one of them.
+ */
+final class JJavaFrontend implements Frontend {
+  private final BaseKernel kernel;
+
+  JJavaFrontend(BaseKernel kernel) {
+    this.kernel = kernel;
+  }
+
+  static Frontend running() {
+    return new JJavaFrontend(BaseKernel.notebookKernel());
+  }
+
+  @Override
+  public <T> void render(Class<T> type, Function<T, Output> renderer) {
+    kernel
+        .getRenderer()
+        .createRegistration(type)
+        .register((value, context) -> fill(context.getOutputContainer(), renderer.apply(value)));
+  }
+
+  @Override
+  public void show(String id, Output output) {
+    kernel.getIO().display.display(identified(id, output));
+  }
+
+  @Override
+  public void update(String id, Output output) {
+    kernel.getIO().display.updateDisplay(identified(id, output));
+  }
+
+  @Override
+  public void evaluate(String code) {
+    kernel.evalRaw(code);
+  }
+
+  private static DisplayData identified(String id, Output output) {
+    var data = new DisplayData();
+    fill(data, output);
+    data.putTransientData("display_id", id);
+    return data;
+  }
+
+  private static void fill(DisplayData data, Output output) {
+    output.copyTo(data::putData, data::putMetaData);
+  }
+}

@@ -1,0 +1,52 @@
+package kdvlab.jupyter;
+
+import java.util.UUID;
+import kdvlab.numerics.Text;
+import kdvlab.run.internal.Progress;
+
+/** One display that is updated in place, and emptied at the end. */
+final class ProgressBar implements Progress.Bar {
+  private final Frontend frontend;
+  private final String id = UUID.randomUUID().toString();
+  private boolean shown;
+
+  ProgressBar(Frontend frontend) {
+    this.frontend = frontend;
+  }
+
+  @Override
+  public void show(String label, double fraction, double secondsLeft) {
+    String text = label + ": " + (int) (100 * fraction) + "%" + timeLeft(secondsLeft);
+    var output =
+        Output.html(
+            text,
+            "<progress max=\"1000\" value=\""
+                + (int) (1000 * fraction)
+                + "\" style=\"width:20em\"></progress> "
+                + Text.escapeHtml(text));
+    if (shown) {
+      frontend.update(id, output);
+    } else {
+      frontend.show(id, output);
+      shown = true;
+    }
+  }
+
+  private static String timeLeft(double seconds) {
+    if (!Double.isFinite(seconds)) {
+      return "";
+    }
+    String amount =
+        seconds < 100
+            ? (long) Math.ceil(seconds) + " s"
+            : seconds < 6000
+                ? Math.round(seconds / 60) + " min"
+                : Text.number(seconds / 3600, 2) + " h";
+    return ", " + amount + " left";
+  }
+
+  @Override
+  public void remove() {
+    frontend.update(id, Output.html("", ""));
+  }
+}

@@ -1,0 +1,123 @@
+package kdvlab.jupyter;
+
+import static kdvlab.numerics.Text.escapeHtml;
+
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import kdvlab.analysis.History;
+import kdvlab.analysis.Samples;
+import kdvlab.ensemble.EnsembleResult;
+import kdvlab.model.Equation;
+import kdvlab.model.Field;
+import kdvlab.numerics.Text;
+import kdvlab.plot.Animation;
+import kdvlab.plot.Figure;
+import kdvlab.plot.Plots;
+import kdvlab.run.Run;
+import tech.tablesaw.api.Table;
+
+/** How values look at the end of a cell. */
+final class Renderers {
+  private static final int MOST_NUMBERS = 200;
+
+  private Renderers() {}
+
+  static void register(Frontend frontend) {
+    frontend.render(Figure.class, Renderers::figure);
+    frontend.render(Field.class, field -> figure(Plots.profile(field).size(720, 260)));
+    frontend.render(
+        Samples.class,
+        samples -> figure(Plots.lines(samples.table("position or time", "value")).size(720, 260)));
+    frontend.render(
+        Animation.class, animation -> Output.html(animation.toString(), animation.html()));
+    frontend.render(Table.class, TableView::of);
+    frontend.render(Equation.class, Renderers::equation);
+    frontend.render(Run.class, Renderers::run);
+    frontend.render(List.class, Renderers::list);
+    frontend.render(
+        EnsembleResult.class, result -> TableView.of(result.summary().setName(result.toString())));
+    frontend.render(double[].class, Renderers::numbers);
+  }
+
+  /** The kernels' own PNG encoders drop the last bytes of many images. */
+  static Output figure(Figure figure) {
+    return new Output(
+        Map.of(
+            "text/plain",
+            figure.toString(),
+            "image/png",
+            Base64.getEncoder().encodeToString(figure.png())),
+        Map.of("image/png", Map.of("width", figure.width(), "height", figure.height())));
+  }
+
+  static Output equation(Equation equation) {
+    return Output.html(equation.toString(), formula(equation));
+  }
+
+  /** Plain HTML, so that exported pages need no typesetter from the network. */
+  private static String formula(Equation equation) {
+    String html =
+        escapeHtml(equation.toString())
+            .replaceAll("u_(\\w+)", "u<sub>$1</sub>")
+            .replace("^2", "<sup>2</sup>")
+            .replace("gamma", "γ")
+            .replace("-", "−")
+            .replaceAll("\\b([ufgxt]|xx|xxx)\\b", "<i>$1</i>");
+    return "<span style=\"font-family:serif;font-size:1.2em\">" + html + "</span>";
+  }
+
+  static Output run(Run run) {
+    String span =
+        Text.format(
+            "%s snapshots from t = %s to %s%s",
+            run.size(),
+            run.time(0),
+            run.time(run.size() - 1),
+            run.isFinished() ? "" : ", stopped early");
+    String cost =
+        run.steps() == 0
+            ? ""
+            : Text.format("; %s steps in %s s", run.steps(), Text.number(run.seconds(), 2));
+    String html =
+        "<div>"
+            + formula(run.equation())
+            + "<br>"
+            + escapeHtml(run.scheme() + " on a " + run.grid())
+            + "<br>"
+            + span
+            + cost
+            + "</div>"
+            + run.warnings().stream().map(Renderers::warningHtml).collect(Collectors.joining());
+    return Output.html(run.toString(), html);
+  }
+
+  private static Output list(List<?> list) {
+    if (!list.isEmpty() && list.stream().allMatch(Run.class::isInstance)) {
+      return TableView.of(History.summary(list.stream().map(Run.class::cast).toList()));
+    }
+    return new Output(Map.of("text/plain", list.toString()), Map.of());
+  }
+
+  private static Output numbers(double[] values) {
+    String rest = values.length > MOST_NUMBERS ? ", ... (" + values.length + " in all)]" : "]";
+    String text =
+        Arrays.stream(values)
+            .limit(MOST_NUMBERS)
+            .mapToObj(v -> Text.number(v, 10))
+            .collect(Collectors.joining(", ", "[", rest));
+    return new Output(Map.of("text/plain", text), Map.of());
+  }
+
+  static Output warning(String text) {
+    return Output.html("Warning: " + text, warningHtml(text));
+  }
+
+  private static String warningHtml(String text) {
+    return "<div style=\"border-left:4px solid #E69F00;padding:2px 8px\"><b>Warning:</b> "
+        + escapeHtml(text)
+        + "</div>";
+  }
+}

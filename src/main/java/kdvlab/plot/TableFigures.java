@@ -1,0 +1,75 @@
+package kdvlab.plot;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import kdvlab.numerics.Require;
+import org.knowm.xchart.XYSeries;
+import tech.tablesaw.api.NumericColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/** Turns columns into series: one for each column and each name in the first text column. */
+final class TableFigures {
+  private static final int MOST_MARKED_POINTS = 30;
+  private static final int MOST_GROUPS = 20;
+
+  private TableFigures() {}
+
+  static List<String> numericNames(Table table) {
+    return table.numericColumns().stream()
+        .map(NumericColumn::name)
+        .filter(name -> !name.endsWith(" low") && !name.endsWith(" high"))
+        .toList();
+  }
+
+  static double[] column(Table table, String name) {
+    Require.that(
+        table.containsColumn(name) && table.column(name) instanceof NumericColumn,
+        "The table has no column of numbers called '%s'. It has %s.",
+        name,
+        numericNames(table));
+    return table.numberColumn(name).asDoubleArray();
+  }
+
+  static Figure lines(Table table, String x, List<String> ys) {
+    Require.that(
+        table.rowCount() > 0 && !ys.isEmpty(), "There is nothing to plot against '%s'.", x);
+    var figure = new Figure(x, ys.size() == 1 ? ys.get(0) : "value");
+    StringColumn[] text = table.stringColumns();
+    List<String> groups =
+        text.length == 0 ? List.of() : text[0].asList().stream().distinct().toList();
+    if (groups.isEmpty() || groups.size() > MOST_GROUPS || groups.contains("")) {
+      ys.forEach(y -> addSeries(figure, y, table, x, y));
+      return figure.refreshed();
+    }
+    for (String group : groups) {
+      Table rows = table.where(text[0].isEqualTo(group));
+      ys.forEach(y -> addSeries(figure, ys.size() == 1 ? group : group + ": " + y, rows, x, y));
+    }
+    return figure.refreshed();
+  }
+
+  private static void addSeries(Figure figure, String name, Table rows, String x, String y) {
+    double[] xs = column(rows, x);
+    int index = figure.chart().getSeriesCollection().size();
+    XYSeries series = figure.add(name, xs, column(rows, y));
+    if (xs.length <= MOST_MARKED_POINTS) {
+      series.setMarker(Style.marker(index));
+    }
+    if (rows.containsColumn(y + " low") && rows.containsColumn(y + " high")) {
+      figure.shade(
+          name + " band",
+          thereAndBack(xs, xs),
+          thereAndBack(column(rows, y + " low"), column(rows, y + " high")));
+    }
+  }
+
+  private static double[] thereAndBack(double[] there, double[] back) {
+    return DoubleStream.concat(
+            Arrays.stream(there),
+            IntStream.range(0, back.length).mapToDouble(i -> back[back.length - 1 - i]))
+        .toArray();
+  }
+}

@@ -1,0 +1,95 @@
+package kdvlab.spark;
+
+import java.io.IOException;
+import java.io.ObjectOutputStream;
+import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import kdvlab.ensemble.Backend;
+import kdvlab.numerics.Require;
+import kdvlab.run.internal.Workers;
+import org.apache.spark.api.java.JavaFutureAction;
+import org.apache.spark.api.java.JavaSparkContext;
+
+/**
+ * Runs members as Spark tasks, with Spark's scheduling and retries. They go out in overlapping
+ * batches, so that the executors stay busy and the driver holds only a few batches' results.
+ */
+public final class SparkBackend implements Backend {
+  private static final int MEMBERS_PER_TASK = 4;
+  private static final int BATCHES_UNDER_WAY = 3;
+
+  private final JavaSparkContext spark;
+
+  private SparkBackend(JavaSparkContext spark) {
+    this.spark = spark;
+  }
+
+  /** The executors need the kdvlab jar, and the jar with the ensemble's recipe. */
+  public static Backend of(JavaSparkContext spark) {
+    return new SparkBackend(spark);
+  }
+
+  @Override
+  public void compute(int from, int to, Job job, Consumer<byte[]> results, Runnable tick) {
+    requireShippable(job);
+    var pending = new ArrayDeque<JavaFutureAction<List<byte[]>>>();
+    String group = "kdvlab-" + UUID.randomUUID();
+    spark.setJobGroup(group, "kdvlab ensemble", true);
+    try {
+      for (int next = from; next < to || !pending.isEmpty(); ) {
+        while (next < to && pending.size() < BATCHES_UNDER_WAY) {
+          // Asked each time, since executors come and go.
+          int tasks = 2 * spark.defaultParallelism();
+          int end = (int) Math.min(to, (long) next + (long) MEMBERS_PER_TASK * tasks);
+          List<Integer> batch = new ArrayList<>(IntStream.range(next, end).boxed().toList());
+          pending.add(
+              spark
+                  .parallelize(batch, Math.min(tasks, batch.size()))
+                  .map(job::compute)
+                  .collectAsync());
+          next = end;
+        }
+        Workers.await(pending.element(), tick).forEach(results);
+        pending.remove();
+      }
+    } finally {
+      boolean interrupted = Thread.interrupted();
+      if (!pending.isEmpty()) {
+        spark.cancelJobGroup(group);
+      }
+      spark.clearJobGroup();
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  /** A cell's lambda reads the notebook's variables as static fields, which no executor has. */
+  private static void requireShippable(Job job) {
+    try (var out =
+        new ObjectOutputStream(OutputStream.nullOutputStream()) {
+          @Override
+          protected void annotateClass(Class<?> type) {
+            Require.that(
+                !type.getName().startsWith("REPL."),
+                "Code written in a notebook cell cannot reach Spark's executors. Use Ensemble.ofSea"
+                    + " with built-in measures, which needs no lambda; or compile the recipe into a"
+                    + " jar, and add that with %%classpath and spark.addJar.");
+          }
+        }) {
+      out.writeObject(job);
+    } catch (IOException e) {
+      throw new IllegalArgumentException(
+          "The ensemble's recipe or measures hold something that cannot be sent to Spark's"
+              + " executors: "
+              + e.getMessage()
+              + ". Make it Serializable, or create it inside the recipe.",
+          e);
+    }
+  }
+}

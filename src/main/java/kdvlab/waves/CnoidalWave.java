@@ -1,0 +1,156 @@
+package kdvlab.waves;
+
+import kdvlab.model.Equation;
+import kdvlab.model.Field;
+import kdvlab.model.Grid;
+import kdvlab.numerics.Require;
+import kdvlab.numerics.Text;
+import kdvlab.numerics.Warnings;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.hipparchus.special.elliptic.carlson.CarlsonEllipticIntegral;
+import org.hipparchus.special.elliptic.jacobi.JacobiEllipticBuilder;
+
+/**
+ * The periodic travelling wave of KdV with zero mean: (12 beta k^2 / alpha) (dn^2(k x | m) - E /
+ * K), where k = 2 K / wavelength. It is a sine for small m, and a train of solitons as m nears 1.
+ */
+public final class CnoidalWave implements Wave {
+  private static final long serialVersionUID = 1;
+
+  /** The range of ln(m / (1 - m)) that doubles can hold. */
+  private static final double LOGIT_RANGE = 600;
+
+  private final double height;
+  private final double wavelength;
+  private final double position;
+  private final Equation equation;
+
+  private CnoidalWave(double height, double wavelength, double position, Equation equation) {
+    this.height = Require.positive("The wave's height", height);
+    this.wavelength = Require.positive("The wavelength", wavelength);
+    this.position = Require.finite("The crest's position", position);
+    this.equation = Exact.plainKdv("A cnoidal wave", equation);
+  }
+
+  /** The height runs from trough to crest. */
+  public static CnoidalWave of(double height, double wavelength) {
+    return new CnoidalWave(height, wavelength, 0, Equation.kdv());
+  }
+
+  /** Puts a crest here at t = 0; a trough, if the equation's solitons are troughs. */
+  public CnoidalWave at(double x) {
+    return new CnoidalWave(height, wavelength, x, equation);
+  }
+
+  public CnoidalWave equation(Equation chosen) {
+    return new CnoidalWave(height, wavelength, position, chosen);
+  }
+
+  /** The wave with the nearest wavelength of which the grid holds a whole number. */
+  public CnoidalWave fittedTo(Grid grid) {
+    double periods = Math.max(1, Math.rint(grid.length() / wavelength));
+    return new CnoidalWave(height, grid.length() / periods, position, equation);
+  }
+
+  public double wavelength() {
+    return wavelength;
+  }
+
+  /** The elliptic parameter m. */
+  public double parameter() {
+    return elliptic().m;
+  }
+
+  public double velocity() {
+    return velocity(elliptic());
+  }
+
+  private double velocity(Elliptic elliptic) {
+    double k = 2 * elliptic.quarter / wavelength;
+    return equation.advection()
+        + 4 * equation.dispersion() * k * k * (2 - elliptic.m - 3 * elliptic.meanSquare);
+  }
+
+  @Override
+  public double value(double x, double t) {
+    return shape().value(x, t);
+  }
+
+  @Override
+  public Field on(Grid grid, double t) {
+    double periods = grid.length() / wavelength;
+    if (grid.isPeriodic() && Math.abs(periods - Math.rint(periods)) > 1e-9 * periods) {
+      Warnings.show(
+          Text.format(
+              "The grid holds %s periods of the cnoidal wave, so the wave breaks at the boundary."
+                  + " Use fittedTo(grid).",
+              Text.number(periods, 11)));
+    }
+    return shape().on(grid, t);
+  }
+
+  private Wave shape() {
+    Elliptic elliptic = elliptic();
+    double k = 2 * elliptic.quarter / wavelength;
+    double scale = 12 * equation.dispersion() * k * k / equation.nonlinearity();
+    double velocity = velocity(elliptic);
+    return (x, t) ->
+        scale * elliptic.excess(k * Math.IEEEremainder(x - position - velocity * t, wavelength));
+  }
+
+  private Elliptic elliptic() {
+    double target =
+        height
+            * wavelength
+            * wavelength
+            * Math.abs(equation.nonlinearity() / equation.dispersion())
+            / 48;
+    Require.that(
+        target < Elliptic.of(LOGIT_RANGE).size(),
+        "A wave of height %s and wavelength %s is a row of lone solitons. Use Soliton.",
+        height,
+        wavelength);
+    double logit =
+        new BrentSolver(1e-15, 1e-15, 0)
+            .solve(500, p -> Math.log(Elliptic.of(p).size() / target), -LOGIT_RANGE, LOGIT_RANGE);
+    return Elliptic.of(logit);
+  }
+
+  /** The parameter, K(m), K(1 - m), and E / K, which is the mean of dn^2. */
+  private record Elliptic(double m, double quarter, double otherQuarter, double meanSquare) {
+    static Elliptic of(double logit) {
+      double m = 1 / (1 + Math.exp(-logit));
+      double complement = 1 / (1 + Math.exp(logit));
+      double quarter = CarlsonEllipticIntegral.rF(0, complement, 1);
+      double meanSquare = 1 - m * CarlsonEllipticIntegral.rD(0, complement, 1) / (3 * quarter);
+      return new Elliptic(m, quarter, CarlsonEllipticIntegral.rF(0, m, 1), meanSquare);
+    }
+
+    double size() {
+      return m * quarter * quarter;
+    }
+
+    /**
+     * dn^2 less its mean. Near m = 1 the parameter has lost its digits, but a sum of sech^2 has
+     * not.
+     */
+    double excess(double z) {
+      if (m < 0.9) {
+        double sn = JacobiEllipticBuilder.build(m).valuesN(z).sn();
+        return 1 - meanSquare - m * sn * sn;
+      }
+      double rate = Math.PI / (2 * otherQuarter);
+      double sum = 0;
+      for (int n = -5; n <= 5; n++) {
+        sum += Math.pow(Math.cosh(rate * (z - 2 * n * quarter)), -2);
+      }
+      return rate * (rate * sum - 1 / quarter);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return Text.format(
+        "Cnoidal wave of height %s, wavelength %s and m = %s", height, wavelength, parameter());
+  }
+}
