@@ -1,4 +1,4 @@
-"""Whole runs of kdvlab and its peers, on one core, each in a fresh process."""
+"""The benchmarks. Whole runs of kdvlab and its peers each get one core and a fresh process."""
 
 import argparse
 import importlib.util
@@ -17,6 +17,7 @@ TABLEAU = Path(__file__).parents[1] / "src/main/resources/kdvlab/numerics/verner
 DOMAINS = {"gas": ("1100", "8000"), "sea": ("500", "800")}
 CFL = {"gas": "2", "sea": "0.75"}
 GAUSS_STEP = {"gas": "2.2", "sea": "0.8"}
+PARTS = ["kernels", "scaling", "throughput", "memory", "paths", "sea", "gas"]
 VECTORS = ["--add-modules", "jdk.incubator.vector"]
 
 # Ours, the peer, and how many times as fast ours should be on the gas.
@@ -125,25 +126,17 @@ def report(cases: list[Case], wave: str) -> None:
     sys.stdout.flush()
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("part", choices=["gas", "sea", "paths"])
-    parser.add_argument("--classpath", required=True)
-    parser.add_argument("--java", default="java")
-    parser.add_argument("--other-java", help="a second JDK's java, for the paths")
-    parser.add_argument("--rounds", type=int, default=3)
-    parser.add_argument("--skip", action="append", default=[], help="a program to leave out")
-    options = parser.parse_args()
+def compare(part: str, options: argparse.Namespace) -> None:
     if hasattr(os, "sched_setaffinity"):
         os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
 
     def java(*flags: str, program: str = options.java) -> list[str]:
         return [program, *flags, "-cp", options.classpath, "kdvlab.bench.WholeRun"]
 
-    wave = "sea" if options.part == "paths" else options.part
+    wave = "sea" if part == "paths" else part
     with tempfile.TemporaryDirectory() as scratch:
         cases = ours(java(*VECTORS), wave)
-        if options.part == "paths":
+        if part == "paths":
             cases += ours(java(*VECTORS, "-XX:UseAVX=2"), wave, ", AVX2")
             cases += ours(java(*VECTORS, "-XX:MaxVectorSize=16"), wave, ", 128-bit")
             cases += ours(java(), wave, ", fallback")
@@ -156,6 +149,35 @@ def main() -> None:
         cases = [case for case in cases if case.name not in options.skip]
         measure(cases, wave, options.rounds, java(), Path(scratch))
         report(cases, wave)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="kdvlab bench", description=__doc__)
+    parser.add_argument("parts", nargs="*", help=f"any of {', '.join(PARTS)}; all by default")
+    parser.add_argument("--classpath", required=True, help=argparse.SUPPRESS)
+    parser.add_argument("--java", default="java", help=argparse.SUPPRESS)
+    parser.add_argument("--other-java", help="a second JDK's java, for the part 'paths'")
+    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--skip", action="append", default=[], help="a program to leave out")
+    options = parser.parse_args()
+    if unknown := set(options.parts) - set(PARTS):
+        parser.error(f"no part is called {', '.join(unknown)}; there are {', '.join(PARTS)}")
+    opens = [f"--add-opens=java.base/{name}=ALL-UNNAMED" for name in ("sun.nio.ch", "java.nio")]
+    java = [options.java, *VECTORS, *opens, "-cp", options.classpath]
+    os.environ["SPARK_LOCAL_IP"] = "127.0.0.1"
+    # The comparisons pin this process to one core, so they come last.
+    for part in (part for part in PARTS if part in (options.parts or PARTS)):
+        with tempfile.TemporaryDirectory() as scratch:
+            programs = {
+                "kernels": [*java, "org.openjdk.jmh.Main", "-prof", "gc"],
+                "scaling": [*java, "kdvlab.bench.Scaling"],
+                "throughput": [*java, "kdvlab.bench.Throughput", scratch],
+                "memory": [sys.executable, str(Path(__file__).with_name("memory.py"))],
+            }
+            if part in programs:
+                subprocess.run(programs[part], check=True)
+            else:
+                compare(part, options)
 
 
 if __name__ == "__main__":

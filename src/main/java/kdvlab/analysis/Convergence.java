@@ -47,7 +47,7 @@ public final class Convergence {
     Field error = run.last().minus(exact.on(run.grid(), run.time(run.size() - 1)));
     var row =
         Table.create(
-            IntColumn.create(POINTS, run.grid().points()),
+            IntColumn.create(POINTS).append(run.grid().points()),
             DoubleColumn.create("L2 error", error.l2Norm()),
             DoubleColumn.create("max error", error.maxNorm()));
     for (Measure invariant : List.of(Measure.I2, Measure.I3, Measure.I3_DISCRETE)) {

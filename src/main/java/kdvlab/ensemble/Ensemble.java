@@ -59,9 +59,7 @@ public final class Ensemble {
    * it can go to a cluster from a notebook.
    */
   public static Ensemble ofSea(int members, RandomSea sea, Simulation like) {
-    return of(
-        members,
-        seed -> like.start(sea.seed(seed).on(like.start().grid())));
+    return of(members, seed -> like.start(sea.seed(seed).on(like.start().grid())));
   }
 
   /** So many members for each value of a named parameter. */

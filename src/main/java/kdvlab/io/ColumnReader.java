@@ -1,5 +1,7 @@
 package kdvlab.io;
 
+import static kdvlab.io.Separator.numbersIn;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +19,7 @@ import tech.tablesaw.api.DoubleColumn;
 final class ColumnReader {
   static final int MOST_ROWS = 200_000_000;
   private static final int SNIFFED_LINES = 500;
+  private static final List<Double> GAP_MARKS = List.of(-999.0, -9999.0, 9999.0, -99999.0);
 
   /** Picks the columns once the headers and the first rows are known. */
   interface Chooser {
@@ -45,8 +48,11 @@ final class ColumnReader {
 
   Samples read(Chooser chooser) throws IOException {
     int first = 0;
+    int width =
+        Separator.usualWidth(
+            head.stream().filter(line -> !line.isComment()).map(this::cells).toList());
     while (first < head.size()
-        && (head.get(first).isComment() || numbersIn(cells(head.get(first))) < 2)) {
+        && (head.get(first).isComment() || !isRow(cells(head.get(first)), width))) {
       first++;
     }
     if (first == head.size()) {
@@ -60,7 +66,6 @@ final class ColumnReader {
     if (rows.size() == 2 && rows.get(0).size() > 3 && rows.get(0).size() == rows.get(1).size()) {
       return readTwoRows(body, rows);
     }
-    int width = rows.stream().mapToInt(List::size).sorted().toArray()[rows.size() / 2];
     List<List<String>> headers = headers(head.subList(0, first), width);
     ColumnChoice choice = chooser.choose(headers, rows, width);
     Require.that(
@@ -85,8 +90,13 @@ final class ColumnReader {
     return separator.split(line.text());
   }
 
-  private static long numbersIn(List<String> cells) {
-    return cells.stream().filter(Numbers::isNumber).count();
+  /** A title may hold numbers too, but it starts with a word and is not as wide as the data. */
+  private static boolean isRow(List<String> cells, int width) {
+    long numbers = numbersIn(cells);
+    return numbers >= 2
+        && (cells.size() == width
+            || Numbers.isNumber(cells.get(0))
+            || (cells.size() < width && 2 * numbers > cells.size()));
   }
 
   /** NumPy writes its header as a comment, and with spaces whatever the data has. */
@@ -176,14 +186,16 @@ final class ColumnReader {
                 "the position %s follows %s, but positions must all rise or all fall",
                 position, positions.getDouble(count - 1)));
       }
-      boolean marker = value == -999 || value == -9999 || value == 9999 || value == -99999;
-      if (marker && Math.abs(values.getDouble(count - 1)) < 0.1 * Math.abs(value)) {
+      double before = values.getDouble(count - 1);
+      double larger = Math.abs(value) > Math.abs(before) ? value : before;
+      if (GAP_MARKS.contains(larger)
+          && Math.min(Math.abs(value), Math.abs(before)) < 0.1 * Math.abs(larger)) {
         throw fault(
             line,
             Text.format(
-                "the value %s looks like a logger's mark for a gap. Gaps are neither filled nor"
-                    + " dropped",
-                value));
+                "the value jumps from %s to %s, and %s looks like a logger's mark for a gap. Gaps"
+                    + " are neither filled nor dropped",
+                before, value, larger));
       }
     }
     if (count % (1 << 16) == 0) {

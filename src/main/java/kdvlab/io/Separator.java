@@ -22,18 +22,34 @@ enum Separator {
     Separator best = SPACE;
     long bestScore = 0;
     for (Separator candidate : values()) {
-      long score = 0;
-      for (String line : lines) {
-        List<String> cells = candidate.split(line);
-        long numbers = cells.stream().filter(Numbers::isNumber).count();
-        score += numbers < 2 ? 0 : 1000 - Math.min(999, cells.size() - numbers);
-      }
+      List<List<String>> rows = lines.stream().map(candidate::split).toList();
+      int width = usualWidth(rows);
+      long score =
+          rows.stream()
+              .filter(cells -> numbersIn(cells) >= 2 && cells.size() <= width)
+              .mapToLong(cells -> 1000 - Math.min(999, cells.size() - numbersIn(cells)))
+              .sum();
       if (score > bestScore) {
         best = candidate;
         bestScore = score;
       }
     }
     return best;
+  }
+
+  static long numbersIn(List<String> cells) {
+    return cells.stream().filter(Numbers::isNumber).count();
+  }
+
+  /** The median number of cells among the rows of numbers; 0 if there are none. */
+  static int usualWidth(List<List<String>> rows) {
+    int[] widths =
+        rows.stream()
+            .filter(cells -> numbersIn(cells) >= 2)
+            .mapToInt(List::size)
+            .sorted()
+            .toArray();
+    return widths.length == 0 ? 0 : widths[widths.length / 2];
   }
 
   /** Cells without their quotes and padding; a comment or empty cells at the end are dropped. */

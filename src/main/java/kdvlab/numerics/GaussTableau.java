@@ -1,9 +1,9 @@
 package kdvlab.numerics;
 
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
-import org.hipparchus.analysis.polynomials.PolynomialsUtils;
 
 /**
  * Gauss-Legendre collocation in the basis of orthonormal Legendre polynomials on [0, 1]. There its
@@ -27,18 +27,27 @@ public final class GaussTableau {
 
   public GaussTableau(int stages) {
     this.stages = stages;
-    var rule = new GaussIntegratorFactory().legendreHighPrecision(stages, 0, 1);
+    var rule = new GaussIntegratorFactory().legendre(stages, 0, 1);
     nodes = new double[stages];
     toLegendre = new double[stages][stages];
     var values = new DMatrixRMaj(stages, stages);
     var nextValues = new DMatrixRMaj(stages, stages);
     var skew = new DMatrixRMaj(stages, stages);
     for (int i = 0; i < stages; i++) {
-      nodes[i] = rule.getPoint(i);
+      // I2 drifts by what the rule's last digits are off, so one Newton step polishes them.
+      double t = rule.getPoint(i);
+      nodes[i] =
+          t
+              - legendre(stages, t)
+                  * 2e-6
+                  / (legendre(stages, t + 1e-6) - legendre(stages, t - 1e-6));
+      double node = nodes[i];
+      double weight =
+          1 / IntStream.range(0, stages).mapToDouble(k -> Math.pow(legendre(k, node), 2)).sum();
       for (int k = 0; k < stages; k++) {
         values.set(i, k, legendre(k, nodes[i]));
         nextValues.set(i, k, legendre(k, 1 + nodes[i]));
-        toLegendre[k][i] = rule.getWeight(i) * values.get(i, k);
+        toLegendre[k][i] = weight * values.get(i, k);
       }
       if (i > 0) {
         skew.set(i, i - 1, coupling(i));
@@ -54,8 +63,14 @@ public final class GaussTableau {
   }
 
   private static double legendre(int degree, double t) {
-    return Math.sqrt(2 * degree + 1)
-        * PolynomialsUtils.createLegendrePolynomial(degree).value(2 * t - 1);
+    double lower = 0;
+    double value = 1;
+    for (int k = 0; k < degree; k++) {
+      double higher = ((t - 0.5) * value - k * coupling(k) * lower) / ((k + 1) * coupling(k + 1));
+      lower = value;
+      value = higher;
+    }
+    return value;
   }
 
   private static double[][] product(DMatrixRMaj left, DMatrixRMaj right) {

@@ -69,6 +69,15 @@ public final class Stencil {
     }
   }
 
+  /**
+   * Elimination without pivoting loses digits as the square of this ratio of the entries beside the
+   * diagonal to the diagonal.
+   */
+  public double imbalance(double rate) {
+    return Math.max(Math.abs(constantEntry(rate, 1)), Math.abs(constantEntry(rate, 3)))
+        / Math.abs(constantEntry(rate, 2));
+  }
+
   /** The largest |F''| among values up to a size. */
   public double curvature(double size) {
     return 2 * Math.abs(flux.quadratic()) + 6 * Math.abs(flux.cubic()) * size;

@@ -32,7 +32,7 @@ public final class Figure {
   private int height = chart.getHeight();
 
   Figure(String xLabel, String yLabel) {
-    labels(xLabel, yLabel);
+    labels(xLabel, yLabel).size(width, height);
   }
 
   /** The XChart chart underneath, for styling. Style it last: adding data sets its axes again. */
@@ -85,6 +85,8 @@ public final class Figure {
         newHeight);
     width = newWidth;
     height = newHeight;
+    chart.getStyler().setXAxisTickMarkSpacingHint(Math.min(90, Math.min(width, 2 * height) / 7));
+    chart.getStyler().setYAxisTickMarkSpacingHint(Math.min(55, height / 7));
     return refreshed();
   }
 
@@ -99,26 +101,26 @@ public final class Figure {
 
   /** Markers without a line. */
   public Figure points(String name, double[] x, double[] y) {
-    add(name, x, y).setMarker(Style.marker(colours.size() - 1)).setLineStyle(SeriesLines.NONE);
+    mark(add(name, x, y)).setLineStyle(SeriesLines.NONE);
     return refreshed();
   }
 
-  /** A dashed line of this slope on log-log axes, just above the first series. */
+  /** A dashed line of this slope on log-log axes, just below the end of the first series. */
   public Figure slope(double power) {
     Require.that(
         horizontal.logarithmic && vertical.logarithmic, "A reference slope needs log-log axes.");
     Line data = lines.get(0);
-    int[] shown =
+    int anchor =
         IntStream.range(0, data.x.length)
             .filter(i -> horizontal.shows(data.x[i]) && vertical.shows(data.y[i]))
-            .toArray();
-    Require.that(shown.length > 0, "'%s' has no point in view to put a slope beside.", data.name);
-    int anchor = shown[shown.length / 2];
+            .max()
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "There is no point in view to put a slope beside."));
+    double level = data.y[anchor] / Math.pow(data.x[anchor], power);
     double[] x = {horizontal.low, horizontal.high};
-    double[] y =
-        Arrays.stream(x)
-            .map(at -> 3 * data.y[anchor] * Math.pow(at / data.x[anchor], power))
-            .toArray();
+    double[] y = Arrays.stream(x).map(at -> level / 3 * Math.pow(at, power)).toArray();
     add("slope " + Style.tick(power), x, y, Style.GUIDE).setLineStyle(Style.dashed(1.2f));
     return refreshed();
   }
@@ -150,7 +152,7 @@ public final class Figure {
 
   XYSeries add(String name, double[] x, double[] y, Color colour) {
     Require.that(
-        !name.isEmpty() && chart.getSeries(name) == null,
+        !name.isBlank() && chart.getSeries(name) == null,
         "A series needs a name of its own, not '%s'.",
         name);
     lines.add(new Line(name, x, y));
@@ -163,10 +165,16 @@ public final class Figure {
     return series;
   }
 
+  XYSeries mark(XYSeries latest) {
+    latest.setMarker(Style.marker(colours.size() - 1));
+    return latest;
+  }
+
   /** Shades a closed outline in the colour of the series added last. */
   void shade(String name, double[] x, double[] y) {
     Color colour = colours.get(colours.size() - 1);
     XYSeries band = add(name, x, y, colour).setXYSeriesRenderStyle(XYSeriesRenderStyle.PolygonArea);
+    lines.get(lines.size() - 1).closed = true;
     band.setLineStyle(SeriesLines.NONE).setShowInLegend(false);
     band.setFillColor(new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 55));
   }
@@ -196,7 +204,11 @@ public final class Figure {
   private void updateSeries(Line line) {
     int[] shown = line.visible(horizontal);
     double[] x = Arrays.stream(shown).mapToDouble(i -> horizontal.drawn(line.x[i])).toArray();
-    double[] y = Arrays.stream(shown).mapToDouble(i -> vertical.drawn(line.y[i])).toArray();
+    double[] y =
+        Arrays.stream(shown)
+            .mapToDouble(
+                i -> vertical.drawn(line.closed ? Math.max(line.y[i], vertical.low) : line.y[i]))
+            .toArray();
     boolean empty = Arrays.stream(y).allMatch(Double::isNaN);
     chart
         .updateXYSeries(line.name, empty ? new double[] {1} : x, empty ? new double[] {1} : y, null)
@@ -220,6 +232,8 @@ public final class Figure {
             .map(XYSeries::getName)
             .toList();
     boolean fitsOneRow = names.stream().mapToInt(name -> 45 + 7 * name.length()).sum() < width - 60;
+    styler.setLegendPosition(
+        fitsOneRow ? Styler.LegendPosition.OutsideS : Styler.LegendPosition.OutsideE);
     styler.setLegendVisible(names.size() > 1);
     styler.setLegendLayout(
         fitsOneRow ? Styler.LegendLayout.Horizontal : Styler.LegendLayout.Vertical);

@@ -4,7 +4,9 @@ import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
 import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
 import de.erichseifert.vectorgraphics2d.util.PageSize;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.CopyOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,14 +35,19 @@ final class FigureFiles {
 
   private static void writeSvg(Figure figure, Path file) throws IOException {
     var g = new VectorGraphics2D();
-    // The page is measured in millimetres.
-    double millimetres = 25.4 / 72;
-    g.scale(millimetres, millimetres);
     figure.paint(g);
-    var page = new PageSize(millimetres * figure.width(), millimetres * figure.height());
-    try (var out = Files.newOutputStream(file)) {
-      new SVGProcessor().getDocument(g.getCommands(), page).writeTo(out);
-    }
+    var bytes = new ByteArrayOutputStream();
+    new SVGProcessor()
+        .getDocument(g.getCommands(), new PageSize(figure.width(), figure.height()))
+        .writeTo(bytes);
+    // The library takes the size for millimetres, and names a DTD that some readers would download.
+    String svg =
+        bytes
+            .toString(StandardCharsets.UTF_8)
+            .replaceFirst("<!DOCTYPE[^>]*>\\s*", "")
+            .replaceFirst(" width=\"[^\"]*\"", " width=\"" + figure.width() + "pt\"")
+            .replaceFirst(" height=\"[^\"]*\"", " height=\"" + figure.height() + "pt\"");
+    Files.writeString(file, svg);
   }
 
   private static void writePdf(Figure figure, Path file) throws IOException {

@@ -12,6 +12,9 @@ final class Line {
   final double[] x;
   final double[] y;
 
+  /** The outline of a band, which must not have gaps. */
+  boolean closed;
+
   Line(String name, double[] x, double[] y) {
     Require.that(
         x.length == y.length && x.length > 0,

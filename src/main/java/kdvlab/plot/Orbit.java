@@ -20,7 +20,7 @@ final class Orbit {
         all);
     var figure = new Figure("", "").size(640, 480).xRange(-1.15, 1.35).yRange(-0.78, 1.05);
     double[][] unit = new double[3][];
-    double[][] labelPlaces = {{0.95, -0.42}, {-0.5, -0.6}, {-0.72, 0.93}};
+    double[][] labelPlaces = {{0.95, -0.58}, {-0.68, -0.66}, {-0.72, 0.95}};
     for (int axis = 0; axis < 3; axis++) {
       String name = all.get(all.size() - 3 + axis);
       double[] values = TableFigures.column(table, name);

@@ -56,7 +56,7 @@ public final class Plots {
     double[] t = {run.time(0), run.time(run.size() - 1)};
     figure.add("corners", x, t, Style.GUIDE).setLineStyle(SeriesLines.NONE).setShowInLegend(false);
     figure.cover(new SpaceTimeMap(run, Labels.withUnit("u", unit)));
-    figure.chart().getStyler().setPlotGridLinesVisible(false).setPlotContentSize(1);
+    figure.chart().getStyler().setPlotGridLinesVisible(false).setPlotContentSize(0.995);
     return figure.size(720, 440);
   }
 

@@ -6,6 +6,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.numerics.Require;
@@ -33,14 +34,11 @@ final class SpaceTimeMap {
 
   void paint(Graphics2D g, XYChart chart, Axis x, Axis t) {
     Require.that(!x.logarithmic && !t.logarithmic, "A space-time map has no logarithmic axes.");
-    double left = chart.getScreenXFromChart(x.drawn(x.low));
-    double top = chart.getScreenYFromChart(t.drawn(t.high));
-    var area =
-        new Rectangle2D.Double(
-            left,
-            top,
-            chart.getScreenXFromChart(x.drawn(x.high)) - left,
-            chart.getScreenYFromChart(t.drawn(t.low)) - top);
+    double[] across = ends(x, chart::getScreenXFromChart);
+    double[] up = ends(t, chart::getScreenYFromChart);
+    var area = new Rectangle2D.Double(across[0], up[1], across[1] - across[0], up[0] - up[1]);
+    Require.that(
+        area.width > 1 && area.height > 1, "The figure is too small for a map. Raise its size.");
     double[][] values = sample(x, t, (int) (1.5 * area.width), (int) (1.5 * area.height));
     var range =
         Arrays.stream(values)
@@ -53,6 +51,13 @@ final class SpaceTimeMap {
     scale.fit(range);
     draw(g, image(values, scale), area);
     paintBar(g, new Rectangle2D.Double(area.getMaxX() + 12, area.y, 14, area.height), scale);
+  }
+
+  /** XChart misplaces a value at the very edge, so the ends are found from two values inside. */
+  private static double[] ends(Axis axis, DoubleUnaryOperator toScreen) {
+    double first = toScreen.applyAsDouble(axis.drawn(0.75 * axis.low + 0.25 * axis.high));
+    double third = toScreen.applyAsDouble(axis.drawn(0.25 * axis.low + 0.75 * axis.high));
+    return new double[] {1.5 * first - 0.5 * third, 1.5 * third - 0.5 * first};
   }
 
   /** Rows from the latest time down; NaN outside the run. */

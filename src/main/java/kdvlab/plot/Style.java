@@ -42,7 +42,7 @@ final class Style {
     var styler = chart.getStyler();
     styler.setChartBackgroundColor(Color.WHITE).setChartFontColor(INK).setChartPadding(12);
     styler.setChartTitleFont(FONT.deriveFont(Font.BOLD, 14f)).setAnnotationTextFont(FONT);
-    styler.setLegendFont(FONT).setLegendBorderColor(Color.WHITE).setLegendPadding(4);
+    styler.setLegendFont(FONT).setLegendBorderColor(Color.WHITE).setLegendPadding(7);
     styler
         .setLegendPosition(Styler.LegendPosition.OutsideS)
         .setLegendLayout(Styler.LegendLayout.Horizontal);
@@ -54,6 +54,10 @@ final class Style {
     styler.setAxisTicksLineVisible(false).setAxisTickMarksColor(GUIDE).setPlotMargin(0);
     styler.setPlotGridLinesColor(new Color(0xECECEC)).setPlotGridLinesStroke(stroke(0.8f));
     styler.setPlotTicksMarksVisible(false).setMarkerSize(7);
+    // XChart puts its ticks on the data if that is evenly spaced; an unseen uneven series stops it.
+    double[] uneven = {0, 1e3, 1e9};
+    chart.addSeries(" ", uneven, uneven).setShowInLegend(false).setEnabled(false);
+
     return chart;
   }
 

@@ -53,10 +53,10 @@ final class TableFigures {
 
   private static void addSeries(Figure figure, String name, Table rows, String x, String y) {
     double[] xs = column(rows, x);
-    int index = figure.chart().getSeriesCollection().size();
+
     XYSeries series = figure.add(name, xs, column(rows, y));
     if (xs.length <= MOST_MARKED_POINTS) {
-      series.setMarker(Style.marker(index));
+      figure.mark(series);
     }
     if (rows.containsColumn(y + " low") && rows.containsColumn(y + " high")) {
       figure.shade(

@@ -2,7 +2,6 @@ package kdvlab.run;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.stream.Stream;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.numerics.Require;

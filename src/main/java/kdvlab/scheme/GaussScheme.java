@@ -35,7 +35,8 @@ public final class GaussScheme implements Scheme {
 
   /**
    * Picks the step from the data, for this relative L2 error of one step; the default is 1e-10. The
-   * step is kept, and shortened only when the wave grows too steep for it.
+   * step is kept, and shortened only when the wave grows too steep for it. Ripples too fast for the
+   * step count at a hundredth, as their error does not add up.
    */
   public GaussScheme tolerance(double relativeError) {
     return new GaussScheme(stages, Settings.tolerance(relativeError), 0);

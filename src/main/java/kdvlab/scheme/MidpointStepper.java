@@ -6,6 +6,7 @@ import kdvlab.model.Field;
 import kdvlab.model.Forcing;
 import kdvlab.model.Grid;
 import kdvlab.numerics.CyclicBand;
+import kdvlab.numerics.PivotingBand;
 import kdvlab.numerics.Require;
 import kdvlab.numerics.Stencil;
 import kdvlab.numerics.Strips;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class MidpointStepper extends SideStepper {
   private static final int MOST_ITERATIONS = 30;
   private static final double TOLERANCE = 1e-13;
+
+  /** Up to here Newton's method wins back what the fast solve loses. */
+  private static final double MOST_IMBALANCE = 1e7;
 
   private final Stencil stencil;
   private final Grid grid;
@@ -146,7 +150,8 @@ final class MidpointStepper extends SideStepper {
       if (walls != null) {
         walls.constrain(band, u, half, t + dt);
       }
-      double change = band.solve(size);
+      double change =
+          stencil.imbalance(2 / dt) < MOST_IMBALANCE ? band.solve(size) : PivotingBand.solve(band);
       if (!Double.isFinite(change)) {
         return false;
       }

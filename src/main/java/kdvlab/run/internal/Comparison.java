@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.stream.IntStream;
-import kdvlab.run.Simulation;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import kdvlab.run.Run;
 import kdvlab.run.RunStoppedException;
+import kdvlab.run.Simulation;
 
 /** Several runs side by side, under one progress bar. One that fails does not stop the others. */
 public final class Comparison {
@@ -65,9 +65,8 @@ public final class Comparison {
 
   private Run runOne(int i) {
     try {
-      
-      results.set(
-          i, Progress.quietly(done -> fractions[i] = done, loops.get(i)));
+
+      results.set(i, Progress.quietly(done -> fractions[i] = done, loops.get(i)));
       return results.get(i);
     } catch (RunStoppedException failure) {
       results.set(i, failure.run());

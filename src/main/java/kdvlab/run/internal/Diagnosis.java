@@ -2,6 +2,7 @@ package kdvlab.run.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import kdvlab.model.Curve;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
@@ -21,14 +22,27 @@ final class Diagnosis {
   /** Between walls the scheme itself leaves a second-order sawtooth, so the bar is lower. */
   private static final double SAWTOOTH = 1e-2;
 
+  private static final int PROBES = 997;
+
   private final Grid grid;
   private final List<String> warnings;
   private final List<String> fresh = new ArrayList<>();
   private @Nullable Fourier fourier;
 
-  Diagnosis(Grid grid, List<String> warnings) {
-    this.grid = grid;
+  /** The size of the wave between walls, where a wavemaker starts it from nothing. */
+  private double size;
+
+  Diagnosis(Trajectory run, List<String> warnings) {
     this.warnings = warnings;
+    grid = run.grid();
+    size = run.checkpoint().field().maxNorm();
+    Curve signal = run.equation().wavemaker().orElse(t -> 0);
+    Schedule schedule = run.schedule();
+    for (int i = 0; i < PROBES && !grid.isPeriodic(); i++) {
+      double value =
+          Math.abs(signal.at(schedule.from() + (schedule.to() - schedule.from()) * i / PROBES));
+      size = value > size ? value : size;
+    }
   }
 
   List<String> takeNew() {
@@ -43,10 +57,10 @@ final class Diagnosis {
     } else {
       checkWalls(start, equation, time);
     }
-    checkResolution(start, time);
+    checkResolution(start, time, true);
   }
 
-  void checkResolution(Field field, double time) {
+  void checkResolution(Field field, double time, boolean atStart) {
     // A jump fills the spectrum too, and more points would not mend it.
     if (has(UNDER_RESOLVED) || has(JUMP)) {
       return;
@@ -56,10 +70,11 @@ final class Diagnosis {
       add(
           UNDER_RESOLVED,
           " at t = %s: at the grid's limit its spectrum is still %s of its peak. Use more than %s"
-              + " points.",
+              + " points%s.",
           time,
           Text.number(tail, 2),
-          grid.points());
+          grid.points(),
+          atStart ? "" : ", or shorter steps if their error has built up there");
     }
   }
 
@@ -94,9 +109,7 @@ final class Diagnosis {
     int inflow = equation.dispersion() > 0 ? 0 : last;
     for (int wall : new int[] {0, last}) {
       double given = wall == inflow ? equation.wavemaker().map(g -> g.at(time)).orElse(0.0) : 0;
-      // A wavemaker that starts from still water may begin a hair above it.
-      double scale = start.maxNorm() > 0 ? start.maxNorm() : grid.spacing();
-      if (Math.abs(start.value(wall) - given) > 1e-3 * scale) {
+      if (Math.abs(start.value(wall) - given) > 1e-3 * size) {
         add(
             JUMP,
             " at the wall x = %s, where it is %s and the wall holds %s. Move the wave off the wall,"
@@ -114,8 +127,8 @@ final class Diagnosis {
     }
     var modes = new Modes(grid.points() / 2 + 1);
     fourier.forward(field.values(), modes);
-    // Round-off on a constant field is no wave.
-    double peak = Math.max(Double.MIN_NORMAL, 1e-10 * Math.abs(modes.re[0]));
+    // A step's error on a constant field is no wave.
+    double peak = Math.max(Double.MIN_NORMAL, 1e-4 * Math.abs(modes.re[0]));
     double tail = 0;
     for (int j = 1; j < modes.count; j++) {
       double amplitude = Math.hypot(modes.re[j], modes.im[j]);
@@ -132,7 +145,8 @@ final class Diagnosis {
           u.value(i - 2) + u.value(i + 2) - 4 * (u.value(i - 1) + u.value(i + 1)) + 6 * u.value(i);
       largest = Math.max(largest, Math.abs(fourth) / 16);
     }
-    return largest == 0 ? 0 : largest / u.maxNorm();
+    size = Math.max(size, u.maxNorm());
+    return largest == 0 ? 0 : largest / size;
   }
 
   private boolean has(String kind) {

@@ -3,8 +3,8 @@ package kdvlab.run.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import kdvlab.numerics.Require;
 import kdvlab.numerics.Text;
 import kdvlab.run.Observer;
@@ -38,7 +38,7 @@ public final class TimeLoop {
     stepper =
         from.scheme().stepper(from.checkpoint().field(), from.equation(), safeTime, schedule.to());
     warnings = new ArrayList<>(from.warnings());
-    diagnosis = new Diagnosis(from.grid(), warnings);
+    diagnosis = new Diagnosis(from, warnings);
   }
 
   public static Run inMemory(Trajectory from, Observer observer) {
@@ -118,7 +118,7 @@ public final class TimeLoop {
     Require.notInterrupted();
     var snapshot = new Snapshot(time, stepper.fieldAt(time));
     store.add(snapshot, () -> time == reached ? snapshot : safeState());
-    diagnosis.checkResolution(snapshot.field(), time);
+    diagnosis.checkResolution(snapshot.field(), time, false);
     report(store);
     observer.see(time, snapshot.field());
   }

@@ -1,0 +1,78 @@
+package kdvlab;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class FloorsTest {
+  private static final Map<String, Integer> FLOORS =
+      Map.ofEntries(
+          Map.entry("numerics", 1),
+          Map.entry("model", 2),
+          Map.entry("scheme", 3),
+          Map.entry("waves", 3),
+          Map.entry("run", 4),
+          Map.entry("analysis", 5),
+          Map.entry("plot", 6),
+          Map.entry("io", 6),
+          Map.entry("ensemble", 6),
+          Map.entry("jupyter", 7),
+          Map.entry("spark", 7));
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("kdvlab");
+
+  private static String[] packages(List<String> names) {
+    return names.stream().map(name -> "kdvlab." + name + "..").toArray(String[]::new);
+  }
+
+  @Test
+  void aPackageImportsOnlyFromFloorsBelow() {
+    noClasses()
+        .should()
+        .resideOutsideOfPackages(packages(List.copyOf(FLOORS.keySet())))
+        .check(CLASSES);
+    FLOORS.forEach(
+        (name, floor) -> {
+          var forbidden =
+              FLOORS.keySet().stream()
+                  .filter(other -> !other.equals(name) && FLOORS.get(other) >= floor)
+                  .toList();
+          noClasses()
+              .that()
+              .resideInAnyPackage(packages(List.of(name)))
+              .should()
+              .dependOnClassesThat()
+              .resideInAnyPackage(packages(forbidden))
+              .check(CLASSES);
+        });
+  }
+
+  @Test
+  void providedLibrariesStayOnTheTopFloorAndVectorsOnTheLowest() {
+    Map.of(
+            "org.apache.spark..",
+            "spark",
+            "org.dflib..",
+            "jupyter",
+            "io.github.spencerpark..",
+            "jupyter",
+            "jdk.incubator..",
+            "numerics")
+        .forEach(
+            (library, home) ->
+                noClasses()
+                    .that()
+                    .resideOutsideOfPackages(packages(List.of(home)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(library)
+                    .check(CLASSES));
+  }
+}

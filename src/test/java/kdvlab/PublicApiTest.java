@@ -1,0 +1,73 @@
+package kdvlab;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Every listed signature is a promise. New ones are listed by running with -Dapi.add=true. */
+class PublicApiTest {
+  private static final Path LISTING = Path.of("docs/public-api.txt");
+
+  private static List<String> signatures() {
+    return new ClassFileImporter()
+        .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("kdvlab").stream()
+            .filter(
+                type ->
+                    !type.getName().matches(".*(\\.numerics\\.|\\.internal\\.|JJavaExtension).*"))
+            .map(JavaClass::reflect)
+            .filter(type -> Modifier.isPublic(type.getModifiers()))
+            .flatMap(PublicApiTest::describe)
+            .toList();
+  }
+
+  private static Stream<String> describe(Class<?> type) {
+    Stream<String> members =
+        Stream.<Member[]>of(
+                type.getDeclaredFields(), type.getDeclaredConstructors(), type.getDeclaredMethods())
+            .flatMap(Stream::of)
+            .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
+            .map(
+                member ->
+                    member instanceof Field field
+                        ? field.toGenericString()
+                        : ((Executable) member).toGenericString())
+            .map(text -> text.replace(" " + type.getName() + ".", " "));
+    Stream<String> parents =
+        Stream.of(type.getGenericInterfaces()).map(parent -> "is a " + parent.getTypeName());
+    return Stream.of(Stream.of(type.isInterface() ? "interface" : "class"), parents, members)
+        .flatMap(lines -> lines)
+        .map(text -> type.getName() + ": " + text.replace("public ", "").replace("java.lang.", ""));
+  }
+
+  @Test
+  void noListedSignatureHasGone() throws IOException {
+    assertThat(signatures()).containsAll(Files.readAllLines(LISTING));
+  }
+
+  @Test
+  void nothingIsPublicByAccident() throws IOException {
+    if (Boolean.getBoolean("api.add")) {
+      Files.write(
+          LISTING,
+          Stream.concat(Files.readAllLines(LISTING).stream(), signatures().stream())
+              .distinct()
+              .sorted()
+              .toList());
+    }
+    assertThat(Files.readAllLines(LISTING))
+        .containsAll(signatures())
+        .noneMatch(line -> line.matches(".*kdvlab\\.(numerics|run\\.internal).*"));
+  }
+}

@@ -1,0 +1,58 @@
+package kdvlab.analysis;
+
+import static kdvlab.Checks.refused;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.stream.Stream;
+import kdvlab.Reference;
+import kdvlab.model.Grid;
+import kdvlab.run.Simulation;
+import kdvlab.scheme.Scheme;
+import kdvlab.waves.Soliton;
+import org.junit.jupiter.api.Test;
+import tech.tablesaw.api.Table;
+
+class ConvergenceTest {
+  @Test
+  void thePapersRatesAndTheStoredErrorsComeOut() {
+    int[] points = {64, 128, 256, 512, 1024, 2048, 4096};
+    Soliton soliton = Soliton.ofSpeed(0.1);
+    Table study =
+        Stream.of(Scheme.symplectic(), Scheme.box())
+            .map(
+                scheme ->
+                    Convergence.study(
+                        points,
+                        n ->
+                            Simulation.of(soliton.on(Grid.periodic(-80, 80, n)))
+                                .scheme(scheme.cfl(0.1))
+                                .snapshots(2)
+                                .runUntil(15),
+                        soliton))
+            .reduce(Table::append)
+            .orElseThrow();
+    List<String[]> expected = Reference.rows("convergence.csv");
+    assertThat(study.rowCount()).isEqualTo(expected.size());
+    for (int i = 0; i < expected.size(); i++) {
+      String[] row = expected.get(i);
+      assertThat(study.doubleColumn("L2 error").getDouble(i))
+          .isCloseTo(Double.parseDouble(row[2]), withinPercentage(1e-4));
+      assertThat(study.doubleColumn("max error").getDouble(i))
+          .isCloseTo(Double.parseDouble(row[3]), withinPercentage(1e-4));
+      assertThat(study.doubleColumn("I2 change").getDouble(i))
+          .isCloseTo(Double.parseDouble(row[4]), withinPercentage(1));
+      double change = Double.parseDouble(row[5]);
+      assertThat(study.doubleColumn("discrete I3 change").getDouble(i))
+          .isCloseTo(change, within(0.01 * change + 1e-16));
+    }
+    Table rates = Convergence.rates(study, "L2 error", "max error");
+    assertThat(rates.doubleColumn(1).asDoubleArray())
+        .containsExactly(new double[] {1.972, 2.019}, within(5e-4));
+    assertThat(rates.doubleColumn(2).asDoubleArray())
+        .containsExactly(new double[] {1.964, 1.987}, within(5e-4));
+    refused(() -> Convergence.rates(study.first(1), "L2 error"), "different grids");
+  }
+}

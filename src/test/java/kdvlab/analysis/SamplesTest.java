@@ -1,0 +1,89 @@
+package kdvlab.analysis;
+
+import static kdvlab.Checks.distance;
+import static kdvlab.Checks.refused;
+import static kdvlab.Checks.warningsOf;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import kdvlab.model.Equation;
+import kdvlab.model.Field;
+import kdvlab.model.Grid;
+import kdvlab.waves.Soliton;
+import org.junit.jupiter.api.Test;
+
+class SamplesTest {
+  private final Grid ring = Grid.periodic(0, 2 * Math.PI, 32);
+
+  private static Samples sampled(
+      int count, IntToDoubleFunction position, DoubleUnaryOperator function) {
+    double[] x = IntStream.range(0, count).mapToDouble(position).toArray();
+    return Samples.of(x, Arrays.stream(x).map(function).toArray());
+  }
+
+  @Test
+  void aRepeatedEndPointAndFallingPositionsChangeNothing() {
+    for (DoubleUnaryOperator wave :
+        new DoubleUnaryOperator[] {Math::sin, Math::cos, x -> Math.cos(x + ring.spacing() / 2)}) {
+      Field clean = Field.of(ring, wave);
+      for (int count : new int[] {32, 33}) {
+        Samples samples = sampled(count, i -> (count - 1 - i) * ring.spacing(), wave);
+        assertThat(samples.field().values()).containsExactly(clean.values(), within(1e-12));
+        assertThat(distance(samples.on(ring.withPoints(100)), Field.of(ring.withPoints(100), wave)))
+            .isLessThan(1e-12);
+      }
+    }
+    refused(() -> sampled(20, i -> i, x -> x == 9 ? 1 : 0).field(), "same point", "Grid.periodic");
+  }
+
+  @Test
+  void unevenSamplesOfASolitonScatterAsOne() {
+    Soliton soliton = Soliton.ofSpeed(0.5);
+    Samples samples =
+        sampled(600, i -> -30 + 0.1 * i + 0.04 * Math.sin(i), x -> soliton.value(x, 0));
+    Grid grid = Grid.periodic(-50, 50, 512);
+    refused(() -> samples.on(grid), "no value at -50", "tapered");
+    assertThat(Scattering.solitonAmplitudes(samples.tapered(0.1).on(grid), Equation.kdv()))
+        .containsExactly(new double[] {1.5}, within(1e-5));
+  }
+
+  @Test
+  void aTaperLeavesTheMiddleAndAHoleGetsAWarning() {
+    Samples level = sampled(101, i -> i, x -> 2).tapered(0.2);
+    assertThat(new double[] {level.at(-1), level.at(0), level.at(10), level.at(20), level.at(50)})
+        .containsExactly(new double[] {0, 0, 1, 2, 2}, within(1e-14));
+    assertThat(warningsOf(() -> sampled(50, i -> i < 30 ? i : i + 1, Math::sin).field()))
+        .singleElement()
+        .asString()
+        .contains("hole from 29 to 31");
+    refused(
+        () -> Samples.of(new double[] {0, 1, 2, 3}, new double[] {0, Double.NaN, 0, 0}),
+        "Sample 1",
+        "NaN");
+  }
+
+  @Test
+  void aSolitonArrivesDownstreamOnTimeAndWhole() {
+    Equation water = Equation.shallowWater(0.5);
+    Soliton soliton = Soliton.ofHeight(0.005).equation(water);
+    Samples record = sampled(300, i -> -30 + 0.2 * i, t -> soliton.value(0, t)).tapered(0.05);
+    Samples far = Gauges.downstream(record, water, 500);
+    // Its lead over a linear wave is a second; the two forms of KdV differ at the next order in a /
+    // h.
+    for (double t = 215; t < 235; t += 0.5) {
+      assertThat(far.at(t)).isCloseTo(soliton.value(500, t), within(0.005 * 0.015));
+    }
+    refused(() -> Gauges.downstream(record, water.inMovingFrame(), 1), "fixed frame");
+  }
+
+  @Test
+  void dampingActsOverTheTravelTime() {
+    Equation slow = Equation.kdv(0, 0).withAdvection(2).withDamping(0.1);
+    Samples pulse = sampled(200, i -> -10 + 0.1 * i, t -> Math.exp(-t * t)).tapered(0.1);
+    assertThat(Gauges.downstream(pulse, slow, 6).at(3)).isCloseTo(Math.exp(-0.3), within(1e-4));
+  }
+}

@@ -1,0 +1,98 @@
+package kdvlab.io;
+
+import static kdvlab.Checks.distance;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import kdvlab.Jvm;
+import kdvlab.analysis.History;
+import kdvlab.analysis.Measure;
+import kdvlab.model.Grid;
+import kdvlab.plot.Plots;
+import kdvlab.run.Run;
+import kdvlab.run.RunStoppedException;
+import kdvlab.run.Simulation;
+import kdvlab.scheme.Scheme;
+import kdvlab.waves.Soliton;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Real processes that are killed, run out of disk, or have less heap than their file. */
+@Tag("slow")
+public class KilledRunTest {
+  private static final double END = 300;
+  private static final Simulation SIMULATION =
+      Simulation.of(Soliton.ofSpeed(0.5).on(Grid.periodic(-100, 100, 4096)))
+          .scheme(Scheme.symplectic().timeStep(0.131))
+          .snapshots(3001);
+
+  @TempDir Path folder;
+
+  public static void main(String[] args) {
+    Path file = Path.of(args[0]);
+    try {
+      Run run = Files.exists(file) ? RunFile.resume(file) : RunFile.record(SIMULATION, END, file);
+      System.out.println("rows " + History.of(RunFile.load(file), Measure.MAXIMUM).rowCount());
+      Plots.spaceTime(run).save(file.resolveSibling("map.png"));
+    } catch (RunStoppedException stopped) {
+      System.out.println(stopped.getMessage());
+    }
+  }
+
+  private ProcessBuilder child(Path file) {
+    return Jvm.of(List.of("-Xmx64m", "-Djava.awt.headless=true"), getClass().getName(), file);
+  }
+
+  private static void assertAsUninterrupted(Path file) {
+    Run expected = SIMULATION.snapshots(31).runUntil(END);
+    Run found = RunFile.load(file);
+    assertThat(found.size()).isEqualTo(3001);
+    for (int i = 0; i < 31; i++) {
+      assertThat(distance(found.field(100 * i), expected.field(i))).isLessThan(1e-10);
+    }
+  }
+
+  @Test
+  void killsAtAnyMomentLoseNothingAndTheFileOutgrowsTheHeap() throws Exception {
+    Path file = folder.resolve("run.nc");
+    int size = 0;
+    for (int kill = 1; kill <= 6; kill++) {
+      long bytes = kill * 9_000_001L;
+      Process process = child(file).redirectOutput(Redirect.DISCARD).start();
+      try {
+        Jvm.await(() -> Files.exists(file) && Files.size(file) > bytes);
+      } finally {
+        process.destroyForcibly().waitFor();
+      }
+      Run sofar = RunFile.load(file);
+      assertThat(sofar.size())
+          .isGreaterThan(size)
+          .isGreaterThanOrEqualTo((int) (Files.size(file) / 32_776) - 5);
+      assertThat(sofar.isFinished()).isFalse();
+      size = sofar.size();
+    }
+    assertThat(Jvm.output(child(file))).contains("rows 3001");
+    assertThat(Files.size(file)).isGreaterThan(90_000_000);
+    assertThat(folder.resolve("map.png")).isNotEmptyFile();
+    assertAsUninterrupted(file);
+  }
+
+  /** A limit on the file's size fails a write halfway, as a full disk does. */
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aFullDiskStopsTheRunAndLeavesTheFileWhole() throws Exception {
+    Path file = folder.resolve("run.nc");
+    ProcessBuilder limited = child(file);
+    limited.command().addAll(0, List.of("bash", "-c", "ulimit -f 2000; exec \"$@\"", "bash"));
+    assertThat(Jvm.output(limited)).contains("Cannot write to", "RunFile.resume");
+    assertThat(RunFile.load(file).size()).isBetween(50, 62);
+    RunFile.resume(file);
+    assertAsUninterrupted(file);
+  }
+}

@@ -1,0 +1,129 @@
+package kdvlab.scheme;
+
+import static kdvlab.Checks.distance;
+import static kdvlab.Checks.order;
+import static kdvlab.Checks.refused;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import kdvlab.analysis.History;
+import kdvlab.analysis.Measure;
+import kdvlab.model.Equation;
+import kdvlab.model.Field;
+import kdvlab.model.Grid;
+import kdvlab.run.Run;
+import kdvlab.run.Simulation;
+import kdvlab.waves.MultiSoliton;
+import kdvlab.waves.Soliton;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FourierSchemesTest {
+  private final Grid grid = Grid.periodic(-60, 60, 384);
+  private final MultiSoliton pair =
+      MultiSoliton.of(Soliton.ofSpeed(0.9).at(-15), Soliton.ofSpeed(0.4).at(-5));
+
+  /** One linear mode, so that even order 16 shows above round-off. */
+  @ParameterizedTest
+  @CsvSource({"1, 0.01", "2, 0.1", "3, 0.5", "4, 1", "5, 1", "6, 2", "7, 2", "8, 4"})
+  void gaussHasTwiceItsStagesAsOrder(int stages, double step) {
+    Grid ring = Grid.periodic(0, 2 * Math.PI, 8);
+    var simulation =
+        Simulation.of(Field.of(ring, Math::cos)).equation(Equation.kdv(0, 1)).snapshots(2);
+    double end = 400 * step;
+    Field exact = Field.of(ring, x -> Math.cos(x + end));
+    double coarse =
+        simulation
+            .scheme(Scheme.gauss().stages(stages).timeStep(2 * step))
+            .runUntil(end)
+            .last()
+            .minus(exact)
+            .l2Norm();
+    double fine =
+        simulation
+            .scheme(Scheme.gauss().stages(stages).timeStep(step))
+            .runUntil(end)
+            .last()
+            .minus(exact)
+            .l2Norm();
+    assertThat(order(coarse, fine)).isCloseTo(2 * stages, within(0.15 * stages));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 4, 8})
+  void gaussConservesMomentumEvenWhenItIsInaccurate(int stages) {
+    Run run =
+        Simulation.of(pair.on(grid))
+            .scheme(Scheme.gauss().stages(stages).timeStep(0.05 * stages))
+            .snapshots(9)
+            .runUntil(30);
+    assertThat(History.drift(run, Measure.I2).doubleColumn(1).abs().max()).isLessThan(1e-12);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-6, 1e-9})
+  void toleranceBoundsTheTrueErrorOfAStep(double tolerance) {
+    Grid fine = grid.withPoints(512);
+    for (Scheme scheme :
+        List.of(
+            Scheme.spectral().tolerance(tolerance),
+            Scheme.spectral().verner1978().tolerance(tolerance),
+            Scheme.gauss().tolerance(tolerance))) {
+      Stepper stepper = scheme.stepper(pair.on(fine), Equation.kdv(), 0, 30);
+      double worst = 0;
+      double before = 0;
+      for (int step = 0; before != 30; step++) {
+        double time = stepper.advance();
+        if (step % 40 == 3) {
+          Scheme tight = Scheme.gauss().timeStep((time - before) / 8);
+          Field truth =
+              Simulation.of(stepper.fieldAt(before))
+                  .scheme(tight)
+                  .snapshots(2)
+                  .runUntil(time - before)
+                  .last();
+          worst = Math.max(worst, stepper.fieldAt(time).minus(truth).l2Norm() / truth.l2Norm());
+        }
+        before = time;
+      }
+      // Gauss counts ripples that are too fast for its step at a hundredth, as their error
+      // saturates.
+      assertThat(worst)
+          .as(scheme.toString())
+          .isBetween(tolerance / 3e4, scheme instanceof GaussScheme ? 10 * tolerance : tolerance);
+    }
+  }
+
+  @Test
+  void gaussShortensItsStepWhenACosineSteepens() {
+    var simulation =
+        Simulation.of(Field.of(Grid.periodic(0, 2, 256), x -> Math.cos(Math.PI * x)))
+            .equation(Equation.kdv(1, 0.022 * 0.022))
+            .snapshots(2);
+    Field expected = simulation.scheme(Scheme.spectral().tolerance(1e-12)).runUntil(1).last();
+    assertThat(distance(simulation.scheme(Scheme.gauss()).runUntil(1).last(), expected))
+        .isLessThan(1e-7);
+  }
+
+  @Test
+  void stepsThatAreTooLongSaySo() {
+    var simulation = Simulation.of(pair.on(grid));
+    assertThatThrownBy(() -> simulation.scheme(Scheme.gauss().timeStep(50)).runUntil(100))
+        .hasMessageContainingAll("did not converge", "t = 0", "timeStep");
+    assertThatThrownBy(() -> simulation.scheme(Scheme.spectral().timeStep(5)).runUntil(100))
+        .hasMessageContainingAll("unstable", "timeStep");
+  }
+
+  @Test
+  void badSettingsAreRefused() {
+    refused(() -> Scheme.spectral().tolerance(1e-17), "1e-17", "round-off");
+    refused(() -> Scheme.gauss().tolerance(Double.NaN), "tolerance");
+    refused(() -> Scheme.gauss().stages(9), "stages", "9");
+    refused(() -> Scheme.box().cfl(-1), "CFL", "-1");
+    refused(() -> Scheme.custom("box", (u, e, t, dt) -> u), "name of its own");
+  }
+}

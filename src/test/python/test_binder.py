@@ -1,0 +1,72 @@
+"""All of the Binder set-up that can be tried without Docker or conda."""
+
+import os
+import re
+import runpy
+import shutil
+import sys
+import tempfile
+from pathlib import Path
+
+import pytest
+import yaml
+from conftest import ROOT, copy_checkout, run
+
+ENVIRONMENT = yaml.safe_load((ROOT / "binder" / "environment.yml").read_text())
+*CONDA, PIP = ENVIRONMENT["dependencies"]
+
+
+def test_the_pins_agree():
+    launcher = runpy.run_path(str(ROOT / "kdvlab"))
+    assert yaml.safe_load((ROOT / "environment.yml").read_text()) == ENVIRONMENT
+    assert PIP["pip"] == launcher["JUPYTER_PINS"]
+    assert f"openjdk={launcher['LEAST_JDK']}" in CONDA
+    assert f"<maven.compiler.target>{launcher['LEAST_JDK']}<" in (ROOT / "pom.xml").read_text()
+    assert any(re.fullmatch(r"maven=[\d.]+", pin) for pin in CONDA)
+    jjava = next(pin for pin in PIP["pip"] if pin.startswith("jjava"))
+    for naming in ("src/main/java/kdvlab/jupyter/Main.java", "docs/installing.md"):
+        assert jjava in (ROOT / naming).read_text(encoding="utf-8")
+
+
+def test_repo2docker_accepts_the_repository(tmp_path):
+    options = ["--no-build", "--user-id=1000", "--user-name=jovyan"]
+    dockerfile = run(sys.executable, "-m", "repo2docker", *options, copy_checkout(tmp_path / "clone"))
+    assert "binder/environment.yml" in dockerfile and "RUN ./binder/postBuild" in dockerfile
+
+
+def usable_python(account):
+    """Root's own Python may lie in a folder that no other user can enter."""
+    for python in (sys.executable, "/usr/bin/python3"):
+        try:
+            run(python, "-c", "import ensurepip", cwd="/", **account)
+            return python
+        except (OSError, AssertionError):
+            continue
+    assert not os.environ.get("CI"), "no Python with venv for a user other than root"
+    pytest.skip("no Python with venv for a user other than root")
+
+
+@pytest.mark.skipif(os.name == "nt", reason="postBuild is a shell script")
+def test_post_build_leaves_a_working_kernel_for_an_ordinary_user():
+    nobody = 65534
+    account = {"user": nobody, "group": nobody, "extra_groups": []} if os.geteuid() == 0 else {}
+    with tempfile.TemporaryDirectory(prefix="kdvlab binder ") as folder:
+        home = Path(folder)
+        clone = copy_checkout(home / "my clone")
+        if account:
+            run("chown", "-R", f"{nobody}:{nobody}", home)
+        python = usable_python(account)
+        environment = {name: value for name, value in os.environ.items() if not name.startswith("JUPYTER")}
+        path = [home / "env" / "bin", *(Path(shutil.which(tool)).parent for tool in ("java", "mvn")), "/usr/bin", "/bin"]
+        environment.update(HOME=folder, PATH=os.pathsep.join(map(str, path)), MAVEN_OPTS="")
+
+        def as_user(*command):
+            return run(*command, cwd=clone, env=environment, **account)
+
+        as_user(python, "-m", "venv", home / "env")
+        as_user("pip", "install", "-q", "--no-compile", *PIP["pip"])
+        as_user("./binder/postBuild")
+        shutil.rmtree(clone / "target")
+        page = as_user("jupyter", "nbconvert", "--execute", "--to=html", "--stdout", "notebooks/00-start-here.ipynb")
+        assert page.count('src="data:image/png') == 2
+        assert "00-start-here" in as_user("jupyter", "lab", "--show-config")

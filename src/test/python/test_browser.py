@@ -1,0 +1,134 @@
+"""JupyterLab, started by the launcher, in headless Chromium. Screenshots go to target/screenshots."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import urllib.error
+import urllib.request
+
+import psutil
+import pytest
+from conftest import ROOT, needs, run, wait_for
+from playwright.sync_api import expect, sync_playwright
+
+SHOTS = ROOT / "target" / "screenshots"
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+expect.set_options(timeout=90_000)
+
+
+@pytest.fixture
+def page():
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=needs("chromium"), args=QUIET)
+        page = browser.new_page(viewport={"width": 1150, "height": 1400}, device_scale_factor=2)
+        page.route(lambda url: url.startswith("http") and "//127.0.0.1:" not in url, lambda route: route.abort())
+        yield page
+        browser.close()
+
+
+@pytest.fixture
+def server(tmp_path):
+    (tmp_path / "notebooks").mkdir()
+    notebook = json.loads((ROOT / "notebooks" / "00-start-here.ipynb").read_text(encoding="utf-8"))
+    for cell in (cell for cell in notebook["cells"] if "outputs" in cell):
+        cell.update(outputs=[], execution_count=None)
+    (tmp_path / "notebooks" / "00-start-here.ipynb").write_text(json.dumps(notebook))
+    options = [
+        "--no-browser", "--allow-root", f"--ServerApp.root_dir={tmp_path}", "--LabApp.expose_app_in_browser=True",
+        "--LabApp.news_url=None", "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+        "--LabApp.extension_manager=readonly",
+    ]
+    private = {"JUPYTERLAB_SETTINGS_DIR": str(tmp_path / ".s"), "JUPYTERLAB_WORKSPACES_DIR": str(tmp_path / ".w")}
+    launcher = psutil.Popen(
+        [sys.executable, ROOT / "kdvlab", "lab", *options], env={**os.environ, **private}, stderr=subprocess.DEVNULL
+    )
+
+    def info():
+        files = [ROOT / ".kdvlab" / "runtime" / f"jpserver-{child.pid}.json" for child in launcher.children()]
+        texts = [file.read_text() for file in files if file.exists()]
+        return json.loads(texts[0]) if texts and texts[0] else None
+
+    try:
+        wait_for(info)
+        yield launcher, info()
+    finally:
+        for child in launcher.children():
+            child.terminate()
+        launcher.wait(60)
+
+
+def command(page, name, **arguments):
+    page.evaluate("([name, args]) => { window.jupyterapp.commands.execute(name, args); }", [name, arguments])
+
+
+def new_cell(page, code):
+    command(page, "notebook:insert-cell-below")
+    command(page, "notebook:enter-edit-mode")
+    cell = page.locator(".jp-Cell.jp-mod-active")
+    expect(cell.locator(".cm-content")).to_be_focused()
+    page.keyboard.insert_text(code)
+    return cell
+
+
+def run_cell(page, code):
+    cell = new_cell(page, code)
+    command(page, "notebook:run-cell")
+    return cell
+
+
+def test_a_session_in_jupyterlab(server, page):
+    launcher, info = server
+    assert info["hostname"] == "127.0.0.1" and info["token"]
+    with pytest.raises(urllib.error.HTTPError, match="403"):
+        urllib.request.urlopen(info["url"] + "api/contents")
+    page.goto(f"{info['url']}?token={info['token']}")
+    expect(page.get_by_text("Java (kdvlab) | Idle")).to_be_visible()
+    command(page, "notebook:run-all-cells")
+    figures = page.locator(".jp-OutputArea img")
+    expect(figures).to_have_count(2)
+    assert figures.first.evaluate("img => img.naturalWidth / img.getAttribute('width')") == 2
+    figures.first.scroll_into_view_if_needed()
+    page.screenshot(path=SHOTS / "light.png")
+    command(page, "apputils:change-theme", theme="JupyterLab Dark")
+    expect(page.locator("body")).to_have_attribute("data-jp-theme-light", "false")
+    page.locator(".jp-CodeCell").last.locator(".cm-content").click()
+
+    bar = run_cell(page, "Simulation.of(two).runUntil(2e5)").locator("progress")
+    expect(bar).to_be_visible()
+    expect(bar).not_to_have_attribute("value", bar.get_attribute("value"))
+    expect(page.locator(".jp-Cell.jp-mod-active")).to_contain_text("left")
+    page.screenshot(path=SHOTS / "progress.png")
+    command(page, "notebook:interrupt-kernel")
+    expect(page.get_by_text("Java (kdvlab) | Idle")).to_be_visible()
+    (java,) = [child for child in launcher.children(recursive=True) if child.name().startswith("java")]
+    wait_for(lambda: java.cpu_percent(0.3) < 10, 20)
+
+    table = run_cell(page, 'History.of(run, Measure.I2, Measure.of("tiny", u -> 1e-13))')
+    expect(table).to_contain_text("201 rows × 3 columns")  # noqa: RUF001
+    expect(table.locator("td").nth(2)).to_have_text("1e-13")
+    assert "stopped early" in run_cell(page, "Simulation.stopped().get(0)").locator(".jp-RenderedHTML").inner_text()
+    play(run_cell(page, "Plots.animation(run).frames(5)"))
+
+    new_cell(page, "Scheme.s")
+    page.keyboard.press("Tab")
+    expect(page.locator(".jp-Completer:not(.lm-mod-hidden)")).to_contain_text("symplectic")
+    page.screenshot(path=SHOTS / "dark.png")
+
+
+def play(holder):
+    picture, slider = holder.locator(".kdvlab-animation img"), holder.locator(".kdvlab-animation input")
+    first = picture.get_attribute("src")
+    slider.fill("3")
+    assert picture.get_attribute("src") != first
+    holder.get_by_role("button", name="Play").click()
+    expect(slider).not_to_have_value("3")
+    holder.get_by_role("button", name="Pause").click()
+
+
+def test_the_exported_animation_plays_with_no_network(page, tmp_path):
+    notebook = shutil.copy(ROOT / "notebooks" / "02-two-solitons.ipynb", tmp_path)
+    run(sys.executable, "-m", "nbconvert", "--to=html", notebook)
+    page.goto((tmp_path / "02-two-solitons.html").as_uri())
+    play(page)

@@ -1,0 +1,40 @@
+"""Run files in the real xarray and NetCDF tools."""
+
+import numpy as np
+import pytest
+import xarray
+from conftest import needs, run
+
+RECORD = """
+var water = Equation.shallowWater(2).withSponge(x -> 0);
+var soliton = Soliton.ofHeight(0.2).equation(Equation.shallowWater(2));
+var simulation = Simulation.of(soliton.on(Grid.periodic(-100, 100, 256))).equation(water).snapshots(5);
+var run = RunFile.record(simulation.scheme(Scheme.gauss().timeStep(0.3)), 2, Path.of("run.nc"));
+"""
+
+
+def test_other_programs_read_our_files_and_we_read_theirs(kernel, tmp_path):
+    kernel.result(RECORD)
+    with xarray.open_dataset(tmp_path / "run.nc", engine="scipy") as data:
+        assert data.u.dims == ("time", "x")
+        assert (data.u.units, data.x.units, data.time.units) == ("m", "m", "s")
+        assert (data.format_version, data.scheme, data.scheme_timeStep) == (1, "gauss", 0.3)
+        assert data.kdvlab_version[0].isdigit()
+        crest = np.sqrt(9.81 * 2) * 1.05 * data.time
+        exact = 0.2 / np.cosh(np.sqrt(0.15 / 8) * (data.x - crest)) ** 2
+        assert float(abs(data.u - exact).max()) == pytest.approx(0, abs=1e-9)
+        data.to_netcdf(tmp_path / "again.nc", format="NETCDF3_64BIT")
+        data.to_netcdf(tmp_path / "fixed.nc", format="NETCDF3_CLASSIC", unlimited_dims=[])
+    for name in ("again.nc", "fixed.nc"):
+        same = f'RunFile.load(Path.of("{name}")).field(3).equals(run.field(3))'
+        assert kernel.result(same)["text/plain"] == "true"
+        further = f'RunFile.extend(Path.of("{name}"), 4).last().minus(soliton.on(run.grid(), 4)).maxNorm()'
+        assert float(kernel.result(further)["text/plain"]) < 1e-9
+
+    assert run(needs("ncdump"), "-k", tmp_path / "run.nc").strip() == "64-bit offset"
+    dump = run("ncdump", "-v", "time", tmp_path / "run.nc")
+    assert "time = UNLIMITED ; // (5 currently)" in dump and "time = 0, 0.5, 1, 1.5, 2 ;" in dump
+    run(needs("nccopy"), "-k", "nc4", tmp_path / "run.nc", tmp_path / "hdf.nc")
+    assert "NetCDF-4" in kernel.error('RunFile.load(Path.of("hdf.nc"))')
+    run("nccopy", "-k", "nc6", tmp_path / "hdf.nc", tmp_path / "back.nc")
+    assert kernel.result('RunFile.load(Path.of("back.nc")).size()')["text/plain"] == "5"
