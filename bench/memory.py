@@ -50,11 +50,14 @@ def main() -> None:
             marks = [time.monotonic() - began]
             for cell in json.loads(path.read_text(encoding="utf-8"))["cells"]:
                 if cell["cell_type"] == "code":
-                    reply = client.execute_interactive("".join(cell["source"]), output_hook=lambda _: None)
+                    reply = client.execute_interactive(
+                        "".join(cell["source"]), output_hook=lambda _: None
+                    )
                     if reply["content"]["status"] != "ok":
                         sys.exit(f"{path.name} failed: {reply['content']}")
                     marks.append(time.monotonic() - began)
-            times = f"kernel {marks[0]:.1f} s, first cell {marks[1] - marks[0]:.1f} s, all {marks[-1]:.0f} s"
+            first = f"kernel {marks[0]:.1f} s, first cell {marks[1] - marks[0]:.1f} s"
+            times = f"{first}, all {marks[-1]:.0f} s"
             print(f"{path.stem}: {times}; peak so far {peak:.0f} MB", flush=True)
     finally:
         for manager in managers:

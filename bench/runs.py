@@ -58,7 +58,10 @@ def output(command: Sequence[str]) -> str:
 def compiled(source: str, folder: Path, *flags: str) -> list[str] | None:
     program = str(folder / Path(source).stem)
     build = ["cc", "-O3", "-march=native", str(PEERS / source), "-o", program, *flags, "-lm"]
-    if shutil.which("cc") and subprocess.run(build, capture_output=True, check=False).returncode == 0:
+    if (
+        shutil.which("cc")
+        and subprocess.run(build, capture_output=True, check=False).returncode == 0
+    ):
         return [program]
     return None
 
@@ -89,7 +92,9 @@ def peers(folder: Path, wave: str) -> list[Case]:
     cases.append(Case("C + FFTW", fftw and [*fftw, str(TABLEAU)], "spectral", 4096, "1e-10"))
     cases.append(Case("SciPy", script("spectral_scipy.py", "scipy"), "spectral", 4096, "1e-10"))
     if wave == "gas":
-        cases.append(Case("exponax", script("etdrk_exponax.py", "exponax"), "spectral", 3072, "0.00625"))
+        cases.append(
+            Case("exponax", script("etdrk_exponax.py", "exponax"), "spectral", 3072, "0.00625")
+        )
     return cases
 
 
@@ -106,7 +111,9 @@ def measure(cases: list[Case], wave: str, rounds: int, tool: Sequence[str], fold
             printed = output([*case.command, start, *DOMAINS[wave], case.setting, result])
             case.seconds.append(float(printed.split()[-1]))
             case.error = float(output([*tool, "error", wave, case.scheme, result]))
-            print(f"  {case.name}: {case.seconds[-1]:.2f} s, error {case.error:.1e}", file=sys.stderr)
+            print(
+                f"  {case.name}: {case.seconds[-1]:.2f} s, error {case.error:.1e}", file=sys.stderr
+            )
 
 
 def report(cases: list[Case], wave: str) -> None:

@@ -23,7 +23,9 @@ def needs(program):
 
 
 def run(*command, **options):
-    done = subprocess.run([str(word) for word in command], capture_output=True, text=True, **options)
+    done = subprocess.run(
+        [str(word) for word in command], capture_output=True, text=True, **options
+    )
     assert done.returncode == 0, done.stdout + done.stderr
     return done.stdout
 
@@ -59,7 +61,10 @@ class Kernel:
 
     def error(self, code):
         return "\n".join(
-            line for m in self.messages(code) if m["msg_type"] == "error" for line in m["content"]["traceback"]
+            line
+            for m in self.messages(code)
+            if m["msg_type"] == "error"
+            for line in m["content"]["traceback"]
         )
 
 

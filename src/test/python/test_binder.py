@@ -30,7 +30,9 @@ def test_the_pins_agree():
 
 def test_repo2docker_accepts_the_repository(tmp_path):
     options = ["--no-build", "--user-id=1000", "--user-name=jovyan"]
-    dockerfile = run(sys.executable, "-m", "repo2docker", *options, copy_checkout(tmp_path / "clone"))
+    dockerfile = run(
+        sys.executable, "-m", "repo2docker", *options, copy_checkout(tmp_path / "clone")
+    )
     assert "binder/environment.yml" in dockerfile and "RUN ./binder/postBuild" in dockerfile
 
 
@@ -56,8 +58,15 @@ def test_post_build_leaves_a_working_kernel_for_an_ordinary_user():
         if account:
             run("chown", "-R", f"{nobody}:{nobody}", home)
         python = usable_python(account)
-        environment = {name: value for name, value in os.environ.items() if not name.startswith("JUPYTER")}
-        path = [home / "env" / "bin", *(Path(shutil.which(tool)).parent for tool in ("java", "mvn")), "/usr/bin", "/bin"]
+        environment = {
+            name: value for name, value in os.environ.items() if not name.startswith("JUPYTER")
+        }
+        path = [
+            home / "env" / "bin",
+            *(Path(shutil.which(tool)).parent for tool in ("java", "mvn")),
+            "/usr/bin",
+            "/bin",
+        ]
         environment.update(HOME=folder, PATH=os.pathsep.join(map(str, path)), MAVEN_OPTS="")
 
         def as_user(*command):
@@ -67,6 +76,13 @@ def test_post_build_leaves_a_working_kernel_for_an_ordinary_user():
         as_user("pip", "install", "-q", "--no-compile", *PIP["pip"])
         as_user("./binder/postBuild")
         shutil.rmtree(clone / "target")
-        page = as_user("jupyter", "nbconvert", "--execute", "--to=html", "--stdout", "notebooks/00-start-here.ipynb")
+        page = as_user(
+            "jupyter",
+            "nbconvert",
+            "--execute",
+            "--to=html",
+            "--stdout",
+            "notebooks/00-start-here.ipynb",
+        )
         assert page.count('src="data:image/png') == 2
         assert "00-start-here" in as_user("jupyter", "lab", "--show-config")

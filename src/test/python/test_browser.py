@@ -1,4 +1,4 @@
-"""JupyterLab, started by the launcher, in headless Chromium. Screenshots go to target/screenshots."""
+"""The launcher's JupyterLab in headless Chromium. Screenshots go to target/screenshots."""
 
 import json
 import os
@@ -23,7 +23,10 @@ def page():
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=needs("chromium"), args=QUIET)
         page = browser.new_page(viewport={"width": 1150, "height": 1400}, device_scale_factor=2)
-        page.route(lambda url: url.startswith("http") and "//127.0.0.1:" not in url, lambda route: route.abort())
+        page.route(
+            lambda url: url.startswith("http") and "//127.0.0.1:" not in url,
+            lambda route: route.abort(),
+        )
         yield page
         browser.close()
 
@@ -36,17 +39,29 @@ def server(tmp_path):
         cell.update(outputs=[], execution_count=None)
     (tmp_path / "notebooks" / "00-start-here.ipynb").write_text(json.dumps(notebook))
     options = [
-        "--no-browser", "--allow-root", f"--ServerApp.root_dir={tmp_path}", "--LabApp.expose_app_in_browser=True",
-        "--LabApp.news_url=None", "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+        "--no-browser",
+        "--allow-root",
+        f"--ServerApp.root_dir={tmp_path}",
+        "--LabApp.expose_app_in_browser=True",
+        "--LabApp.news_url=None",
+        "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
         "--LabApp.extension_manager=readonly",
     ]
-    private = {"JUPYTERLAB_SETTINGS_DIR": str(tmp_path / ".s"), "JUPYTERLAB_WORKSPACES_DIR": str(tmp_path / ".w")}
+    private = {
+        "JUPYTERLAB_SETTINGS_DIR": str(tmp_path / ".s"),
+        "JUPYTERLAB_WORKSPACES_DIR": str(tmp_path / ".w"),
+    }
     launcher = psutil.Popen(
-        [sys.executable, ROOT / "kdvlab", "lab", *options], env={**os.environ, **private}, stderr=subprocess.DEVNULL
+        [sys.executable, ROOT / "kdvlab", "lab", *options],
+        env={**os.environ, **private},
+        stderr=subprocess.DEVNULL,
     )
 
     def info():
-        files = [ROOT / ".kdvlab" / "runtime" / f"jpserver-{child.pid}.json" for child in launcher.children()]
+        files = [
+            ROOT / ".kdvlab" / "runtime" / f"jpserver-{child.pid}.json"
+            for child in launcher.children()
+        ]
         texts = [file.read_text() for file in files if file.exists()]
         return json.loads(texts[0]) if texts and texts[0] else None
 
@@ -60,7 +75,9 @@ def server(tmp_path):
 
 
 def command(page, name, **arguments):
-    page.evaluate("([name, args]) => { window.jupyterapp.commands.execute(name, args); }", [name, arguments])
+    page.evaluate(
+        "([name, args]) => { window.jupyterapp.commands.execute(name, args); }", [name, arguments]
+    )
 
 
 def new_cell(page, code):
@@ -102,13 +119,18 @@ def test_a_session_in_jupyterlab(server, page):
     page.screenshot(path=SHOTS / "progress.png")
     command(page, "notebook:interrupt-kernel")
     expect(page.get_by_text("Java (kdvlab) | Idle")).to_be_visible()
-    (java,) = [child for child in launcher.children(recursive=True) if child.name().startswith("java")]
+    (java,) = [
+        child for child in launcher.children(recursive=True) if child.name().startswith("java")
+    ]
     wait_for(lambda: java.cpu_percent(0.3) < 10, 20)
 
     table = run_cell(page, 'History.of(run, Measure.I2, Measure.of("tiny", u -> 1e-13))')
     expect(table).to_contain_text("201 rows × 3 columns")  # noqa: RUF001
     expect(table.locator("td").nth(2)).to_have_text("1e-13")
-    assert "stopped early" in run_cell(page, "Simulation.stopped().get(0)").locator(".jp-RenderedHTML").inner_text()
+    assert (
+        "stopped early"
+        in run_cell(page, "Simulation.stopped().get(0)").locator(".jp-RenderedHTML").inner_text()
+    )
     play(run_cell(page, "Plots.animation(run).frames(5)"))
 
     new_cell(page, "Scheme.s")
@@ -118,7 +140,10 @@ def test_a_session_in_jupyterlab(server, page):
 
 
 def play(holder):
-    picture, slider = holder.locator(".kdvlab-animation img"), holder.locator(".kdvlab-animation input")
+    picture, slider = (
+        holder.locator(".kdvlab-animation img"),
+        holder.locator(".kdvlab-animation input"),
+    )
     first = picture.get_attribute("src")
     slider.fill("3")
     assert picture.get_attribute("src") != first

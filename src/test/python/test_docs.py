@@ -11,10 +11,16 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 def cells(page):
     """Whole programs and the Spark cells have tests of their own."""
     text = page.read_text(encoding="utf-8").split("## Spark from a notebook")[0]
-    return [code for code in re.findall(r"```java\n(.*?)```", text, re.DOTALL) if "static void main" not in code]
+    return [
+        code
+        for code in re.findall(r"```java\n(.*?)```", text, re.DOTALL)
+        if "static void main" not in code
+    ]
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if cells(page)], ids=lambda page: page.name)
+@pytest.mark.parametrize(
+    "page", [page for page in PAGES if cells(page)], ids=lambda page: page.name
+)
 def test_examples_run_without_errors_or_warnings(page, kernel):
     for code in cells(page):
         for message in kernel.messages(code):

@@ -15,7 +15,10 @@ START = "var start = Simulation.of(Soliton.ofSpeed(1).on(Grid.periodic(-50, 50, 
     ("call", "kept"),
     [
         ("start.runUntil(1e6)", "Simulation.stopped().size() == 1"),
-        ("Simulation.runAllUntil(1e6, start, start.scheme(Scheme.box()))", "Simulation.stopped().size() == 2"),
+        (
+            "Simulation.runAllUntil(1e6, start, start.scheme(Scheme.box()))",
+            "Simulation.stopped().size() == 2",
+        ),
         ("Ensemble.of(99, seed -> start).runUntil(1e6)", "Ensemble.stopped().isPresent()"),
     ],
 )
@@ -31,7 +34,9 @@ def test_one_bar_shows_and_an_interrupt_ends_all_work(kernel, call, kept):
 
     seen = kernel.messages(call, interrupt_later)
     (bar,) = [m["content"] for m in seen if m["msg_type"] == "display_data"]
-    assert {m["content"]["transient"]["display_id"] for m in updates} == {bar["transient"]["display_id"]}
+    assert {m["content"]["transient"]["display_id"] for m in updates} == {
+        bar["transient"]["display_id"]
+    }
     assert "<progress" in bar["data"]["text/html"]
     process = psutil.Process(kernel.manager.provisioner.pid)
     wait_for(lambda: process.cpu_percent(0.3) < 10, 20)
@@ -41,7 +46,9 @@ def test_one_bar_shows_and_an_interrupt_ends_all_work(kernel, call, kept):
 def test_the_tuned_path_is_on_and_faults_show_under_the_cell(kernel):
     assert int(kernel.result("kdvlab.numerics.Simd.LANES")["text/plain"]) > 1
     assert "speed must be positive" in kernel.error("Soliton.ofSpeed(-1)")
-    seen = kernel.messages("var run = Simulation.of(Soliton.ofSpeed(1).on(Grid.periodic(-50, 50, 32))).runUntil(1);")
+    seen = kernel.messages(
+        "var run = Simulation.of(Soliton.ofSpeed(1).on(Grid.periodic(-50, 50, 32))).runUntil(1);"
+    )
     shown = [m["content"]["data"]["text/html"] for m in seen if m["msg_type"] == "display_data"]
     assert len([html for html in shown if "under-resolved" in html]) == 1
 
@@ -63,10 +70,14 @@ def test_spark_from_a_cell_works_or_says_what_to_do(tmp_path, monkeypatch):
     cells = re.findall(r"```java\n(.*?)```", page.split("## Spark from a notebook")[1], re.DOTALL)
     with started("kdvlab", tmp_path) as kernel:
         for cell in cells:
-            cell = cell.replace("/opt/spark", str(tmp_path)).replace("spark://master:7077", "local[2]")
+            cell = cell.replace("/opt/spark", str(tmp_path)).replace(
+                "spark://master:7077", "local[2]"
+            )
             shown = kernel.result(cell.replace("target/kdvlab-all.jar", str(JAR)))
         assert "of which 0 failed" in shown["text/plain"]
-        refusal = kernel.error("Ensemble.of(2, seed -> like).backend(SparkBackend.of(spark)).runUntil(1)")
+        refusal = kernel.error(
+            "Ensemble.of(2, seed -> like).backend(SparkBackend.of(spark)).runUntil(1)"
+        )
         assert "notebook cell" in refusal and "Ensemble.ofSea" in refusal
 
 
@@ -76,7 +87,8 @@ def test_a_machine_without_fonts_is_told_what_to_install(tmp_path):
         """import kdvlab.model.*;
         class Draw { public static void main(String[] args) {
           try {
-            System.out.print(kdvlab.plot.Plots.profile(Field.of(Grid.periodic(0, 1, 8), x -> x)).png().length);
+            var ramp = Field.of(Grid.periodic(0, 1, 8), x -> x);
+            System.out.print(kdvlab.plot.Plots.profile(ramp).png().length);
           } catch (IllegalStateException e) { System.out.print(e.getMessage()); }
         } }"""
     )

@@ -8,7 +8,8 @@ from conftest import needs, run
 RECORD = """
 var water = Equation.shallowWater(2).withSponge(x -> 0);
 var soliton = Soliton.ofHeight(0.2).equation(Equation.shallowWater(2));
-var simulation = Simulation.of(soliton.on(Grid.periodic(-100, 100, 256))).equation(water).snapshots(5);
+var start = soliton.on(Grid.periodic(-100, 100, 256));
+var simulation = Simulation.of(start).equation(water).snapshots(5);
 var run = RunFile.record(simulation.scheme(Scheme.gauss().timeStep(0.3)), 2, Path.of("run.nc"));
 """
 
@@ -28,7 +29,8 @@ def test_other_programs_read_our_files_and_we_read_theirs(kernel, tmp_path):
     for name in ("again.nc", "fixed.nc"):
         same = f'RunFile.load(Path.of("{name}")).field(3).equals(run.field(3))'
         assert kernel.result(same)["text/plain"] == "true"
-        further = f'RunFile.extend(Path.of("{name}"), 4).last().minus(soliton.on(run.grid(), 4)).maxNorm()'
+        further = f'RunFile.extend(Path.of("{name}"), 4).last()'
+        further += ".minus(soliton.on(run.grid(), 4)).maxNorm()"
         assert float(kernel.result(further)["text/plain"]) < 1e-9
 
     assert run(needs("ncdump"), "-k", tmp_path / "run.nc").strip() == "64-bit offset"

@@ -19,7 +19,9 @@ def executions():
     environment = {**os.environ, "JDK_JAVA_OPTIONS": "-Xmx512m"}
     with ThreadPoolExecutor(2) as pool:
         yield {
-            path: pool.submit(run, sys.executable, ROOT / "kdvlab", "run", path.stem, env=environment)
+            path: pool.submit(
+                run, sys.executable, ROOT / "kdvlab", "run", path.stem, env=environment
+            )
             for path in NOTEBOOKS
         }
 

@@ -1,9 +1,12 @@
 package kdvlab.analysis;
 
+import java.util.ArrayList;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.numerics.Require;
+import kdvlab.numerics.Warnings;
+import kdvlab.run.Run;
 import kdvlab.run.Simulation;
 import kdvlab.scheme.Scheme;
 
@@ -12,7 +15,7 @@ import kdvlab.scheme.Scheme;
  * in its small terms. That gives KdV again, with x as the time and t - x / c as the space.
  */
 public final class Gauges {
-  private static final int POINTS_PER_SAMPLE = 2;
+  private static final int MOST_REFINEMENT = 8;
 
   private Gauges() {}
 
@@ -34,22 +37,17 @@ public final class Gauges {
         "A record cannot be carried through a sponge, forcing or a wavemaker.");
     Require.positive("The distance", distance);
     double span = record.last() - record.first();
-    int samples = record.positions().length;
-    // Short waves lag, and tall ones run ahead. What strays beyond the margin meets a sponge.
+    // Tall waves run ahead and short ones lag. What strays beyond the margin meets a sponge.
     double lead = distance * Math.abs(equation.nonlinearity()) * record.maxNorm() / (c * c);
-    double lag = 10 * Math.cbrt(3 * Math.abs(equation.dispersion()) * distance / Math.pow(c, 4));
-    double margin = span / 2 + lead + lag;
+    double spread = 3 * Math.abs(equation.dispersion()) * distance / Math.pow(c, 4);
+    double lag = Math.min(10 * span, spread * Math.pow(5 * typicalFrequency(record), 2));
+    double margin = span / 2 + lead + lag + 10 * Math.cbrt(spread);
     double left = record.first() - margin;
     double right = record.last() + margin;
-    double wanted = POINTS_PER_SAMPLE * samples * (right - left + margin) / span;
+    double points = record.positions().length * (right - left + margin) / span;
     Require.that(
-        wanted < 1 << 25,
-        "A record of %s samples is too long to carry %s downstream.",
-        samples,
-        distance);
-    var grid =
-        Grid.periodic(left, right + margin, Math.max(512, 2 * Integer.highestOneBit((int) wanted)));
-    var marching =
+        points < 1 << 22, "A record of %s is too long to carry %s downstream.", record, distance);
+    Equation marching =
         Equation.kdv(-equation.nonlinearity() / (c * c), -equation.dispersion() / Math.pow(c, 4))
             .withCubic(-equation.cubic() / (c * c))
             .withViscosity(equation.viscosity() / (c * c * c))
@@ -59,20 +57,50 @@ public final class Gauges {
                     t <= right
                         ? 0
                         : 100 / distance * Math.pow(Math.sin(Math.PI * (t - right) / margin), 4));
-    Field end =
-        Simulation.of(record.on(grid))
-            .equation(marching)
-            .scheme(Scheme.spectral().tolerance(1e-7))
-            .snapshots(2)
-            .runUntil(distance)
-            .last();
-    int kept = (int) ((right - left) / grid.spacing());
+    var grid = Grid.periodic(left, right + margin, 2 * Integer.highestOneBit((int) points));
+    Field end = march(record.on(grid), marching, distance);
+    int kept = (int) ((right - left) / end.grid().spacing());
     double[] times = new double[kept];
     double[] values = new double[kept];
     for (int i = 0; i < kept; i++) {
-      times[i] = grid.x(i) + distance / c;
+      times[i] = end.grid().x(i) + distance / c;
       values[i] = end.value(i);
     }
-    return Samples.of(times, values);
+    return Samples.of(times, values).tapered(0.02);
+  }
+
+  /** The user has no grid to refine, so that is done here until the wave is resolved. */
+  private static Field march(Field start, Equation equation, double distance) {
+    var simulation =
+        Simulation.of(start)
+            .equation(equation)
+            .scheme(Scheme.spectral().tolerance(1e-7))
+            .snapshots(2);
+    for (int refinement = 2; ; refinement *= 2) {
+      Simulation fine =
+          simulation.start(start.on(start.grid().withPoints(refinement * start.grid().points())));
+      Run run = Warnings.collecting(new ArrayList<>(), () -> fine.runUntil(distance));
+      if (run.warnings().isEmpty()) {
+        return run.last();
+      }
+      if (refinement == MOST_REFINEMENT) {
+        Warnings.show(
+            "The wave grows too steep downstream for the record's sampling, so the result is"
+                + " unreliable.");
+        return run.last();
+      }
+    }
+  }
+
+  private static double typicalFrequency(Samples record) {
+    double[] t = record.positions();
+    double[] u = record.values();
+    double slopes = 0;
+    double squares = 0;
+    for (int i = 1; i < t.length; i++) {
+      slopes += (u[i] - u[i - 1]) * (u[i] - u[i - 1]) / (t[i] - t[i - 1]);
+      squares += u[i] * u[i] * (t[i] - t[i - 1]);
+    }
+    return squares == 0 ? 0 : Math.sqrt(slopes / squares);
   }
 }

@@ -4,7 +4,6 @@ import java.util.stream.IntStream;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
-import kdvlab.numerics.Fourier;
 
 /** The third invariant, in its two discrete forms. */
 final class Hamiltonian {
@@ -15,10 +14,10 @@ final class Hamiltonian {
     if (!grid.isPeriodic()) {
       return discrete(field, equation);
     }
-    Field slope = Field.of(grid, Fourier.derivative(field.values(), grid.length()));
+
     // On twice the points, the powers of u do not alias onto the mean.
     return potential(field.on(grid.withPoints(2 * grid.points())), equation)
-        - equation.dispersion() / 2 * slope.integral(ux -> ux * ux);
+        - equation.dispersion() / 2 * field.derivative().integral(ux -> ux * ux);
   }
 
   static double discrete(Field field, Equation equation) {

@@ -92,6 +92,18 @@ public final class Field implements Serializable {
     return new Field(grid, i -> factor * values[i]);
   }
 
+  /** The product at each point. */
+  public Field times(Field other) {
+    requireSameGrid(other);
+    return new Field(grid, i -> values[i] * other.values[i]);
+  }
+
+  /** The spectral derivative u_x, on a periodic grid. */
+  public Field derivative() {
+    Require.that(grid.isPeriodic(), "A spectral derivative needs a periodic grid, not a %s.", grid);
+    return of(grid, Fourier.derivative(values, grid.length()));
+  }
+
   /** The largest value at a grid point. */
   public double max() {
     return Arrays.stream(values).max().orElseThrow();

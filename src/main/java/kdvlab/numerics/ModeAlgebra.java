@@ -6,8 +6,9 @@ import org.jspecify.annotations.Nullable;
  * Arithmetic on whole sets of modes, in plain Java; {@link SimdModeAlgebra} overrides each loop.
  */
 public class ModeAlgebra {
-  public static final ModeAlgebra FASTEST =
-      Simd.LANES > 1 ? SimdModeAlgebra.create() : new ModeAlgebra();
+  public static ModeAlgebra fastest() {
+    return Simd.LANES > 1 ? SimdModeAlgebra.create() : new ModeAlgebra();
+  }
 
   ModeAlgebra() {}
 

@@ -24,6 +24,7 @@ public final class Animation {
   private static final double PIXELS_PER_POINT = 1.5;
 
   /** The handlers are attributes, so the player needs no script element, id or network. */
+  @SuppressWarnings("InlineFormatString") // Too long to read inline.
   private static final String PLAYER =
       """
       <div class="kdvlab-animation" data-frames="%s" style="width:%dpx;max-width:100%%">

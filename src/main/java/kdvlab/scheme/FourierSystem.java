@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * it stands still, takes no part in the nonlinear term, and decays where the equation is damped.
  */
 final class FourierSystem {
-  static final ModeAlgebra ALGEBRA = ModeAlgebra.FASTEST;
+  static final ModeAlgebra ALGEBRA = ModeAlgebra.fastest();
 
   final int count;
   final Modes zero;

@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import kdvlab.Reference;
 import kdvlab.analysis.Scattering;
@@ -43,11 +42,11 @@ public final class Throughput {
     }
     for (int rows : new int[] {1_000_000, 10_000_000}) {
       Path file = Path.of(args[0], "record.csv");
-      Files.write(
-          file,
-          (Iterable<String>)
-              IntStream.range(0, rows).mapToObj(i -> i / 8.0 + "," + (float) Math.sin(i))
-                  ::iterator);
+      try (var out = Files.newBufferedWriter(file)) {
+        for (int i = 0; i < rows; i++) {
+          out.write(i / 8.0 + "," + (float) Math.sin(i) + "\n");
+        }
+      }
       print("reading " + rows + " rows: %.1f s", seconds(() -> DataFile.read(file)));
     }
     spark(Path.of(args[0]));
@@ -83,14 +82,14 @@ public final class Throughput {
     }
   }
 
-  private static double median(Supplier<?> work) {
-    work.get();
+  private static double median(Runnable work) {
+    work.run();
     return IntStream.range(0, 3).mapToDouble(i -> seconds(work)).sorted().toArray()[1];
   }
 
-  private static double seconds(Supplier<?> work) {
+  private static double seconds(Runnable work) {
     long began = System.nanoTime();
-    work.get();
+    work.run();
     return (System.nanoTime() - began) / 1e9;
   }
 

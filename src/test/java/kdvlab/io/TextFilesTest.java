@@ -21,6 +21,7 @@ import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
+@SuppressWarnings("StringConcatToTextBlock") // The escapes show exactly what is in each file.
 class TextFilesTest {
   @TempDir Path folder;
 

@@ -73,7 +73,7 @@ class TransformsTest {
     Modes plain = randomModes(count, 7);
     Transport.of(flux, count, count).apply(fast, fast);
     new PlainTransport(flux, count, count).apply(plain, plain);
-    assertThat(ModeAlgebra.FASTEST.distance(fast, plain)).isLessThan(1e-13);
+    assertThat(ModeAlgebra.fastest().distance(fast, plain)).isLessThan(1e-13);
   }
 
   @Property(seed = "2")

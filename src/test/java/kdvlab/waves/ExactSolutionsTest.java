@@ -14,7 +14,6 @@ import kdvlab.Reference;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
-import kdvlab.numerics.Fourier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -28,8 +27,8 @@ class ExactSolutionsTest {
     double dt = 1e-5;
     Field u = wave.on(grid, 1);
     double[] ut = wave.on(grid, 1 + dt).minus(wave.on(grid, 1 - dt)).times(0.5 / dt).values();
-    double[] ux = Fourier.derivative(u.values(), grid.length());
-    double[] uxxx = Fourier.derivative(Fourier.derivative(ux, grid.length()), grid.length());
+    double[] ux = u.derivative().values();
+    double[] uxxx = u.derivative().derivative().derivative().values();
     double[] sum = new double[ux.length];
     for (int i = 0; i < sum.length; i++) {
       sum[i] =
