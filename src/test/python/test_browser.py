@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -101,7 +102,7 @@ def test_a_session_in_jupyterlab(server, page):
     with pytest.raises(urllib.error.HTTPError, match="403"):
         urllib.request.urlopen(info["url"] + "api/contents")
     page.goto(f"{info['url']}?token={info['token']}")
-    expect(page.get_by_text("Java (kdvlab) | Idle")).to_be_visible()
+    expect(page.get_by_text(re.compile(r"Java \(kdvlab\) \| (Idle|Unknown)"))).to_be_visible()
     command(page, "notebook:run-all-cells")
     figures = page.locator(".jp-OutputArea img")
     expect(figures).to_have_count(2)

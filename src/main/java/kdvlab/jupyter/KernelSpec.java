@@ -65,12 +65,19 @@ record KernelSpec(Path baseJar, String mainClass) {
 
   /** Replacing by rename leaves kernels that are running their old jars. */
   void install(Path libraryJar, Path folder) {
-    SafeFiles.save(folder.resolve("kdvlab-all.jar"), REPLACE, file -> Files.copy(libraryJar, file));
+    Path library = folder.resolve("kdvlab-all.jar").toAbsolutePath().normalize();
+ SafeFiles.save(library, REPLACE, file -> Files.copy(libraryJar, file));
     SafeFiles.save(folder.resolve("base-kernel.jar"), REPLACE, file -> Files.copy(baseJar, file));
-    SafeFiles.save(folder.resolve("kernel.json"), REPLACE, file -> Files.writeString(file, json()));
+    SafeFiles.save(folder.resolve("kernel.json"), REPLACE, file -> Files.writeString(file, json(library)));
   }
 
-  private String json() {
+  /**
+   * Through JJava's own class path, the library sees jars that a cell adds later, such as Spark's.
+   * But JJava reads that path as a glob, so an odd one goes on the JVM's class path, as for IJava.
+   */
+  private String json(Path library) {
+    boolean inShell = mainClass.equals(JJAVA) && library.toString().matches("[^*?\\[\\]{}$]*");
+    String jars = "{resource_dir}/base-kernel.jar" + (inShell ? "" : File.pathSeparator + "{resource_dir}/kdvlab-all.jar");
     String argv =
         Stream.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -82,17 +89,14 @@ record KernelSpec(Path baseJar, String mainClass) {
                 "-XX:MinHeapFreeRatio=15",
                 "-XX:MaxHeapFreeRatio=40",
                 "-cp",
-                "{resource_dir}/base-kernel.jar"
-                    + File.pathSeparator
-                    + "{resource_dir}/kdvlab-all.jar",
-                mainClass,
+                jars, mainClass,
                 "{connection_file}")
-            .map(word -> '"' + word.replace("\\", "\\\\").replace("\"", "\\\"") + '"')
+            .map(KernelSpec::quoted)
             .collect(Collectors.joining(",\n    "));
-    String environment =
-        mainClass.equals(JJAVA)
-            ? ""
-            : "\"IJAVA_STARTUP_SCRIPT\": \"kdvlab.jupyter.Notebook.setUp();\"";
+    String environment = inShell ? "\"JJAVA_CLASSPATH\": " + quoted(library.toString().replace(File.separatorChar, '/')) : "";
+    if (!mainClass.equals(JJAVA)) {
+      environment = "\"IJAVA_STARTUP_SCRIPT\": \"kdvlab.jupyter.Notebook.setUp();\"";
+    }
     return """
     {
       "argv": [
@@ -105,5 +109,9 @@ record KernelSpec(Path baseJar, String mainClass) {
     }
     """
         .formatted(argv, environment);
+  }
+
+  private static String quoted(String text) {
+    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 }
