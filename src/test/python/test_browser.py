@@ -41,7 +41,6 @@ def server(tmp_path):
     (tmp_path / "notebooks" / "00-start-here.ipynb").write_text(json.dumps(notebook))
     options = [
         "--no-browser",
-        "--allow-root",
         f"--ServerApp.root_dir={tmp_path}",
         "--LabApp.expose_app_in_browser=True",
         "--LabApp.news_url=None",

@@ -4,7 +4,6 @@ import base64
 import os
 import re
 import sys
-from concurrent.futures import ThreadPoolExecutor
 
 import nbformat
 import pytest
@@ -12,18 +11,6 @@ from conftest import ROOT, run
 
 NOTEBOOKS = sorted((ROOT / "notebooks").glob("*.ipynb"))
 every_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
-
-
-@pytest.fixture(scope="module")
-def executions():
-    environment = {**os.environ, "JDK_JAVA_OPTIONS": "-Xmx512m"}
-    with ThreadPoolExecutor(2) as pool:
-        yield {
-            path: pool.submit(
-                run, sys.executable, ROOT / "kdvlab", "run", path.stem, env=environment
-            )
-            for path in NOTEBOOKS
-        }
 
 
 def outputs(path):
@@ -37,9 +24,10 @@ def wording(output):
 
 
 @every_notebook
-def test_it_runs_cleanly_and_its_committed_outputs_are_current(path, executions):
+def test_it_runs_cleanly_and_its_committed_outputs_are_current(path):
     page = ROOT / "target" / "pages" / f"{path.stem}.html"
-    assert str(page) in executions[path].result()
+    environment = {**os.environ, "JDK_JAVA_OPTIONS": "-Xmx512m"}
+    assert str(page) in run(sys.executable, ROOT / "kdvlab", "run", path.stem, env=environment)
     fresh = outputs(page.with_suffix(".ipynb"))
     assert not [o for o in fresh if o.get("name") == "stderr" or "Warning" in wording(o)]
     pictures = [o.data["image/png"] for o in fresh if "image/png" in o.get("data", {})]

@@ -66,9 +66,10 @@ record KernelSpec(Path baseJar, String mainClass) {
   /** Replacing by rename leaves kernels that are running their old jars. */
   void install(Path libraryJar, Path folder) {
     Path library = folder.resolve("kdvlab-all.jar").toAbsolutePath().normalize();
- SafeFiles.save(library, REPLACE, file -> Files.copy(libraryJar, file));
+    SafeFiles.save(library, REPLACE, file -> Files.copy(libraryJar, file));
     SafeFiles.save(folder.resolve("base-kernel.jar"), REPLACE, file -> Files.copy(baseJar, file));
-    SafeFiles.save(folder.resolve("kernel.json"), REPLACE, file -> Files.writeString(file, json(library)));
+    SafeFiles.save(
+        folder.resolve("kernel.json"), REPLACE, file -> Files.writeString(file, json(library)));
   }
 
   /**
@@ -77,7 +78,9 @@ record KernelSpec(Path baseJar, String mainClass) {
    */
   private String json(Path library) {
     boolean inShell = mainClass.equals(JJAVA) && library.toString().matches("[^*?\\[\\]{}$]*");
-    String jars = "{resource_dir}/base-kernel.jar" + (inShell ? "" : File.pathSeparator + "{resource_dir}/kdvlab-all.jar");
+    String jars =
+        "{resource_dir}/base-kernel.jar"
+            + (inShell ? "" : File.pathSeparator + "{resource_dir}/kdvlab-all.jar");
     String argv =
         Stream.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -89,11 +92,15 @@ record KernelSpec(Path baseJar, String mainClass) {
                 "-XX:MinHeapFreeRatio=15",
                 "-XX:MaxHeapFreeRatio=40",
                 "-cp",
-                jars, mainClass,
+                jars,
+                mainClass,
                 "{connection_file}")
             .map(KernelSpec::quoted)
             .collect(Collectors.joining(",\n    "));
-    String environment = inShell ? "\"JJAVA_CLASSPATH\": " + quoted(library.toString().replace(File.separatorChar, '/')) : "";
+    String environment =
+        inShell
+            ? "\"JJAVA_CLASSPATH\": " + quoted(library.toString().replace(File.separatorChar, '/'))
+            : "";
     if (!mainClass.equals(JJAVA)) {
       environment = "\"IJAVA_STARTUP_SCRIPT\": \"kdvlab.jupyter.Notebook.setUp();\"";
     }

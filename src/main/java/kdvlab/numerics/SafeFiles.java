@@ -92,7 +92,8 @@ public final class SafeFiles {
     }
     var file = new RandomAccessFile(path.toFile(), "rw");
     try {
-      if (file.getChannel().tryLock() != null) {
+      // A lock on Windows would bar readers from its bytes, so it lies beyond any file's end.
+      if (file.getChannel().tryLock(Long.MAX_VALUE - 1, 1, false) != null) {
         return file;
       }
     } catch (OverlappingFileLockException heldHere) {

@@ -172,6 +172,13 @@ class RunFileTest {
   }
 
   @Test
+  void twoRunsCannotWriteOneFile() {
+    Simulation meddling = simulation.observer((time, field) -> RunFile.resume(file));
+    assertThatThrownBy(() -> RunFile.record(meddling, 1, file))
+        .hasMessageContaining("another run is writing");
+  }
+
+  @Test
   void versionOneOpensAndResumes() throws IOException {
     Run run = RunFile.resume(Files.copy(FIXTURE, file));
     assertThat(RunFile.load(FIXTURE).times()).containsExactly(0, 1, 2);

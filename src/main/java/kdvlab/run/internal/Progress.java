@@ -48,12 +48,8 @@ public final class Progress implements AutoCloseable {
     }
   }
 
-  static boolean isQuiet() {
-    return ENCLOSING.get() != null;
-  }
-
   public static void warn(String warning) {
-    if (!isQuiet()) {
+    if (ENCLOSING.get() == null) {
       Warnings.show(warning);
     }
   }

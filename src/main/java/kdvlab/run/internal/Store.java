@@ -18,6 +18,6 @@ public interface Store {
 
   List<Field> fields();
 
-  /** A sentence on where to find a run that stopped. */
+  /** A sentence on where to find a run that stopped; empty if it is not worth keeping. */
   String whereKept();
 }

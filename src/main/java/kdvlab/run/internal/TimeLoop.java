@@ -73,9 +73,7 @@ public final class TimeLoop {
   }
 
   static void remember(List<Run> stopped) {
-    if (!Progress.isQuiet()) {
-      lastStopped = List.copyOf(stopped);
-    }
+    lastStopped = List.copyOf(stopped);
   }
 
   /** The store holds the scheduled snapshots so far. */
@@ -148,7 +146,9 @@ public final class TimeLoop {
       failure.addSuppressed(second);
     }
     Trajectory sofar = result(store, state, began);
-    remember(List.of(sofar));
+    if (!store.whereKept().isEmpty()) {
+      remember(List.of(sofar));
+    }
     String what =
         failure instanceof CancellationException
             ? Text.format(
