@@ -6,8 +6,9 @@ import org.jspecify.annotations.Nullable;
  * Arithmetic on whole sets of modes, in plain Java; {@link SimdModeAlgebra} overrides each loop.
  */
 public class ModeAlgebra {
+  /** Two lanes gain nothing over what the JIT makes of the plain loops. */
   public static ModeAlgebra fastest() {
-    return Simd.LANES > 1 ? SimdModeAlgebra.create() : new ModeAlgebra();
+    return Simd.LANES >= 4 ? SimdModeAlgebra.create() : new ModeAlgebra();
   }
 
   ModeAlgebra() {}
