@@ -41,7 +41,8 @@ final class Axis {
     if (!fixed) {
       low = data.getCount() == 0 ? 1 : data.getMin();
       high = data.getCount() == 0 ? 1 : data.getMax();
-      if (logarithmic && high < 10 * low) {
+      // Only decades are labelled, and a scale needs two labels.
+      if (logarithmic && Math.floor(Math.log10(high)) <= Math.ceil(Math.log10(low))) {
         low = Math.pow(10, Math.floor(Math.log10(low)));
         high = Math.pow(10, Math.floor(Math.log10(high)) + 1);
       } else if (low == high) {
