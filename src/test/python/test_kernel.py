@@ -55,7 +55,7 @@ def test_the_tuned_path_is_on_and_faults_show_under_the_cell(kernel):
 
 def test_plain_jjava_needs_only_the_classpath(tmp_path):
     with started("java", tmp_path) as plain:
-        plain.result(f"%classpath {JAR}")
+        plain.result(f'%classpath "{JAR}"')
         plain.result(START)
         assert "image/png" in plain.result("Plots.profile(start.runUntil(1))")
 
