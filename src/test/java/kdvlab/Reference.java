@@ -30,6 +30,11 @@ public enum Reference {
         .toList();
   }
 
+  /** Tallest first. */
+  public static double[] gasAmplitudes() {
+    return gasSolitons().stream().mapToDouble(s -> -s.amplitude()).sorted().map(a -> -a).toArray();
+  }
+
   public Field start(int points) {
     var grid = Grid.periodic(-halfLength, halfLength, points);
     if (this == GAS) {

@@ -39,12 +39,7 @@ class ReferenceRunsTest {
     }
     assertThat(runs.get(2).steps()).isEqualTo(wave == Reference.GAS ? 14_895 : 8_739);
     if (wave == Reference.GAS) {
-      double[] exact =
-          Reference.gasSolitons().stream()
-              .mapToDouble(s -> -s.amplitude())
-              .sorted()
-              .map(a -> -a)
-              .toArray();
+      double[] exact = Reference.gasAmplitudes();
       assertThat(Scattering.solitonAmplitudes(runs.get(0).last(), Equation.kdv()))
           .containsExactly(exact, within(1e-6));
     }

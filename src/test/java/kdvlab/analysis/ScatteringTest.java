@@ -35,12 +35,7 @@ class ScatteringTest {
 
   @Test
   void theGasHoldsItsThirtyFiveSolitons() {
-    double[] exact =
-        Reference.gasSolitons().stream()
-            .mapToDouble(s -> -s.amplitude())
-            .sorted()
-            .map(a -> -a)
-            .toArray();
+    double[] exact = Reference.gasAmplitudes();
     assertThat(Scattering.solitonAmplitudes(Reference.GAS.start(8192), Equation.kdv()))
         .containsExactly(exact, within(1e-7));
   }
