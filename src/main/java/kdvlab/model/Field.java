@@ -65,7 +65,11 @@ public final class Field implements Serializable {
     return Interpolation.cubic(values, position);
   }
 
-  /** The same wave on another number of points, interpolated as in {@link #at}. */
+  /**
+   * The same wave on another number of points, interpolated as in {@link #at}. A coarser periodic
+   * grid is the exception: the modes that it cannot hold are cut off, so that none is aliased. For
+   * the values at its points instead, write {@code Field.of(other, field::at)}.
+   */
   public Field on(Grid other) {
     Require.that(
         other.withPoints(grid.points()).equals(grid),
@@ -114,33 +118,14 @@ public final class Field implements Serializable {
     return Arrays.stream(values).min().orElseThrow();
   }
 
-  /** Where u is largest in the domain, found between the grid points. */
+  /** Where u is largest, found between the grid points. The place lies within the domain. */
   public double crest() {
     return crest(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 
-  /** Where u is largest between two positions. */
+  /** Where u is largest between two positions. The window does not wrap round a periodic grid. */
   public double crest(double from, double to) {
-    int top = -1;
-    for (int i = 0; i < values.length; i++) {
-      if (grid.x(i) >= from && grid.x(i) <= to && (top < 0 || values[i] > values[top])) {
-        top = i;
-      }
-    }
-    Require.that(top >= 0, "The %s has no point from x = %s to %s.", grid, from, to);
-    double reach = grid.isPeriodic() ? grid.spacing() : 0;
-    double low = Math.max(Math.max(from, grid.left() - reach), grid.x(top) - grid.spacing());
-    double high = Math.min(Math.min(to, grid.right()), grid.x(top) + grid.spacing());
-    // A ternary search; a peak's place is only defined to half the digits.
-    for (int i = 0; i < 40; i++) {
-      double third = (high - low) / 3;
-      if (at(low + third) < at(high - third)) {
-        low += third;
-      } else {
-        high -= third;
-      }
-    }
-    return (low + high) / 2;
+    return Crests.tallest(this, from, to);
   }
 
   /** The largest |u| at a grid point. */

@@ -5,6 +5,8 @@ import static kdvlab.Checks.refused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -65,6 +67,50 @@ class ModelTest {
         .isCloseTo(0.31, within(1e-6));
     assertThat(field.crest(1.4, 2)).isCloseTo(1.4, within(1e-6));
     refused(() -> field.at(2.1), "outside");
+  }
+
+  @Test
+  void theTallerCrestWinsEvenBetweenTwoPoints() {
+    for (Grid coarse : List.of(Grid.periodic(-50, 50, 200), Grid.bounded(-50, 50, 201))) {
+      Field pair = Field.of(coarse, x -> 2.97 * hump(x + 20) + 3 * hump(x - 20.25));
+      assertThat(pair.value(60)).isEqualTo(pair.max());
+      assertThat(pair.crest()).isCloseTo(20.25, within(1e-5));
+      assertThat(pair.crest(-30, 0)).isCloseTo(-20, within(1e-2));
+    }
+  }
+
+  private static double hump(double x) {
+    return Math.pow(Math.cosh(x / 2), -2);
+  }
+
+  @Test
+  void aCrestAtTheSeamLiesInTheDomain() {
+    for (double x0 : new double[] {49.9, 49.6, -50, -49.9}) {
+      Field field =
+          Field.of(Grid.periodic(-50, 50, 256), x -> hump(Math.IEEEremainder(x - x0, 100)));
+      assertThat(field.crest()).isCloseTo(x0, within(1e-5)).isGreaterThanOrEqualTo(-50);
+    }
+  }
+
+  @Property(seed = "6", tries = 100)
+  void noPlaceInTheWindowIsAboveTheCrest(@ForAll long seed, @ForAll boolean periodic) {
+    var random = new Random(seed);
+    Grid rough = periodic ? Grid.periodic(0, 10, 20 + random.nextInt(9)) : Grid.bounded(0, 10, 21);
+    Field noise = Field.of(rough, x -> random.nextGaussian());
+    double from = Math.max(0, random.nextDouble(-3, 4));
+    double to = Math.min(10, random.nextDouble(5, 14));
+    double crest = noise.crest(from, to);
+    assertThat(crest).isBetween(from, to);
+    for (double x = from; x < to; x += 0.01) {
+      assertThat(noise.at(x)).isLessThan(noise.at(crest) + 1e-6);
+    }
+  }
+
+  @Test
+  void aCoarserGridCutsTheModesThatItCannotHold() {
+    Field fine = Field.of(Grid.periodic(0, 2 * Math.PI, 32), x -> Math.sin(x) + Math.cos(7 * x));
+    Grid coarse = fine.grid().withPoints(8);
+    assertThat(distance(fine.on(coarse), Field.of(coarse, Math::sin))).isLessThan(1e-14);
   }
 
   @Test
