@@ -5,6 +5,7 @@ import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.numerics.Require;
 import kdvlab.numerics.Text;
+import kdvlab.numerics.Warnings;
 
 /**
  * The solitary wave of KdV, modified KdV or Gardner's equation. With amplitude a and V = alpha a /
@@ -22,7 +23,12 @@ public final class Soliton implements Wave {
   private final double position;
   private final Equation equation;
 
-  private Soliton(double givenSpeed, double givenHeight, double position, Equation equation) {
+  /** 1 for a crest and -1 for a trough; 0 leaves it to the equation. */
+  private final int polarity;
+
+  private Soliton(
+      double givenSpeed, double givenHeight, double position, Equation equation, int polarity) {
+    this.polarity = polarity;
     this.givenSpeed = givenSpeed;
     this.givenHeight = givenHeight;
     this.position = position;
@@ -31,31 +37,53 @@ public final class Soliton implements Wave {
 
   /**
    * By its speed relative to the linear long waves: to the right if beta is positive, else left.
+   * Where a crest and a trough both have this speed, it is the smaller; see {@link #asCrest}.
    */
   public static Soliton ofSpeed(double speed) {
-    return new Soliton(Require.positive("A soliton's speed", speed), 0, 0, Equation.kdv());
+    return new Soliton(Require.positive("A soliton's speed", speed), 0, 0, Equation.kdv(), 0);
   }
 
   /**
-   * By its height. Where the equation has only troughs, as under u_t - 6 u u_x + u_xxx = 0, this is
-   * the trough's depth. A negative height always asks for a trough.
+   * By its height. Where the equation has no such crest but a trough, as u_t - 6 u u_x + u_xxx = 0
+   * has, this is the trough's depth. A negative height always asks for a trough.
    */
   public static Soliton ofHeight(double height) {
     Require.that(
         Require.finite("A soliton's height", height) != 0, "A soliton's height must not be 0.");
-    return new Soliton(0, height, 0, Equation.kdv());
+    return new Soliton(0, height, 0, Equation.kdv(), 0);
   }
 
   /** Puts the crest here at t = 0. */
   public Soliton at(double x) {
     return new Soliton(
-        givenSpeed, givenHeight, Require.finite("A soliton's position", x), equation);
+        givenSpeed, givenHeight, Require.finite("A soliton's position", x), equation, polarity);
+  }
+
+  /**
+   * Asks for a crest of this height or speed, and for a refusal if there is none. Both polarities
+   * exist where alpha2 has the sign of beta.
+   */
+  public Soliton asCrest() {
+    return new Soliton(givenSpeed, givenHeight, position, equation, 1);
+  }
+
+  /** Asks for a trough of this depth or speed; see {@link #asCrest}. */
+  public Soliton asTrough() {
+    return new Soliton(givenSpeed, givenHeight, position, equation, -1);
   }
 
   public Soliton equation(Equation chosen) {
     var soliton =
-        new Soliton(givenSpeed, givenHeight, position, Exact.conservative("A soliton", chosen));
-    Require.finite("A soliton's amplitude", soliton.amplitude());
+        new Soliton(
+            givenSpeed, givenHeight, position, Exact.conservative("A soliton", chosen), polarity);
+    double amplitude = Require.finite("A soliton's amplitude", soliton.amplitude());
+    if (polarity == 0 && givenHeight > 0 && amplitude < 0 && soliton.hasBothPolarities()) {
+      Warnings.show(
+          Text.format(
+              "The soliton of height %s is a trough, although %s has crests too.%s To ask for the"
+                  + " trough, write Soliton.ofHeight(%s).asTrough().",
+              givenHeight, chosen, soliton.limit(), givenHeight));
+    }
     return soliton;
   }
 
@@ -65,20 +93,37 @@ public final class Soliton implements Wave {
 
   /** The value of u at the crest: negative for a trough. */
   public double amplitude() {
-    double alpha = equation.nonlinearity();
-    if (givenSpeed > 0) {
-      double v = Math.copySign(givenSpeed, equation.dispersion());
-      double root = Math.sqrt(alpha * alpha + 6 * equation.cubic() * v);
-      double height = 6 * v / (alpha + (alpha < 0 ? -root : root));
-      Require.that(
-          exists(height), "%s has no soliton of speed %s.%s", equation, givenSpeed, limit());
-      return height;
-    }
-    boolean flipped = givenHeight > 0 && alpha * equation.dispersion() < 0 && !exists(givenHeight);
-    double height = flipped ? -givenHeight : givenHeight;
+    double height = givenSpeed > 0 ? amplitudeForSpeed() : amplitudeForHeight();
     Require.that(
-        exists(height), "%s has no soliton of height %s.%s", equation, givenHeight, limit());
+        exists(height) && height * polarity >= 0,
+        "%s has no soliton of %s %s%s.%s",
+        equation,
+        givenSpeed > 0 ? "speed" : "height",
+        givenSpeed + givenHeight,
+        polarity == 0 ? "" : polarity > 0 ? " that is a crest" : " that is a trough",
+        limit());
     return height;
+  }
+
+  private double amplitudeForSpeed() {
+    double alpha = equation.nonlinearity();
+    double v = Math.copySign(givenSpeed, equation.dispersion());
+    double root = Math.sqrt(alpha * alpha + 6 * equation.cubic() * v);
+    double sum = alpha + (alpha < 0 ? -root : root);
+    double smaller = 6 * v / sum;
+    return smaller * polarity < 0 && hasBothPolarities() ? -sum / equation.cubic() : smaller;
+  }
+
+  private double amplitudeForHeight() {
+    if (polarity != 0) {
+      return Math.copySign(givenHeight, polarity);
+    }
+    boolean prefersTroughs = equation.nonlinearity() * equation.dispersion() < 0;
+    return givenHeight > 0 && prefersTroughs && !exists(givenHeight) ? -givenHeight : givenHeight;
+  }
+
+  private boolean hasBothPolarities() {
+    return equation.cubic() * equation.dispersion() > 0;
   }
 
   private boolean exists(double height) {
@@ -90,6 +135,12 @@ public final class Soliton implements Wave {
   private String limit() {
     double alpha = equation.nonlinearity();
     double cubic = equation.cubic();
+    if (alpha != 0 && hasBothPolarities()) {
+      double least = -2 * alpha / cubic;
+      return Text.format(
+          least > 0 ? " Its crests are taller than %s." : " Its troughs are deeper than %s.",
+          Math.abs(least));
+    }
     return alpha != 0 && cubic * equation.dispersion() < 0
         ? Text.format(
             " The table-top limit is a height of %s and a speed of %s.",

@@ -94,6 +94,31 @@ class ExactSolutionsTest {
   }
 
   @Test
+  void eitherPolarityCanBeAskedForAndASurprisingOneGetsAWarning() {
+    Equation both = Equation.kdv(-6, 1).withCubic(6);
+    Soliton low = Soliton.ofHeight(1.9);
+    assertThat(warningsOf(() -> assertThat(low.equation(both).amplitude()).isEqualTo(-1.9)))
+        .singleElement()
+        .asString()
+        .contains("is a trough", "taller than 2", "asTrough()");
+    assertThat(warningsOf(() -> low.asTrough().equation(both))).isEmpty();
+    assertThat(warningsOf(() -> low.equation(Equation.kdv(-6, 1)))).isEmpty();
+    refused(() -> low.asCrest().equation(both), "that is a crest", "taller than 2");
+    assertThat(Soliton.ofHeight(2.1).equation(both).amplitude()).isEqualTo(2.1);
+    assertThat(Soliton.ofHeight(2.1).asTrough().equation(both).amplitude()).isEqualTo(-2.1);
+
+    // The speed is a^2 - 2 a.
+    Soliton bySpeed = Soliton.ofSpeed(0.44).equation(both);
+    assertThat(bySpeed.amplitude()).isCloseTo(-0.2, within(1e-14));
+    assertThat(bySpeed.asTrough().amplitude()).isCloseTo(-0.2, within(1e-14));
+    assertThat(bySpeed.asCrest().at(1).amplitude()).isCloseTo(2.2, within(1e-14));
+    assertThat(residual(bySpeed.asCrest(), both, grid.withPoints(4096))).isLessThan(1e-7);
+    assertThat(Soliton.ofSpeed(1).asTrough().equation(Equation.kdv(0, 1).withCubic(6)).amplitude())
+        .isCloseTo(-1, within(1e-14));
+    refused(() -> Soliton.ofSpeed(1).asTrough().on(grid), "speed 1 that is a trough");
+  }
+
+  @Test
   void twoSolitonsAreTheTextbookOnes() {
     Equation e = Equation.kdv(-6, 1);
     var pair = MultiSoliton.of(Soliton.ofSpeed(16).equation(e), Soliton.ofSpeed(4).equation(e));
