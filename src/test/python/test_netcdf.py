@@ -40,3 +40,30 @@ def test_other_programs_read_our_files_and_we_read_theirs(kernel, tmp_path):
     assert "NetCDF-4" in kernel.error('RunFile.load(Path.of("hdf.nc"))')
     run("nccopy", "-k", "nc6", tmp_path / "hdf.nc", tmp_path / "back.nc")
     assert kernel.result('RunFile.load(Path.of("back.nc")).size()')["text/plain"] == "5"
+
+
+def test_files_that_xarray_has_changed(kernel, tmp_path):
+    kernel.result(RECORD)
+    kernel.result('var brief = RunFile.record(simulation, 0.3, Path.of("brief.nc"));')
+    data = xarray.load_dataset(tmp_path / "brief.nc", engine="scipy")
+
+    def save(name, changed, **options):
+        changed.to_netcdf(tmp_path / name, format="NETCDF3_64BIT", **options)
+        return f'Path.of("{name}")'
+
+    single = save("single.nc", data, encoding={name: {"dtype": "f4"} for name in data.variables})
+    before = (tmp_path / "single.nc").read_bytes()
+    assert kernel.result(f"RunFile.resume({single}).isFinished()")["text/plain"] == "true"
+    assert "cannot be extended" in kernel.error(f"RunFile.extend({single}, 0.1)")
+    assert (tmp_path / "single.nc").read_bytes() == before
+    assert kernel.result(f"RunFile.extend({single}, 0.6, simulation).size()")["text/plain"] == "9"
+
+    edited = data.isel(time=slice(0, 4)).copy(deep=True)
+    edited.u[-1] *= 0.5
+    top = kernel.result(f"RunFile.resume({save('edited.nc', edited)}).last().max()")
+    assert float(top["text/plain"]) == pytest.approx(0.1, abs=0.002)
+    assert "edited" in xarray.load_dataset(tmp_path / "edited.nc", engine="scipy").warnings
+
+    data.u[2, 7] = np.nan
+    gap = save("gap.nc", data, encoding={"u": {"_FillValue": -9999.0}})
+    assert "_FillValue" in kernel.error(f"RunFile.load({gap})")

@@ -19,6 +19,7 @@ import tech.tablesaw.api.DoubleColumn;
 final class ColumnReader {
   static final int MOST_ROWS = 200_000_000;
   private static final int SNIFFED_LINES = 500;
+  private static final int FEWEST_SNIFFED = 20;
   private static final List<Double> GAP_MARKS = List.of(-999.0, -9999.0, 9999.0, -99999.0);
 
   /** Picks the columns once the headers and the first rows are known. */
@@ -37,11 +38,23 @@ final class ColumnReader {
   ColumnReader(TextLines lines) throws IOException {
     this.lines = lines;
     var sample = new ArrayList<String>();
+    long held = 0;
     for (Line line; sample.size() < SNIFFED_LINES && (line = lines.next()) != null; ) {
       head.add(line);
       if (!line.isComment()) {
         sample.add(line.text());
       }
+      // A line's objects weigh as much as a few characters in cells.
+      held += line.text().length() + 4;
+      if (held > TextLines.LONGEST && sample.size() >= FEWEST_SNIFFED) {
+        break;
+      }
+      Require.that(
+          held <= 2 * TextLines.LONGEST + 1000,
+          "its first %s lines have over %s characters, the most for this heap. Cut its comments or"
+              + " its columns, or raise the heap (-Xmx)",
+          line.number(),
+          2 * TextLines.LONGEST);
     }
     separator = Separator.of(sample);
   }

@@ -1,45 +1,113 @@
 package kdvlab.io;
 
+import java.io.Closeable;
 import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.CopyOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import kdvlab.model.Field;
+import kdvlab.numerics.Require;
 import kdvlab.numerics.SafeFiles;
 import kdvlab.run.internal.Snapshot;
 import kdvlab.run.internal.Store;
 import kdvlab.run.internal.Trajectory;
+import org.jspecify.annotations.Nullable;
 
-/** Sends a run's snapshots to its file, and keeps only their times. */
-final class FileStore implements Store {
+/**
+ * Sends a run's snapshots to its file, and keeps only their times. It locks the file at once, but
+ * changes no byte of it until there is a snapshot to add.
+ */
+final class FileStore implements Store, Closeable {
   private final Path path;
-  private final RunWriter writer;
+  private final Trajectory run;
   private final List<Double> times;
-  private final List<Field> fields;
+  private final List<Field> earlier;
+  private List<String> warnings;
+  private RandomAccessFile file;
 
-  FileStore(Path path, RunReader reader, RunWriter writer, Trajectory sofar) throws IOException {
+  /** Null while the file holds something other than this run. */
+  private @Nullable RunReader reader;
+
+  /** Null while the file cannot grow in place. */
+  private @Nullable RunWriter writer;
+
+  /** The reader is the one that read the run. Without one, the run replaces the file. */
+  FileStore(Path path, Trajectory run, @Nullable RunReader reader) throws IOException {
     this.path = path;
-    this.writer = writer;
-    times = new ArrayList<>(sofar.timeList().subList(0, sofar.scheduledSize()));
-    fields = reader.onDisk(times);
+    this.run = run;
+    this.reader = reader;
+    Require.that(
+        run.schedule().isBefore(run.lastTime(), run.schedule().to()),
+        "The last snapshot of %s is at t = %s, beyond the run's end at %s.",
+        path,
+        run.lastTime(),
+        run.schedule().to());
+    int kept = reader != null && reader.endsOnStop() ? run.size() - 1 : run.size();
+    times = new ArrayList<>(run.timeList().subList(0, kept));
+    earlier = run.fields().subList(0, kept);
+    warnings = run.warnings();
+    file = SafeFiles.openLocked(path);
+    try {
+      if (reader != null) {
+        reader.requireUnchanged();
+        if (kept == run.size() && RunWriter.canGrow(reader.header, run)) {
+          writer = RunWriter.after(reader, file, run);
+        } else {
+          RunWriter.requireNothingForeign(reader.header, run);
+        }
+      }
+    } catch (IOException | RuntimeException e) {
+      file.close();
+      throw e;
+    }
   }
 
   @Override
   public void add(Snapshot snapshot, Supplier<Snapshot> checkpoint) {
     try {
-      writer.writeCheckpoint(checkpoint.get());
-      writer.append(snapshot);
+      if (writer != null) {
+        writer.append(snapshot, checkpoint.get(), warnings);
+      } else {
+        writeAnew(snapshot, checkpoint.get());
+      }
       times.add(snapshot.time());
     } catch (IOException e) {
       throw SafeFiles.failure("write to", path, e);
     }
   }
 
+  private void writeAnew(Snapshot snapshot, Snapshot checkpoint) throws IOException {
+    SafeFiles.save(
+        path.toRealPath(),
+        new CopyOption[] {StandardCopyOption.REPLACE_EXISTING},
+        fresh -> {
+          try (var copy = new RandomAccessFile(fresh.toFile(), "rw")) {
+            RunWriter.begin(copy, run, times.size()).append(snapshot, checkpoint, warnings);
+          }
+          // Windows replaces no file that is open.
+          file.close();
+        });
+    file = SafeFiles.openLocked(path);
+    reader = RunReader.of(path);
+    if (reader.run.size() != times.size() + 1) {
+      throw new IOException("another run has just written to it");
+    }
+    writer = RunWriter.after(reader, file, run);
+  }
+
   @Override
   public void warn(List<String> allWarnings) {
+    warnings = List.copyOf(allWarnings);
     try {
-      writer.writeHeader(allWarnings);
+      if (writer != null && times.size() > earlier.size()) {
+        writer.writeHeader(warnings);
+      }
     } catch (IOException e) {
       throw SafeFiles.failure("write to", path, e);
     }
@@ -52,11 +120,35 @@ final class FileStore implements Store {
 
   @Override
   public List<Field> fields() {
-    return fields;
+    boolean inMemory = !RunReader.isOnDisk(run);
+    return new AbstractList<>() {
+      @Override
+      public int size() {
+        return times.size();
+      }
+
+      @Override
+      public Field get(int index) {
+        return Objects.checkIndex(index, size()) < earlier.size() && inMemory
+            ? earlier.get(index)
+            : Objects.requireNonNull(reader).snapshot(index);
+      }
+    };
   }
 
   @Override
   public String whereKept() {
-    return "The snapshots so far are in " + path + ", and RunFile.resume goes on from there.";
+    return reader == null
+        ? "It had taken no snapshot yet, so " + path + " still holds what it held before."
+        : "The snapshots so far are in " + path + ", and RunFile.resume goes on from there.";
+  }
+
+  void sync() throws IOException {
+    file.getFD().sync();
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
   }
 }

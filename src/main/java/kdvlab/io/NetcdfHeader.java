@@ -3,9 +3,12 @@ package kdvlab.io;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import kdvlab.numerics.Text;
 
 /**
  * The header of a classic NetCDF file, and its encoding with 64-bit offsets. Unidata's Java library
@@ -27,6 +30,9 @@ record NetcdfHeader(
   /** Where the number of records is kept. */
   static final int RECORDS_OFFSET = 4;
 
+  /** What the NetCDF library leaves where nothing was written, in either precision. */
+  private static final double UNWRITTEN = 0x1.ep122;
+
   /** The unlimited dimension has length 0. */
   record Dimension(String name, int length) {}
 
@@ -45,6 +51,44 @@ record NetcdfHeader(
 
   long recordSize() {
     return variables.stream().filter(Variable::isRecord).mapToLong(Variable::size).sum();
+  }
+
+  /**
+   * Slice {@code index} along the first dimension of a floating-point variable, which has {@code
+   * count} values. One that is marked as missing is refused.
+   */
+  double[] values(RandomAccessFile file, Variable variable, int index, int count)
+      throws IOException {
+    boolean single = variable.type() == FLOAT;
+    var bytes = ByteBuffer.allocate(count * (single ? 4 : 8));
+    file.seek(variable.begin() + index * (variable.isRecord() ? recordSize() : bytes.capacity()));
+    file.readFully(bytes.array());
+    double[] values = new double[count];
+    for (int i = 0; i < count; i++) {
+      values[i] = single ? bytes.getFloat() : bytes.getDouble();
+    }
+    requireAbsent(UNWRITTEN, "NetCDF's fill value for what was never written", variable, values);
+    for (String name : List.of("_FillValue", "missing_value")) {
+      Object marks = variable.attributes().getOrDefault(name, List.of());
+      for (Object mark : marks instanceof List<?> list ? list : List.of(marks)) {
+        if (mark instanceof Double number) {
+          requireAbsent(single ? number.floatValue() : number, "its " + name, variable, values);
+        }
+      }
+    }
+    return values;
+  }
+
+  private static void requireAbsent(double mark, String meaning, Variable variable, double[] values)
+      throws IOException {
+    for (double value : values) {
+      if (value == mark) {
+        throw new IOException(
+            Text.format(
+                "its variable %s has a gap: it holds %s, which is %s",
+                variable.name(), mark, meaning));
+      }
+    }
   }
 
   byte[] encode() throws IOException {

@@ -15,6 +15,10 @@ import kdvlab.io.NetcdfHeader.Variable;
 /** Reads a classic NetCDF header, and believes no size in it that the file does not bear out. */
 final class NetcdfParser {
   private static final int LONGEST_HEADER = 1 << 20;
+
+  /** The record count of a file whose length alone tells it. */
+  private static final int STREAMING = -1;
+
   private static final int[] TYPE_SIZES = {0, 1, 1, 2, 4, 4, 8};
 
   private final ByteBuffer in;
@@ -39,7 +43,7 @@ final class NetcdfParser {
       throw new IOException(head.length == 0 ? "it is empty" : "it is not a NetCDF file");
     }
     try {
-      NetcdfHeader header = new NetcdfParser(head).header();
+      NetcdfHeader header = new NetcdfParser(head).header(file.length());
       requireWithin(header, file.length());
       return header;
     } catch (BufferUnderflowException | ArithmeticException e) {
@@ -68,9 +72,10 @@ final class NetcdfParser {
     }
   }
 
-  private NetcdfHeader header() throws IOException {
+  private NetcdfHeader header(long fileLength) throws IOException {
     boolean longOffsets = (in.getInt() & 255) == 2;
-    int records = notNegative(in.getInt());
+    int records = in.getInt();
+    check(records >= STREAMING);
     var dimensions = new ArrayList<Dimension>();
     for (int i = listLength(NetcdfHeader.DIMENSIONS); i > 0; i--) {
       dimensions.add(new Dimension(text(), notNegative(in.getInt())));
@@ -95,6 +100,12 @@ final class NetcdfParser {
       long begin = longOffsets ? in.getLong() : in.getInt();
       check(begin >= in.position());
       variables.add(new Variable(name, shape, own, type, size, begin));
+    }
+    if (records == STREAMING) {
+      List<Variable> growing = variables.stream().filter(Variable::isRecord).toList();
+      long first = growing.stream().mapToLong(Variable::begin).min().orElse(fileLength);
+      long each = growing.stream().mapToLong(Variable::size).reduce(0, Math::addExact);
+      records = Math.toIntExact(Math.max(0, fileLength - first) / Math.max(1, each));
     }
     return new NetcdfHeader(records, dimensions, attributes, variables);
   }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import kdvlab.model.Equation;
 import kdvlab.model.Grid;
+import kdvlab.run.internal.Fingerprint;
 import kdvlab.run.internal.Schedule;
 import kdvlab.scheme.FixedStepScheme;
 import kdvlab.scheme.Scheme;
@@ -15,6 +16,7 @@ import kdvlab.scheme.Scheme;
 /** The global attributes of a run file, which say how to repeat the run. See docs/files.md. */
 final class RunAttributes {
   static final int FORMAT_VERSION = 1;
+  static final String WARNINGS = "warnings";
   private static final String SETTING = "scheme_";
 
   private final Map<String, Object> values;
@@ -23,26 +25,8 @@ final class RunAttributes {
     this.values = values;
   }
 
-  /** All that must agree for a run to be continued, apart from its functions. */
-  static Map<String, Object> settings(Equation equation, Scheme scheme, Grid grid) {
-    var map = new LinkedHashMap<String, Object>();
-    map.put("equation", equation.toString());
-    map.put("advection", equation.advection());
-    map.put("nonlinearity", equation.nonlinearity());
-    map.put("cubic", equation.cubic());
-    map.put("dispersion", equation.dispersion());
-    map.put("viscosity", equation.viscosity());
-    map.put("damping", equation.damping());
-    map.put("boundary", grid.isPeriodic() ? "periodic" : "walls");
-    map.put("left", grid.left());
-    map.put("right", grid.right());
-    map.put("scheme", scheme.name());
-    new TreeMap<>(scheme.settings()).forEach((name, value) -> map.put(SETTING + name, value));
-    return map;
-  }
-
-  static Map<String, Object> of(
-      Equation equation, Scheme scheme, Grid grid, Schedule schedule, List<String> warnings) {
+  /** All but the warnings. */
+  static Map<String, Object> of(Equation equation, Scheme scheme, Grid grid, Schedule schedule) {
     var map = new LinkedHashMap<String, Object>();
     map.put("format_version", FORMAT_VERSION);
     map.put(
@@ -50,12 +34,12 @@ final class RunAttributes {
         Objects.requireNonNullElse(
             RunAttributes.class.getPackage().getImplementationVersion(), "unpackaged"));
     map.put("java_version", System.getProperty("java.version"));
-    map.putAll(settings(equation, scheme, grid));
+    map.put("equation", equation.toString());
+    map.putAll(Fingerprint.settings(equation, scheme, grid));
     map.put("schedule_start", schedule.from());
     map.put("schedule_end", schedule.to());
     map.put("schedule_intervals", schedule.intervals());
-    map.putAll(Unstored.fingerprints(equation, grid, schedule));
-    map.put("warnings", String.join("\n", warnings));
+    map.putAll(Unstored.attributes(equation, grid, schedule));
     return map;
   }
 
@@ -87,13 +71,7 @@ final class RunAttributes {
             .withCubic(number("cubic"))
             .withViscosity(number("viscosity"))
             .withDamping(number("damping"));
-    if (values.get(Unstored.FORCING) instanceof List<?> samples) {
-      equation = equation.withForcing(Unstored.function("a forcing", samples));
-    }
-    if (values.get(Unstored.WAVEMAKER) instanceof List<?> samples) {
-      equation = equation.withWavemaker(Unstored.function("a wavemaker", samples));
-    }
-    return equation;
+    return Unstored.withStandIns(equation, values);
   }
 
   Scheme scheme() throws IOException {
@@ -134,7 +112,7 @@ final class RunAttributes {
   }
 
   List<String> warnings() {
-    return values.get("warnings") instanceof String text ? text.lines().toList() : List.of();
+    return values.get(WARNINGS) instanceof String text ? text.lines().toList() : List.of();
   }
 
   private double setting(String name) throws IOException {

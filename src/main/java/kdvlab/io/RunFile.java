@@ -1,8 +1,8 @@
 package kdvlab.io;
 
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.nio.file.CopyOption;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
@@ -13,6 +13,7 @@ import kdvlab.run.Run;
 import kdvlab.run.Simulation;
 import kdvlab.run.internal.TimeLoop;
 import kdvlab.run.internal.Trajectory;
+import org.jspecify.annotations.Nullable;
 
 /** Runs on disk, as NetCDF files that xarray and ncdump open. */
 public final class RunFile {
@@ -27,35 +28,15 @@ public final class RunFile {
 
   /** A file above a tenth of the heap stays on disk, and its snapshots are read when asked for. */
   public static Run load(Path path) {
-    return SafeFiles.reading(
-        path,
-        () -> {
-          try (var file = new RandomAccessFile(path.toFile(), "r")) {
-            return cached(new RunReader(path, file).read());
-          }
-        });
-  }
-
-  private static Run cached(Trajectory run) {
-    boolean small =
-        8.0 * run.size() * run.grid().points() < Runtime.getRuntime().maxMemory() / 10.0;
-    return !small
-        ? run
-        : new Trajectory(
-            run.equation(),
-            run.scheme(),
-            run.schedule(),
-            run.timeList(),
-            List.copyOf(run.fields()),
-            run.checkpoint(),
-            run.warnings(),
-            run.steps(),
-            run.seconds());
+    Trajectory run = RunReader.of(path).run;
+    run = RunReader.inMemoryIfSmall(run, run.size());
+    return run.isFinished() || Unstored.isNeededBy(run) ? run : Checkpoints.reconciled(run);
   }
 
   /**
    * Runs a simulation with each snapshot going to the file, in constant memory. However the run is
    * stopped, the file opens with every completed snapshot, and {@link #resume} goes on from there.
+   * An existing file is replaced only on REPLACE_EXISTING, and once there is a snapshot to add.
    */
   public static Run record(
       Simulation simulation, double endTime, Path path, CopyOption... options) {
@@ -66,18 +47,20 @@ public final class RunFile {
     }
     // Settings are refused before a file is made or replaced.
     var loop = new TimeLoop(start, simulation.observer());
-    save(start, path, options);
-    try (var file = SafeFiles.openLocked(path)) {
-      var reader = new RunReader(path, file);
-      return fill(path, reader, new RunWriter(file, start), start, loop);
-    } catch (IOException e) {
-      throw SafeFiles.failure("write to", path, e);
+    if (List.of(options).contains(StandardCopyOption.REPLACE_EXISTING)
+        && Files.isRegularFile(path)) {
+      return fill(path, start, null, loop);
     }
+    save(start, path, options);
+    return fill(path, start, RunReader.of(path), loop);
   }
 
-  /** Takes the file's run on to the end that it was aimed at, in the same file. */
+  /**
+   * Takes the file's run on from its last snapshot to the end that it was aimed at, in the same
+   * file. A call that fails changes nothing there, apart from the snapshots that it added.
+   */
   public static Run resume(Path path) {
-    return goOn(path, run -> run, NOBODY);
+    return goOn(path, run -> run, null);
   }
 
   /**
@@ -85,66 +68,42 @@ public final class RunFile {
    * scheme of your own, an observer. The simulation must be the one that made the file.
    */
   public static Run resume(Path path, Simulation original) {
-    return goOn(path, run -> SameSettings.adopt(run, original), original.observer());
+    return goOn(path, run -> run, original);
   }
 
   /** Takes the file's finished run further, in the same file. */
   public static Run extend(Path path, double endTime) {
-    return goOn(path, run -> run.aimedAt(endTime), NOBODY);
+    return goOn(path, run -> run.aimedAt(endTime), null);
   }
 
   /** See {@link #resume(Path, Simulation)}. */
   public static Run extend(Path path, double endTime, Simulation original) {
-    return goOn(
-        path, run -> SameSettings.adopt(run, original).aimedAt(endTime), original.observer());
+    return goOn(path, run -> run.aimedAt(endTime), original);
   }
 
-  private static Run goOn(Path path, UnaryOperator<Trajectory> aim, Observer observer) {
-    Trajectory stored = Trajectory.of(load(path));
-    Trajectory run = aim.apply(stored);
-    if (run.isFinished()) {
-      return run;
+  private static Run goOn(Path path, UnaryOperator<Trajectory> aim, @Nullable Simulation original) {
+    var reader = RunReader.of(path);
+    Trajectory stored = original == null ? reader.run : SameSettings.adopt(reader.run, original);
+    Trajectory aimed = aim.apply(stored);
+    if (aimed.isFinished()) {
+      return RunReader.inMemoryIfSmall(aimed, aimed.size());
     }
-    Unstored.requireNone(run.equation());
-    var loop = new TimeLoop(run, observer);
-    try {
-      try (var file = SafeFiles.openLocked(path)) {
-        var reader = new RunReader(path, file);
-        var writer = new RunWriter(file, run);
-        if (reader.read().size() != stored.size()) {
-          throw new IOException("another run has just written to it");
-        }
-        if (writer.fits(reader.header) && reader.checkpointSlot >= 0) {
-          return fill(path, reader, writer, run, loop);
-        }
-        requireNothingForeign(reader.header);
-      }
-      // Another program has laid the file out anew, with no room to grow.
-      save(stored, path, StandardCopyOption.REPLACE_EXISTING);
-      return goOn(path, aim, observer);
+    Unstored.requireNone(stored);
+    // The result of a small run holds every snapshot, so a damaged one is best met now.
+    double finalSize = aimed.size() + (double) aimed.schedule().intervals();
+    Trajectory run =
+        aim.apply(Checkpoints.reconciled(RunReader.inMemoryIfSmall(stored, finalSize)));
+    Observer observer = original == null ? NOBODY : original.observer();
+    return fill(path, run, reader, new TimeLoop(run, observer));
+  }
+
+  private static Run fill(Path path, Trajectory run, @Nullable RunReader reader, TimeLoop loop) {
+    try (var store = new FileStore(path, run, reader)) {
+      Trajectory result = Trajectory.of(loop.runInto(store));
+      store.sync();
+      return RunReader.inMemoryIfSmall(result, result.size());
     } catch (IOException e) {
       throw SafeFiles.failure("write to", path, e);
     }
-  }
-
-  private static void requireNothingForeign(NetcdfHeader header) throws IOException {
-    for (var variable : header.variables()) {
-      if (!List.of("x", "time", "u", "sponge", "checkpoint_time", "checkpoint_u")
-          .contains(variable.name())) {
-        throw new IOException(
-            "its added variable '"
-                + variable.name()
-                + "' would be lost. Save the run to a new file first");
-      }
-    }
-  }
-
-  private static Run fill(
-      Path path, RunReader reader, RunWriter writer, Trajectory run, TimeLoop loop)
-      throws IOException {
-    writer.continueAfter(run.scheduledSize(), Math.max(0, reader.checkpointSlot));
-    Run result = loop.runInto(new FileStore(path, reader, writer, run));
-    writer.sync();
-    return cached(Trajectory.of(result));
   }
 }

@@ -2,7 +2,6 @@ package kdvlab.io;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -20,145 +19,212 @@ import kdvlab.numerics.SafeFiles;
 import kdvlab.run.internal.Schedule;
 import kdvlab.run.internal.Snapshot;
 import kdvlab.run.internal.Trajectory;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a run file, as written here or as another NetCDF program has laid it out again. */
 final class RunReader {
   final NetcdfHeader header;
 
-  /** The checkpoint that {@link #read} chose, or -1 if it had to take the last snapshot. */
+  /** With the snapshots left on disk. */
+  final Trajectory run;
+
+  /** The checkpoint that the run has, or -1 if it had to take the last snapshot. */
   int checkpointSlot = -1;
 
   private final Path path;
-  private final RandomAccessFile file;
-  private final RunAttributes attributes;
+  private final BasicFileAttributes state;
   private final Variable u;
   private final Grid grid;
 
-  RunReader(Path path, RandomAccessFile file) throws IOException {
+  /** Reads all but the snapshots, and holds nothing open. */
+  static RunReader of(Path path) {
+    return SafeFiles.reading(
+        path,
+        () -> {
+          try (var file = SafeFiles.open(path)) {
+            return new RunReader(path, file);
+          }
+        });
+  }
+
+  private RunReader(Path path, RandomAccessFile file) throws IOException {
     this.path = path;
-    this.file = file;
+    state = Files.readAttributes(path, BasicFileAttributes.class);
     header = NetcdfParser.parse(file);
-    attributes = new RunAttributes(header.attributes());
+    var attributes = new RunAttributes(header.attributes());
     attributes.requireKnownVersion();
     u = variable("u", "time", "x");
     grid = attributes.grid(u.shape().get(1).length());
     Require.fitsHeap("One snapshot", 32.0 * grid.points(), "Use a smaller file");
-    double[] x = values(file, variable("x", "x"), 0, grid.points());
+    Variable positions = variable("x", "x");
+    double[] x = header.values(file, positions, 0, grid.points());
     for (int i = 0; i < x.length; i++) {
       Require.that(
-          Math.abs(x[i] - grid.x(i)) < 0.01 * grid.spacing(),
+          Math.abs(x[i] - grid.x(i)) < 0.01 * grid.spacing() || x[i] == (float) grid.x(i),
           "its x is not the %s that its attributes describe",
           grid);
     }
-  }
-
-  /** With the snapshots left on disk. */
-  Trajectory read() throws IOException {
     Schedule schedule = attributes.schedule();
     Variable time = variable("time", "time");
+    List<Double> times = times(file, time, schedule);
+    Equation equation = attributes.equation().withUnits(unit(u), unit(time));
+    if (has("sponge")) {
+      equation = equation.withSponge(new StoredSponge(field(file, variable("sponge", "x"), 0)));
+    }
+    var last = new Snapshot(times.get(times.size() - 1), field(file, u, times.size() - 1));
+    run =
+        new Trajectory(
+            equation,
+            attributes.scheme(),
+            schedule,
+            times,
+            new OnDisk(times.size(), last.field()),
+            checkpoint(file, schedule, last),
+            attributes.warnings(),
+            0,
+            0);
+  }
+
+  private List<Double> times(RandomAccessFile file, Variable time, Schedule schedule)
+      throws IOException {
     int count = time.isRecord() ? header.records() : time.shape().get(0).length();
     Require.that(count > 0, "it holds no snapshot");
     var times = new ArrayList<Double>();
     for (int i = 0; i < count; i++) {
-      double t = Require.finite("its time", values(file, time, i, 1)[0]);
+      double t = Require.finite("its time", header.values(file, time, i, 1)[0]);
+      t = time.type() == NetcdfHeader.FLOAT ? unrounded(t, schedule) : t;
       Require.that(
           i == 0 || schedule.isBefore(times.get(i - 1), t),
           "its times are out of order at snapshot %s",
           i);
       times.add(t);
     }
-    Equation equation = attributes.equation().withUnits(unit(u), unit(time));
-    if (has("sponge")) {
-      Field sponge = Field.of(grid, values(file, variable("sponge", "x"), 0, grid.points()));
-      equation = equation.withSponge(x -> sponge.value(nearestPoint(sponge.grid(), x)));
-    }
-    return new Trajectory(
-        equation,
-        attributes.scheme(),
-        schedule,
-        List.copyOf(times),
-        onDisk(times),
-        checkpoint(schedule, times),
-        attributes.warnings(),
-        0,
-        0);
+    return List.copyOf(times);
   }
 
-  private static int nearestPoint(Grid grid, double x) {
-    return (int)
-        Math.max(0, Math.min(grid.points() - 1, Math.rint((x - grid.left()) / grid.spacing())));
+  /** The scheduled time that single precision has turned into this one, if there is one. */
+  private static double unrounded(double time, Schedule schedule) {
+    double share = (time - schedule.from()) / (schedule.to() - schedule.from());
+    long index = Math.round(share * schedule.intervals());
+    double scheduled = schedule.time((int) Math.max(0, Math.min(schedule.intervals(), index)));
+    return (float) scheduled == time ? scheduled : time;
   }
 
-  /** The latest complete one that no missing snapshot precedes. */
-  private Snapshot checkpoint(Schedule schedule, List<Double> times) throws IOException {
-    double last = times.get(times.size() - 1);
-    double best = schedule.from();
-    for (int slot = 0; slot < 2 && has("checkpoint_u") && has("checkpoint_time"); slot++) {
-      double t = values(file, variable("checkpoint_time", "checkpoint"), slot, 1)[0];
-      if (Double.isFinite(t) && !schedule.isBefore(last, t) && !schedule.isBefore(t, best)) {
-        best = t;
-        checkpointSlot = slot;
+  /** The latest complete and exact one that no missing snapshot precedes, or else the last. */
+  private Snapshot checkpoint(RandomAccessFile file, Schedule schedule, Snapshot last) {
+    Snapshot best = last;
+    for (int slot = 0; slot < 2; slot++) {
+      try {
+        Variable time = variable("checkpoint_time", "checkpoint");
+        double t = header.values(file, time, slot, 1)[0];
+        if (slot < time.shape().get(0).length()
+            && time.type() == NetcdfHeader.DOUBLE
+            && Double.isFinite(t)
+            && !schedule.isBefore(last.time(), t)
+            && !schedule.isBefore(t, checkpointSlot < 0 ? schedule.from() : best.time())) {
+          best = new Snapshot(t, field(file, variable("checkpoint_u", "checkpoint", "x"), slot));
+          checkpointSlot = slot;
+        }
+      } catch (IOException droppedOrDamaged) {
+        // A run can do without.
       }
     }
-    return checkpointSlot < 0
-        ? new Snapshot(last, field(file, u, times.size() - 1))
-        : new Snapshot(
-            best, field(file, variable("checkpoint_u", "checkpoint", "x"), checkpointSlot));
+    return best;
   }
 
-  /**
-   * A view that opens the file for each snapshot, and so holds nothing open. The times may grow.
-   */
-  List<Field> onDisk(List<Double> times) throws IOException {
-    Object identity = identity();
-    return new AbstractList<>() {
-      @Override
-      public int size() {
-        return times.size();
-      }
+  /** Whether the last snapshot is only the state between two in which a run in memory stopped. */
+  boolean endsOnStop() {
+    return run.scheduledSize() < run.size()
+        && checkpointSlot >= 0
+        && run.checkpoint().time() == run.lastTime();
+  }
 
-      @Override
-      public Field get(int index) {
-        try {
-          if (!identity.equals(identity())) {
-            throw new IOException("it has been replaced since it was loaded. Load it again");
-          }
-          try (var again = new RandomAccessFile(path.toFile(), "r")) {
-            return field(again, u, Objects.checkIndex(index, size()));
-          }
-        } catch (IOException e) {
-          throw SafeFiles.failure("read snapshot " + index + " of", path, e);
+  void requireUnchanged() throws IOException {
+    var now = Files.readAttributes(path, BasicFileAttributes.class);
+    if (!identity(now).equals(identity(state))
+        || now.size() != state.size()
+        || !now.lastModifiedTime().equals(state.lastModifiedTime())) {
+      throw new IOException("another run has just written to it");
+    }
+  }
+
+  /** Also one that was added after the file was read. */
+  Field snapshot(int index) {
+    try {
+      var now = Files.readAttributes(path, BasicFileAttributes.class);
+      if (!identity(now).equals(identity(state))) {
+        throw new IOException("it has been replaced since it was loaded. Load it again");
+      }
+      try (var file = SafeFiles.open(path)) {
+        return field(file, u, index);
+      }
+    } catch (IOException e) {
+      throw SafeFiles.failure("read snapshot " + index + " of", path, e);
+    }
+  }
+
+  private static Object identity(BasicFileAttributes file) {
+    return Objects.requireNonNullElse(file.fileKey(), file.creationTime());
+  }
+
+  /** It keeps the ends, which a run that goes on still needs when its file has been laid anew. */
+  private final class OnDisk extends AbstractList<Field> {
+    private final int size;
+    private final Field last;
+    private volatile @Nullable Field first;
+
+    OnDisk(int size, Field last) {
+      this.size = size;
+      this.last = last;
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
+
+    @Override
+    public Field get(int index) {
+      if (Objects.checkIndex(index, size) == size - 1) {
+        return last;
+      }
+      Field field = index == 0 ? first : null;
+      if (field == null) {
+        field = snapshot(index);
+        if (index == 0) {
+          first = field;
         }
       }
-    };
+      return field;
+    }
   }
 
-  private Object identity() throws IOException {
-    var found = Files.readAttributes(path, BasicFileAttributes.class);
-    return Objects.requireNonNullElse(found.fileKey(), found.creationTime());
+  static boolean isOnDisk(Trajectory run) {
+    return run.fields() instanceof OnDisk;
+  }
+
+  /** Reads every snapshot, if so many take under a tenth of the heap. */
+  static Trajectory inMemoryIfSmall(Trajectory run, double snapshots) {
+    return 8 * snapshots * run.grid().points() >= Runtime.getRuntime().maxMemory() / 10.0
+        ? run
+        : new Trajectory(
+            run.equation(),
+            run.scheme(),
+            run.schedule(),
+            run.timeList(),
+            List.copyOf(run.fields()),
+            run.checkpoint(),
+            run.warnings(),
+            run.steps(),
+            run.seconds());
   }
 
   private Field field(RandomAccessFile from, Variable variable, int index) throws IOException {
     try {
-      return Field.of(grid, values(from, variable, index, grid.points()));
+      return Field.of(grid, header.values(from, variable, index, grid.points()));
     } catch (IllegalArgumentException e) {
       throw new IOException("it is damaged. " + e.getMessage(), e);
     }
-  }
-
-  /** Slice {@code index} along the first dimension, which has {@code count} values. */
-  private double[] values(RandomAccessFile from, Variable variable, int index, int count)
-      throws IOException {
-    boolean single = variable.type() == NetcdfHeader.FLOAT;
-    var bytes = ByteBuffer.allocate(count * (single ? 4 : 8));
-    from.seek(
-        variable.begin() + index * (variable.isRecord() ? header.recordSize() : bytes.capacity()));
-    from.readFully(bytes.array());
-    double[] values = new double[count];
-    for (int i = 0; i < count; i++) {
-      values[i] = single ? bytes.getFloat() : bytes.getDouble();
-    }
-    return values;
   }
 
   private boolean has(String name) {

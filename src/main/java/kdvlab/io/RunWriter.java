@@ -3,6 +3,7 @@ package kdvlab.io;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,41 +26,57 @@ final class RunWriter {
   /** The header has room to grow, and within one page a rewrite of it cannot be cut by a kill. */
   private static final int PAGE = 4096;
 
+  private static final String CUT = " [The file has no room for more.]";
+
   private final RandomAccessFile file;
-  private final Trajectory run;
+  private final Map<String, Object> attributes;
   private final Map<String, Variable> variables = new TreeMap<>();
   private final NetcdfHeader layout;
   private int records;
   private int freeSlot;
+  private boolean headerIsOurs;
 
-  RunWriter(RandomAccessFile file, Trajectory run) throws IOException {
+  private RunWriter(RandomAccessFile file, Trajectory run, long dataStart) {
     this.file = file;
-    this.run = run;
-    int room =
-        2
-            * (run.equation().lengthUnit() + run.equation().timeUnit() + run.scheme().name())
-                .length();
-    layout = layout(run, PAGE * (1 + (long) (room + 60 * run.scheme().settings().size()) / 512));
+    attributes = RunAttributes.of(run.equation(), run.scheme(), run.grid(), run.schedule());
+    layout = layout(run, dataStart);
     layout.variables().forEach(variable -> variables.put(variable.name(), variable));
   }
 
   static void writeWhole(Trajectory run, Path path) throws IOException {
     try (var file = new RandomAccessFile(path.toFile(), "rw")) {
-      var writer = new RunWriter(file, run);
-      writer.writeHeader(run.warnings());
-      writer.write("x", 0, run.grid().positions());
-      if (run.equation().sponge().isPresent()) {
-        writer.write(
-            "sponge",
-            0,
-            Arrays.stream(run.grid().positions()).map(run.equation().sponge().get()::at).toArray());
-      }
-      writer.writeCheckpoint(run.checkpoint());
-      writer.writeCheckpoint(run.checkpoint());
-      for (int i = 0; i < run.size(); i++) {
-        writer.append(new Snapshot(run.time(i), run.field(i)));
-      }
+      begin(file, run, run.size());
     }
+  }
+
+  /** Fills an empty file with a run's first so many snapshots. */
+  static RunWriter begin(RandomAccessFile file, Trajectory run, int count) throws IOException {
+    String names = run.equation().lengthUnit() + run.equation().timeUnit() + run.scheme().name();
+    long pages =
+        1
+            + (2L * names.length() + 60L * run.scheme().settings().size()) / 512
+            + String.join("\n", run.warnings()).getBytes(StandardCharsets.UTF_8).length / 1024;
+    var writer = new RunWriter(file, run, PAGE * pages);
+    double[] x = run.grid().positions();
+    writer.write("x", 0, x);
+    if (run.equation().sponge().isPresent()) {
+      writer.write("sponge", 0, Arrays.stream(x).map(run.equation().sponge().get()::at).toArray());
+    }
+    writer.writeCheckpoint(run.checkpoint());
+    writer.writeCheckpoint(run.checkpoint());
+    for (; writer.records < count; writer.records++) {
+      writer.writeRecord(new Snapshot(run.time(writer.records), run.field(writer.records)));
+    }
+    writer.writeHeader(run.warnings());
+    return writer;
+  }
+
+  /** For a file that {@link #canGrow}. It writes nothing yet. */
+  static RunWriter after(RunReader reader, RandomAccessFile file, Trajectory run) {
+    var writer = new RunWriter(file, run, reader.header.variables().get(0).begin());
+    writer.records = reader.header.records();
+    writer.freeSlot = reader.checkpointSlot == 0 ? 1 : 0;
+    return writer;
   }
 
   private static NetcdfHeader layout(Trajectory run, long dataStart) {
@@ -118,54 +135,79 @@ final class RunWriter {
     variables.add(new Variable(name, List.of(shape), attributes, NetcdfHeader.DOUBLE, size, begin));
   }
 
-  /** Whether a file is laid out as this writer would lay it out, so that it can grow in place. */
-  boolean fits(NetcdfHeader header) {
-    return header.variables().equals(layout.variables());
+  /** Whether a file is laid out as it would be here, with room in its header. */
+  static boolean canGrow(NetcdfHeader header, Trajectory run) {
+    long dataStart = header.variables().get(0).begin();
+    return dataStart % PAGE == 0 && header.variables().equals(layout(run, dataStart).variables());
   }
 
-  /** Goes on after so many records, without touching the checkpoint that the run starts from. */
-  void continueAfter(int kept, int slotInUse) throws IOException {
-    records = kept;
-    freeSlot = 1 - slotInUse;
-    write("checkpoint_time", 8L * freeSlot, Double.NaN);
-    writeHeader(run.warnings());
+  static void requireNothingForeign(NetcdfHeader header, Trajectory run) throws IOException {
+    List<String> ours = layout(run, PAGE).variables().stream().map(Variable::name).toList();
+    for (Variable variable : header.variables()) {
+      if (!ours.contains(variable.name())) {
+        throw new IOException(
+            "its added variable '"
+                + variable.name()
+                + "' would be lost. Save the run to a new file first");
+      }
+    }
   }
 
+  /** Warnings for which there is no room are cut short, as that is no reason to stop a run. */
   void writeHeader(List<String> warnings) throws IOException {
-    var attributes =
-        RunAttributes.of(run.equation(), run.scheme(), run.grid(), run.schedule(), warnings);
-    byte[] header =
-        new NetcdfHeader(records, layout.dimensions(), attributes, layout.variables()).encode();
-    long room = layout.variables().get(0).begin();
+    int room = Math.toIntExact(layout.variables().get(0).begin());
+    String text = String.join("\n", warnings);
+    byte[] header = header(text);
+    while (header.length > room && text.length() > CUT.length()) {
+      int kept = text.length() - CUT.length() - Math.max(1, (header.length - room) / 3);
+      text = text.substring(0, Math.max(0, kept)) + CUT;
+      header = header(text);
+    }
     if (header.length > room) {
       throw new IOException(
-          "the run's names and warnings take "
-              + header.length
-              + " bytes, and the header holds "
-              + room);
+          "the run's names take " + header.length + " bytes, and the header holds " + room);
     }
     file.seek(0);
-    file.write(Arrays.copyOf(header, (int) room));
+    file.write(Arrays.copyOf(header, room));
+    headerIsOurs = true;
   }
 
-  void writeCheckpoint(Snapshot state) throws IOException {
-    write("checkpoint_time", 8L * freeSlot, Double.NaN);
-    write("checkpoint_u", 8L * freeSlot * run.grid().points(), state.field().values());
-    write("checkpoint_time", 8L * freeSlot, state.time());
-    freeSlot = 1 - freeSlot;
+  private byte[] header(String warnings) throws IOException {
+    attributes.put(RunAttributes.WARNINGS, warnings);
+    return new NetcdfHeader(records, layout.dimensions(), attributes, layout.variables()).encode();
   }
 
-  void append(Snapshot snapshot) throws IOException {
+  /** The record comes first, since only that can fill the disk, and it can be taken back. */
+  void append(Snapshot snapshot, Snapshot checkpoint, List<String> warnings) throws IOException {
+    long length = file.length();
+    try {
+      writeRecord(snapshot);
+    } catch (IOException e) {
+      file.setLength(length);
+      throw e;
+    }
+    writeCheckpoint(checkpoint);
+    records++;
+    if (headerIsOurs) {
+      file.seek(NetcdfHeader.RECORDS_OFFSET);
+      // One write, where writeInt would make four.
+      file.write(ByteBuffer.allocate(4).putInt(records).array());
+    } else {
+      writeHeader(warnings);
+    }
+  }
+
+  private void writeRecord(Snapshot snapshot) throws IOException {
     write("time", records * layout.recordSize(), snapshot.time());
     write("u", records * layout.recordSize(), snapshot.field().values());
-    file.seek(NetcdfHeader.RECORDS_OFFSET);
-    // One write, where writeInt would make four.
-    file.write(ByteBuffer.allocate(4).putInt(records + 1).array());
-    records++;
   }
 
-  void sync() throws IOException {
-    file.getFD().sync();
+  private void writeCheckpoint(Snapshot state) throws IOException {
+    double[] values = state.field().values();
+    write("checkpoint_time", 8L * freeSlot, Double.NaN);
+    write("checkpoint_u", 8L * freeSlot * values.length, values);
+    write("checkpoint_time", 8L * freeSlot, state.time());
+    freeSlot = 1 - freeSlot;
   }
 
   private void write(String variable, long offset, double... values) throws IOException {

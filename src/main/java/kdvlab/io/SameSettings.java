@@ -1,15 +1,14 @@
 package kdvlab.io;
 
 import java.util.Arrays;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.IntStream;
+import kdvlab.model.Curve;
 import kdvlab.model.Equation;
+import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.numerics.Require;
 import kdvlab.run.Simulation;
+import kdvlab.run.internal.Fingerprint;
+import kdvlab.run.internal.Schedule;
 import kdvlab.run.internal.Trajectory;
 import kdvlab.scheme.FixedStepScheme;
 import kdvlab.scheme.Scheme;
@@ -34,37 +33,28 @@ final class SameSettings {
     if (scheme instanceof FixedStepScheme open && open.settings().isEmpty() && pinnedStep != null) {
       scheme = open.timeStep(pinnedStep);
     }
-    Map<String, Object> was = RunAttributes.settings(stored.equation(), stored.scheme(), grid);
-    Map<String, Object> now = RunAttributes.settings(equation, scheme, grid);
-    var names = new LinkedHashSet<>(was.keySet());
-    names.addAll(now.keySet());
-    for (String name : names) {
-      Require.that(
-          Objects.equals(was.get(name), now.get(name)),
-          REFUSAL + "its %s is %s, not %s.",
-          name,
-          String.valueOf(was.getOrDefault(name, "unset")),
-          String.valueOf(now.getOrDefault(name, "unset")));
-    }
+    Simulation was =
+        Simulation.of(stored.first())
+            .equation(stored.equation())
+            .scheme(stored.scheme())
+            .startingAt(stored.time(0));
+    Schedule schedule = stored.schedule();
+    Simulation now =
+        roundedLike(was, simulation.scheme(scheme), Math.abs(schedule.to() - stored.time(0)));
+    var difference =
+        Fingerprint.of(was, schedule.from(), schedule.to())
+            .differenceFrom(Fingerprint.of(now, schedule.from(), schedule.to()))
+            .or(() -> Unstored.differenceOfSamples(stored.equation(), equation, grid, schedule));
+    boolean sameFormula = equation.toString().equals(stored.equation().toString());
     Require.that(
-        simulation.startTime() == stored.time(0)
-            && agree(boxed(simulation.start().values()), boxed(stored.first().values())),
-        REFUSAL + "it has another start.");
-    Require.that(
-        agree(sponge(equation, grid), sponge(stored.equation(), grid)),
-        REFUSAL + "it has another sponge.");
-    var fingerprints = Unstored.fingerprints(equation, grid, stored.schedule());
-    Unstored.fingerprints(stored.equation(), grid, stored.schedule())
-        .forEach(
-            (name, samples) ->
-                Require.that(
-                    agree(samples, fingerprints.getOrDefault(name, List.of())),
-                    REFUSAL + "it has another %s.",
-                    name.replace("_samples", "")));
+        difference.isEmpty(),
+        REFUSAL + "%s.%s",
+        difference.orElse(""),
+        sameFormula ? "" : " It solves " + stored.equation() + ", not " + equation + ".");
     return new Trajectory(
         equation,
         scheme,
-        stored.schedule(),
+        schedule,
         stored.timeList(),
         stored.fields(),
         stored.checkpoint(),
@@ -73,20 +63,35 @@ final class SameSettings {
         0);
   }
 
-  private static List<Double> sponge(Equation equation, Grid grid) {
-    return boxed(
-        Arrays.stream(grid.positions()).map(equation.sponge().orElse(x -> 0)::at).toArray());
+  /** Where another program has stored the given values in single precision, takes them so. */
+  private static Simulation roundedLike(Simulation stored, Simulation given, double span) {
+    Simulation result = given;
+    if ((float) given.startTime() == stored.startTime()
+        && Math.abs(given.startTime() - stored.startTime()) < 1e-4 * span) {
+      result = result.startingAt(stored.startTime());
+    }
+    // A wave that rounding would wipe out is not the stored level.
+    if (isRounded(given.start(), stored.start())
+        && isFlat(given.start()) == isFlat(stored.start())) {
+      result = result.start(stored.start());
+    }
+    Grid grid = given.start().grid();
+    Curve sponge = given.equation().sponge().orElse(null);
+    Curve kept = stored.equation().sponge().orElse(null);
+    if (sponge != null
+        && kept != null
+        && Arrays.stream(grid.positions()).allMatch(x -> (float) sponge.at(x) == kept.at(x))) {
+      result = result.equation(given.equation().withSponge(kept));
+    }
+    return result;
   }
 
-  private static List<Double> boxed(double[] values) {
-    return Arrays.stream(values).boxed().toList();
+  private static boolean isRounded(Field exact, Field stored) {
+    return Arrays.equals(
+        Arrays.stream(exact.values()).map(value -> (float) value).toArray(), stored.values());
   }
 
-  /** To within what another machine's sine and exponential may change. */
-  private static boolean agree(List<Double> first, List<Double> second) {
-    double size = first.stream().mapToDouble(Math::abs).max().orElse(0);
-    return first.size() == second.size()
-        && IntStream.range(0, first.size())
-            .allMatch(i -> Math.abs(first.get(i) - second.get(i)) <= 1e-11 * size);
+  private static boolean isFlat(Field field) {
+    return field.max() == field.min();
   }
 }

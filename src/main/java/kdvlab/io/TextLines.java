@@ -4,37 +4,86 @@ import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import kdvlab.numerics.Require;
+import kdvlab.numerics.SafeFiles;
+import kdvlab.numerics.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a text file in whichever encoding it has, with their numbers. */
 final class TextLines implements Closeable {
+  /** In characters. Split into cells, a line can take 30 times as many bytes. */
+  static final long LONGEST = Math.min(Runtime.getRuntime().maxMemory() / 100, 1 << 30);
+
   private static final int SNIFFED_BYTES = 1 << 16;
   private static final Pattern COMMENT = Pattern.compile("\\s*\"?(#(?!N/A|[A-Z/0]+[!?])|%|!|//)+");
 
   /** A comment comes without its mark. */
   record Line(long number, String text, boolean isComment) {}
 
+  private final RandomAccessFile file;
   private final BufferedReader reader;
   private long number;
 
   TextLines(Path path) throws IOException {
-    var in = new BufferedInputStream(Files.newInputStream(path));
+    file = SafeFiles.open(path);
     try {
+      var in = new BufferedInputStream(bytesOf(file));
       in.mark(SNIFFED_BYTES);
       Charset charset = encodingOf(in.readNBytes(SNIFFED_BYTES));
       in.reset();
-      reader = new BufferedReader(new InputStreamReader(in, charset));
+      reader = new BufferedReader(new Limited(in, charset));
     } catch (IOException e) {
-      in.close();
+      file.close();
       throw e;
+    }
+  }
+
+  private static InputStream bytesOf(RandomAccessFile file) {
+    return new InputStream() {
+      @Override
+      public int read() throws IOException {
+        return file.read();
+      }
+
+      @Override
+      public int read(byte[] bytes, int offset, int length) throws IOException {
+        Require.notInterrupted();
+        return file.read(bytes, offset, length);
+      }
+    };
+  }
+
+  /** Refuses a line that is too long before it has filled the heap. */
+  private final class Limited extends InputStreamReader {
+    private long length;
+
+    Limited(InputStream in, Charset charset) {
+      super(in, charset);
+    }
+
+    @Override
+    public int read(char[] text, int offset, int most) throws IOException {
+      int count = super.read(text, offset, most);
+      for (int i = offset; i < offset + count; i++) {
+        length = text[i] == '\n' || text[i] == '\r' ? 0 : length + 1;
+        if (length > LONGEST) {
+          throw new IOException(
+              Text.format(
+                  "line %s has over %s characters, the most for this heap. Put each sample on a"
+                      + " line of its own, or raise the heap (-Xmx)",
+                  number + 1, LONGEST));
+        }
+      }
+      return count;
     }
   }
 
@@ -86,6 +135,6 @@ final class TextLines implements Closeable {
 
   @Override
   public void close() throws IOException {
-    reader.close();
+    file.close();
   }
 }

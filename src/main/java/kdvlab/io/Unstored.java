@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,19 +13,28 @@ import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Forcing;
 import kdvlab.model.Grid;
+import kdvlab.run.internal.Fingerprint;
 import kdvlab.run.internal.Schedule;
+import kdvlab.run.internal.Trajectory;
 import kdvlab.scheme.Scheme;
 import kdvlab.scheme.Stepper;
+import org.jspecify.annotations.Nullable;
 
 /** The user's own code, which a file cannot hold: stand-ins for it, and samples to know it by. */
 final class Unstored {
-  static final String FORCING = "forcing_samples";
-  static final String WAVEMAKER = "wavemaker_samples";
+  private static final String FORCING = "forcing";
+  private static final String WAVEMAKER = "wavemaker";
+  private static final String SKETCH = "_fingerprint";
+
+  /** The earliest files have these in place of a sketch, and the earliest readers need them. */
+  private static final String SAMPLES = "_samples";
+
   private static final int PROBES = 16;
 
   private Unstored() {}
 
-  record Function(String what, List<Double> samples) implements Curve, Forcing {
+  private record Function(String what, List<Double> samples, List<Double> sketch)
+      implements Curve, Forcing, Fingerprint.StandIn {
     @Override
     public double at(double argument) {
       throw askAgain(what);
@@ -39,7 +49,11 @@ final class Unstored {
   private record OwnScheme(String name, Map<String, Double> settings) implements Scheme {
     @Override
     public Stepper stepper(Field start, Equation equation, double startTime, double endTime) {
-      throw askAgain("the scheme '" + name + "'");
+      throw askAgain(what());
+    }
+
+    String what() {
+      return "the scheme '" + name + "'";
     }
 
     @Override
@@ -48,24 +62,80 @@ final class Unstored {
     }
   }
 
-  static Function function(String what, List<?> samples) {
-    return new Function(what, samples.stream().map(Double.class::cast).toList());
+  static Equation withStandIns(Equation equation, Map<String, Object> attributes) {
+    Equation forced = standIn(FORCING, attributes).map(equation::withForcing).orElse(equation);
+    return standIn(WAVEMAKER, attributes).map(forced::withWavemaker).orElse(forced);
+  }
+
+  private static Optional<Function> standIn(String name, Map<String, Object> attributes) {
+    List<Double> samples = numbers(attributes.get(name + SAMPLES));
+    List<Double> sketch = numbers(attributes.get(name + SKETCH));
+    return samples.isEmpty() && sketch.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Function("a " + name, samples, sketch));
+  }
+
+  private static List<Double> numbers(@Nullable Object attribute) {
+    return attribute instanceof List<?> list
+        ? list.stream().map(Double.class::cast).toList()
+        : List.of();
   }
 
   static Scheme scheme(String name, Map<String, Double> settings) {
     return new OwnScheme(name, Map.copyOf(settings));
   }
 
-  static void requireNone(Equation equation) {
-    for (Object function :
-        Stream.concat(equation.forcing().stream(), equation.wavemaker().stream()).toList()) {
-      if (function instanceof Function missing) {
-        throw askAgain(missing.what());
-      }
+  static boolean isNeededBy(Trajectory run) {
+    return missing(run).isPresent();
+  }
+
+  static void requireNone(Trajectory run) {
+    Optional<String> what = missing(run);
+    if (what.isPresent()) {
+      throw askAgain(what.get());
     }
   }
 
-  static Map<String, List<Double>> fingerprints(Equation equation, Grid grid, Schedule schedule) {
+  private static Optional<String> missing(Trajectory run) {
+    return Stream.concat(run.equation().forcing().stream(), run.equation().wavemaker().stream())
+        .flatMap(function -> function instanceof Function f ? Stream.of(f.what()) : Stream.empty())
+        .findFirst()
+        .or(
+            () ->
+                run.scheme() instanceof OwnScheme own ? Optional.of(own.what()) : Optional.empty());
+  }
+
+  /** What a file holds of the equation's functions of time. */
+  static Map<String, List<Double>> attributes(Equation equation, Grid grid, Schedule schedule) {
+    var map = new LinkedHashMap<String, List<Double>>();
+    allSamples(equation, grid, schedule).forEach((name, list) -> map.put(name + SAMPLES, list));
+    Fingerprint.sources(equation, grid, schedule.from(), schedule.to())
+        .forEach((name, sketch) -> map.put(name + SKETCH, sketch));
+    map.values().removeIf(List::isEmpty);
+    return map;
+  }
+
+  /** Compares the functions of which a file has no sketch. */
+  static Optional<String> differenceOfSamples(
+      Equation stored, Equation given, Grid grid, Schedule schedule) {
+    Map<String, List<Double>> was = attributes(stored, grid, schedule);
+    return allSamples(given, grid, schedule).entrySet().stream()
+        .filter(now -> !was.containsKey(now.getKey() + SKETCH))
+        .filter(now -> !agree(was.getOrDefault(now.getKey() + SAMPLES, List.of()), now.getValue()))
+        .map(now -> "it has another " + now.getKey())
+        .findFirst();
+  }
+
+  /** To within what another machine's sine and exponential may change. */
+  private static boolean agree(List<Double> first, List<Double> second) {
+    double size = first.stream().mapToDouble(Math::abs).max().orElse(0);
+    return first.size() == second.size()
+        && IntStream.range(0, first.size())
+            .allMatch(i -> Math.abs(first.get(i) - second.get(i)) <= 1e-11 * size);
+  }
+
+  private static Map<String, List<Double>> allSamples(
+      Equation equation, Grid grid, Schedule schedule) {
     var map = new LinkedHashMap<String, List<Double>>();
     equation
         .forcing()

@@ -2,16 +2,19 @@ package kdvlab.io;
 
 import static kdvlab.Checks.distance;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import kdvlab.Jvm;
 import kdvlab.analysis.History;
 import kdvlab.analysis.Measure;
 import kdvlab.model.Grid;
 import kdvlab.plot.Plots;
+import kdvlab.run.Observer;
 import kdvlab.run.Run;
 import kdvlab.run.RunStoppedException;
 import kdvlab.run.Simulation;
@@ -36,6 +39,12 @@ public class KilledRunTest {
 
   public static void main(String[] args) {
     Path file = Path.of(args[0]);
+    if (args.length > 1) {
+      Runnable call =
+          args[1].equals("resume") ? () -> RunFile.resume(file) : () -> DataFile.read(file);
+      System.out.println(catchThrowable(call::run));
+      return;
+    }
     try {
       Run run = Files.exists(file) ? RunFile.resume(file) : RunFile.record(SIMULATION, END, file);
       System.out.println("rows " + History.of(RunFile.load(file), Measure.MAXIMUM).rowCount());
@@ -83,6 +92,38 @@ public class KilledRunTest {
     assertAsUninterrupted(file);
   }
 
+  private String attempt(String call, Path file) throws Exception {
+    return Jvm.output(Jvm.of(List.of("-Xmx64m"), getClass().getName(), file, call));
+  }
+
+  @Test
+  void readingAFileThatIsBeingRecordedLeavesItLocked() throws Exception {
+    Path file = folder.resolve("run.nc");
+    var answers = new ArrayList<String>();
+    Observer meddling =
+        (time, field) -> {
+          if (time == 1) {
+            RunFile.load(file);
+            catchThrowable(() -> RunFile.resume(file));
+            catchThrowable(() -> DataFile.read(file));
+            catchThrowable(() -> answers.add(attempt("resume", file)));
+          }
+        };
+    RunFile.record(SIMULATION.snapshots(3).observer(meddling), 2, file);
+    assertThat(answers).singleElement().asString().contains("another run is writing");
+  }
+
+  @Test
+  void linesTooLongForTheHeapAreRefused() throws Exception {
+    Path file = folder.resolve("data.txt");
+    assertThat(attempt("read", Files.writeString(file, "1 ".repeat(35_000_000))))
+        .contains("line 1 has over", "-Xmx");
+    assertThat(attempt("read", Files.writeString(file, ("1 ".repeat(300_000) + "\n").repeat(99))))
+        .contains("its first 3 lines have over");
+    assertThat(attempt("read", Files.writeString(file, ("1 ".repeat(300_000) + "\n").repeat(2))))
+        .contains("must all rise");
+  }
+
   /** A limit on the file's size fails a write halfway, as a full disk does. */
   @Test
   @EnabledOnOs(OS.LINUX)
@@ -92,6 +133,9 @@ public class KilledRunTest {
     limited.command().addAll(0, List.of("bash", "-c", "ulimit -f 2000; exec \"$@\"", "bash"));
     assertThat(Jvm.output(limited)).contains("Cannot write to", "RunFile.resume");
     assertThat(RunFile.load(file).size()).isBetween(50, 62);
+    byte[] full = Files.readAllBytes(file);
+    assertThat(Jvm.output(limited)).contains("Cannot write to");
+    assertThat(file).hasBinaryContent(full);
     RunFile.resume(file);
     assertAsUninterrupted(file);
   }

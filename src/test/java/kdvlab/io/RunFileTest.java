@@ -176,6 +176,11 @@ class RunFileTest {
     Simulation meddling = simulation.observer((time, field) -> RunFile.resume(file));
     assertThatThrownBy(() -> RunFile.record(meddling, 1, file))
         .hasMessageContaining("another run is writing");
+    Run other = simulation.runUntil(0.1);
+    Simulation replacing =
+        simulation.observer((time, field) -> RunFile.save(other, file, REPLACE_EXISTING));
+    assertThatThrownBy(() -> RunFile.resume(file, replacing))
+        .hasMessageContaining("another run is writing");
   }
 
   @Test
