@@ -3,11 +3,9 @@ package kdvlab.ensemble;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -15,7 +13,6 @@ import kdvlab.analysis.Measure;
 import kdvlab.numerics.Require;
 import kdvlab.numerics.SafeFiles;
 import kdvlab.numerics.Text;
-import kdvlab.numerics.Warnings;
 import kdvlab.run.Simulation;
 import kdvlab.run.internal.Progress;
 import kdvlab.waves.RandomSea;
@@ -113,7 +110,7 @@ public final class Ensemble {
 
   /**
    * Keeps finished members in a file. If that exists, the ensemble goes on from it, also with more
-   * members than before.
+   * members than before. The file is refused if any member in it came from another simulation.
    */
   public Ensemble keptIn(Path path) {
     return new Ensemble(plan, backend, path);
@@ -138,11 +135,10 @@ public final class Ensemble {
     Require.finite("The end time", endTime);
     var result = new EnsembleResult(plan);
     if (file == null) {
-      compute(endTime, result, member -> {});
+      compute(endTime, result, false, member -> {});
     } else {
-      try (var journal = new Journal(file, description(endTime))) {
-        journal.replay(plan.size(), member -> result.add(Outcome.decode(member)));
-        compute(endTime, result, journal::append);
+      try {
+        computeInto(file, endTime, result);
       } catch (IOException e) {
         throw SafeFiles.failure("keep the ensemble in", file, e);
       }
@@ -156,7 +152,48 @@ public final class Ensemble {
     return Optional.ofNullable(lastStopped);
   }
 
-  private void compute(double endTime, EnsembleResult result, Consumer<byte[]> keep) {
+  private void computeInto(Path path, double endTime, EnsembleResult result) throws IOException {
+    var identity = new Identity(plan, endTime);
+    try (var journal = new Journal(path, identity.heading())) {
+      byte[] heading = journal.next();
+      if (heading == null) {
+        throw new IOException("its description of the ensemble is damaged");
+      }
+      identity.requireHeading(journal.version, heading);
+      replay(journal, identity, result);
+      if (journal.version == 1) {
+        Progress.warn(
+            path
+                + " is of format 1, which knows a start only by its norm, and no sponge, forcing or"
+                + " wavemaker. If any of these has changed, use a new file.");
+      }
+      compute(endTime, result, journal.version > 1, journal::append);
+      if (journal.isStillDamaged()) {
+        Progress.warn(
+            path
+                + " is damaged, and was left as it was, since it may hold more members than were"
+                + " asked for. Ask for as many as before to mend it, or use a new file.");
+      }
+    }
+  }
+
+  private void replay(Journal journal, Identity identity, EnsembleResult result)
+      throws IOException {
+    try (var progress = Progress.begin("kept members")) {
+      for (byte[] member; result.size() < plan.size() && (member = journal.next()) != null; ) {
+        Require.notInterrupted();
+        Outcome outcome = Outcome.decode(member);
+        if (outcome.fingerprint != null) {
+          identity.requireMember(result.size(), outcome.fingerprint);
+        }
+        result.add(outcome);
+        progress.report(result.size() / (double) plan.size());
+      }
+    }
+  }
+
+  private void compute(
+      double endTime, EnsembleResult result, boolean fingerprints, Consumer<byte[]> keep) {
     var fractions = new ConcurrentHashMap<Integer, Double>();
     int from = result.size();
     try (var progress = Progress.begin(plan.size() - from + " members")) {
@@ -173,7 +210,8 @@ public final class Ensemble {
             tick.run();
             Require.notInterrupted();
           };
-      backend.compute(from, plan.size(), new MemberJob(plan, endTime, fractions), take, tick);
+      var job = new MemberJob(plan, endTime, fingerprints, fractions);
+      backend.compute(from, plan.size(), job, take, tick);
     } catch (RuntimeException failure) {
       lastStopped = result;
       if (failure instanceof CancellationException) {
@@ -184,34 +222,5 @@ public final class Ensemble {
       }
       throw failure;
     }
-  }
-
-  /** The recipe is code, so it is known by the first member that it makes for each value. */
-  private String description(double endTime) {
-    var parts =
-        new ArrayList<>(
-            List.of(
-                "seed " + plan.seed(),
-                "end " + Text.number(endTime, 15),
-                "measures " + plan.measures()));
-    for (int member = 0; member < plan.values().size(); member++) {
-      parts.add(plan.parameter() + " " + Text.number(plan.values().get(member), 15));
-      try {
-        int index = member;
-        Simulation first = Warnings.collecting(new ArrayList<>(), () -> plan.simulation(index));
-        parts.add(
-            Text.format(
-                "%s, %s, %s, start %s, %s snapshots, norm %s",
-                first.equation(),
-                first.scheme().name() + new TreeMap<>(first.scheme().settings()),
-                first.start().grid(),
-                first.startTime(),
-                first.snapshots(),
-                first.start().l2Norm()));
-      } catch (RuntimeException failure) {
-        parts.add("fails");
-      }
-    }
-    return String.join("; ", parts);
   }
 }

@@ -19,6 +19,9 @@ import tech.tablesaw.api.Table;
  * What an ensemble found. Beside each mean, columns ending in "low" and "high" bound its 95%
  * confidence interval. That is taken across members, as the points of one field are correlated. The
  * tables of a sweep hold each value's rows in turn, behind a column that names the value.
+ *
+ * <p>The intervals are Student's, which take a measure to be normal across members. With fewer than
+ * about 30 members they are too narrow for a skewed one, such as the variance or the kurtosis.
  */
 public final class EnsembleResult {
   private final Plan plan;

@@ -1,6 +1,8 @@
 package kdvlab.ensemble;
 
 import java.io.Closeable;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
@@ -8,89 +10,136 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.CopyOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import kdvlab.numerics.SafeFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finished members on disk, in order. A record that a kill cut short is dropped. See docs/files.md.
+ * Checked records on disk, in order; see docs/ensembles.md. What follows a damaged record is
+ * written over only once as much has been computed again, so a call that fails loses none of it.
  */
 final class Journal implements Closeable {
-  private static final byte[] MAGIC = "kdvlab ensemble 1\n".getBytes(StandardCharsets.US_ASCII);
+  private static final int NEWEST = 2;
+  private static final String MAGIC = "kdvlab ensemble ";
 
+  final int version;
   private final Path path;
   private final RandomAccessFile file;
 
-  /** The description says which ensemble this is; a file with another one is refused. */
-  Journal(Path path, String description) throws IOException {
+  /** The end of the last good record that was read or written. */
+  private long end;
+
+  /** Holds the records that do not yet make up for what follows the damage. */
+  private @Nullable Path waiting;
+
+  /** A file that is not there yet is made, with the given first record. */
+  Journal(Path path, byte[] heading) throws IOException {
     this.path = path;
-    byte[] heading = description.getBytes(StandardCharsets.UTF_8);
     if (!Files.exists(path)) {
+      byte[] line = (MAGIC + NEWEST + "\n").getBytes(StandardCharsets.US_ASCII);
       byte[] record = framed(heading);
-      byte[] start =
-          ByteBuffer.allocate(MAGIC.length + record.length).put(MAGIC).put(record).array();
+      byte[] start = ByteBuffer.allocate(line.length + record.length).put(line).put(record).array();
       SafeFiles.save(path, new CopyOption[0], fresh -> Files.write(fresh, start));
     }
     file = SafeFiles.openLocked(path);
     try {
-      byte[] magic = new byte[MAGIC.length];
-      byte[] stored =
-          file.read(magic) == magic.length && Arrays.equals(magic, MAGIC) ? next() : null;
-      if (stored == null) {
-        throw new IOException("it is not a kdvlab ensemble file of format 1");
-      }
-      if (!Arrays.equals(stored, heading)) {
-        throw new IOException(
-            "it belongs to another ensemble. It has ["
-                + new String(stored, StandardCharsets.UTF_8)
-                + "], and this one is ["
-                + description
-                + "]");
-      }
+      version = readVersion();
+      end = file.getFilePointer();
     } catch (IOException e) {
       file.close();
       throw e;
     }
   }
 
-  /** Hands over up to so many members, and leaves the file ready for those that follow. */
-  void replay(int most, Consumer<byte[]> members) throws IOException {
-    for (int i = 0; i < most; i++) {
-      long start = file.getFilePointer();
-      byte[] member = next();
-      if (member == null) {
-        file.setLength(start);
-        file.seek(start);
-        return;
-      }
-      members.accept(member);
+  private int readVersion() throws IOException {
+    byte[] bytes = new byte[MAGIC.length() + 2];
+    String line = new String(bytes, 0, Math.max(0, file.read(bytes)), StandardCharsets.ISO_8859_1);
+    if (!line.matches(MAGIC + "[1-9]\n")) {
+      throw new IOException("it is not a kdvlab ensemble file");
     }
+    int found = line.charAt(MAGIC.length()) - '0';
+    if (found > NEWEST) {
+      throw new IOException("its format is " + found + ". Use a newer kdvlab");
+    }
+    return found;
   }
 
-  private byte @Nullable [] next() throws IOException {
-    long left = file.length() - file.getFilePointer() - 8;
+  /** The next record, or null at the end and at a damaged one. New records go there. */
+  byte @Nullable [] next() throws IOException {
+    long left = file.length() - end - 8;
     if (left < 0) {
       return null;
     }
     var frame = ByteBuffer.allocate(8);
+    file.seek(end);
     file.readFully(frame.array());
     int length = frame.getInt();
-    if (length <= 0 || length > left) {
+    if (length <= 0 || length > Math.min(left, Runtime.getRuntime().maxMemory() / 4)) {
       return null;
     }
     byte[] content = new byte[length];
     file.readFully(content);
-    return frame.getInt() == checksum(content) ? content : null;
+    if (frame.getInt() != checksum(content)) {
+      return null;
+    }
+    end += 8L + length;
+    return content;
   }
 
-  void append(byte[] member) {
+  void append(byte[] content) {
+    byte[] record = framed(content);
     try {
-      file.write(framed(member));
+      long length = file.length();
+      long ready = record.length + (waiting == null ? 0 : Files.size(waiting));
+      // Members that are computed again may differ a little in length.
+      if (end + ready + record.length / 2 < length) {
+        if (waiting == null) {
+          waiting = Files.createFile(SafeFiles.partialBeside(path));
+        }
+        try (var out = new FileOutputStream(waiting.toFile(), true)) {
+          out.write(record);
+        }
+        return;
+      }
+      // The file grows first, since only that can fill the disk, and it can be taken back.
+      try {
+        int beyond = (int) Math.min(record.length, Math.max(0, end + ready - length));
+        if (end < length) {
+          file.seek(length);
+          file.write(new byte[beyond]);
+        }
+        write(record);
+      } catch (IOException e) {
+        file.setLength(length);
+        throw e;
+      }
     } catch (IOException e) {
       throw SafeFiles.failure("write to", path, e);
     }
+  }
+
+  private void write(byte[] record) throws IOException {
+    file.seek(end);
+    if (waiting != null) {
+      try (var in = new FileInputStream(waiting.toFile())) {
+        byte[] block = new byte[1 << 16];
+        for (int count; (count = in.read(block)) > 0; ) {
+          file.write(block, 0, count);
+        }
+      }
+      Files.delete(waiting);
+      waiting = null;
+    }
+    file.write(record);
+    end = file.getFilePointer();
+    if (end < file.length()) {
+      file.setLength(end);
+    }
+  }
+
+  /** Whether records were appended that the file did not take. */
+  boolean isStillDamaged() {
+    return waiting != null;
   }
 
   private static byte[] framed(byte[] content) {
@@ -110,5 +159,8 @@ final class Journal implements Closeable {
   @Override
   public void close() throws IOException {
     file.close();
+    if (waiting != null) {
+      Files.deleteIfExists(waiting);
+    }
   }
 }

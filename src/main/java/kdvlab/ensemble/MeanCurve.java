@@ -1,6 +1,7 @@
 package kdvlab.ensemble;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import kdvlab.numerics.Require;
 import org.hipparchus.distribution.continuous.TDistribution;
 import tech.tablesaw.api.DoubleColumn;
@@ -12,7 +13,8 @@ final class MeanCurve {
   private double[] abscissae = {};
   private double[] mean = {};
   private double[] squares = {};
-  private int count;
+  private int[] counts = {};
+  private boolean empty = true;
   private boolean comparable = true;
 
   /** The message is for members whose curves are missing or have different abscissae. */
@@ -20,17 +22,22 @@ final class MeanCurve {
     this.unavailable = unavailable;
   }
 
+  /** A value of NaN is missing, and is left out of the mean at its point. */
   void add(double[] x, double[] values) {
-    if (count++ == 0) {
+    if (empty) {
+      empty = false;
+      counts = new int[x.length];
       abscissae = x;
       mean = new double[x.length];
       squares = new double[x.length];
     }
     comparable &= values.length > 0 && values.length == x.length && Arrays.equals(x, abscissae);
     for (int i = 0; comparable && i < values.length; i++) {
-      double gap = values[i] - mean[i];
-      mean[i] += gap / count;
-      squares[i] += gap * (values[i] - mean[i]);
+      if (!Double.isNaN(values[i])) {
+        double gap = values[i] - mean[i];
+        mean[i] += gap / ++counts[i];
+        squares[i] += gap * (values[i] - mean[i]);
+      }
     }
   }
 
@@ -40,19 +47,28 @@ final class MeanCurve {
    */
   Table table(String x, String name) {
     Require.that(comparable, "%s", unavailable);
-    double factor =
-        count < 2 ? Double.NaN : new TDistribution(count - 1.0).inverseCumulativeProbability(0.975);
+    var factors = new HashMap<Integer, Double>();
+    double[] centre = new double[mean.length];
     double[] low = new double[mean.length];
     double[] high = new double[mean.length];
     for (int i = 0; i < mean.length; i++) {
+      int count = counts[i];
+      double factor = factors.computeIfAbsent(count, MeanCurve::studentFactor);
+      centre[i] = count == 0 ? Double.NaN : mean[i];
       double halfWidth = factor * Math.sqrt(squares[i] / (count - 1.0) / count);
       low[i] = mean[i] - halfWidth;
       high[i] = mean[i] + halfWidth;
     }
     return Table.create(
         DoubleColumn.create(x, abscissae),
-        DoubleColumn.create(name, mean),
+        DoubleColumn.create(name, centre),
         DoubleColumn.create(name + " low", low),
         DoubleColumn.create(name + " high", high));
+  }
+
+  private static double studentFactor(int count) {
+    return count < 2
+        ? Double.NaN
+        : new TDistribution(count - 1.0).inverseCumulativeProbability(0.975);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import kdvlab.analysis.Measure;
 import kdvlab.analysis.Statistics;
+import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.numerics.Require;
 import kdvlab.numerics.Text;
@@ -24,18 +25,26 @@ final class MemberJob implements Backend.Job {
 
   private final Plan plan;
   private final double endTime;
+  private final boolean fingerprints;
 
   /** How far the members under way are; null on another machine. */
   private final transient @Nullable Map<Integer, Double> fractions;
 
-  MemberJob(Plan plan, double endTime, Map<Integer, Double> fractions) {
+  MemberJob(Plan plan, double endTime, boolean fingerprints, Map<Integer, Double> fractions) {
     this.plan = plan;
     this.endTime = endTime;
+    this.fingerprints = fingerprints;
     this.fractions = fractions;
   }
 
   @Override
   public byte[] compute(int member) {
+    Outcome outcome = attempt(member);
+    outcome.fingerprint = fingerprints ? new Identity(plan, endTime).of(member) : null;
+    return outcome.encode();
+  }
+
+  private Outcome attempt(int member) {
     var warnings = new ArrayList<String>();
     try {
       double[] reported = {0};
@@ -49,13 +58,13 @@ final class MemberJob implements Backend.Job {
               },
               () -> Warnings.collecting(warnings, () -> run(plan.simulation(member), warnings)));
       outcome.warnings = String.join(" ", warnings);
-      return outcome.encode();
+      return outcome;
     } catch (RuntimeException failure) {
       // An interrupt is no fault of the member.
       Require.notInterrupted();
       var outcome = new Outcome();
       outcome.failure = Text.reason(failure).isBlank() ? failure.toString() : Text.reason(failure);
-      return outcome.encode();
+      return outcome;
     }
   }
 
@@ -72,7 +81,8 @@ final class MemberJob implements Backend.Job {
           outcome.times[seen[0]] = time;
           outcome.peak = Math.max(outcome.peak, field.max());
           for (int m = 0; m < measures.size(); m++) {
-            outcome.histories[m][seen[0]] = measures.get(m).value(field, simulation.equation());
+            outcome.histories[m][seen[0]] =
+                measure(measures.get(m), field, simulation.equation(), time == endTime, warnings);
           }
           seen[0]++;
           simulation.observer().see(time, field);
@@ -83,13 +93,33 @@ final class MemberJob implements Backend.Job {
     return outcome;
   }
 
+  /** A constant field, such as a start from rest, has no skewness, and that is no failure. */
+  private static double measure(
+      Measure measure, Field field, Equation equation, boolean isLast, List<String> warnings) {
+    try {
+      return measure.value(field, equation);
+    } catch (IllegalArgumentException undefined) {
+      if (!isConstant(field)) {
+        throw undefined;
+      }
+      if (isLast) {
+        warnings.add("Its last '" + measure + "' is missing. " + Text.reason(undefined));
+      }
+      return Double.NaN;
+    }
+  }
+
+  private static boolean isConstant(Field field) {
+    return field.max() - field.min() <= 1e-10 * field.maxNorm();
+  }
+
   private static void describeEnd(Run run, Outcome outcome) {
     Field end = run.last();
     if (end.grid().isPeriodic()) {
       outcome.spectrum = Statistics.spectrum(end).doubleColumn("spectrum").asDoubleArray();
       outcome.wavenumberStep = 2 * Math.PI / end.grid().length();
     }
-    if (end.max() - end.min() > 1e-10 * end.maxNorm()) {
+    if (!isConstant(end)) {
       outcome.moments =
           new double[] {
             Measure.SKEWNESS.value(end, run.equation()), Measure.KURTOSIS.value(end, run.equation())

@@ -6,6 +6,8 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import kdvlab.run.internal.Fingerprint;
+import org.jspecify.annotations.Nullable;
 
 /** What is kept of one member. Its encoding travels from executors and goes into journals. */
 final class Outcome {
@@ -20,7 +22,7 @@ final class Outcome {
   double wavenumberStep;
   double[] times = NONE;
 
-  /** For each measure, its value at each time. */
+  /** For each measure, its value at each time; NaN where a constant field has none. */
   double[][] histories = {};
 
   /**
@@ -33,6 +35,9 @@ final class Outcome {
 
   /** Empty between walls. */
   double[] spectrum = NONE;
+
+  /** Only for a file, from format 2 on. */
+  @Nullable Fingerprint fingerprint;
 
   byte[] encode() {
     var bytes = new ByteArrayOutputStream();
@@ -48,6 +53,9 @@ final class Outcome {
       out.writeInt(histories.length);
       for (double[] history : histories) {
         write(out, history);
+      }
+      if (fingerprint != null) {
+        fingerprint.writeTo(out);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -70,6 +78,7 @@ final class Outcome {
       for (int m = 0; m < outcome.histories.length; m++) {
         outcome.histories[m] = read(in);
       }
+      outcome.fingerprint = in.available() > 0 ? Fingerprint.readFrom(in) : null;
       return outcome;
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -178,17 +178,17 @@ public class EnsembleTest {
   }
 
   @Test
-  void versionOneOpens() throws IOException {
-    Path file =
-        Files.copy(
-            Path.of("src/test/resources/formats/ensemble-version-1.kdv"),
-            folder.resolve("old.kdv"));
-    Ensemble ensemble = Ensemble.of(2, EnsembleTest::member);
-    assertThat(ensemble.keptIn(file).runUntil(2).table().doubleColumn("skewness").asDoubleArray())
-        .containsExactly(
-            ensemble.runUntil(2).table().doubleColumn("skewness").asDoubleArray(), within(1e-9));
-    assertThat(file)
-        .hasSameBinaryContentAs(Path.of("src/test/resources/formats/ensemble-version-1.kdv"));
+  void membersThatStartFromRestFinish() {
+    Equation forced = Equation.kdv(0, 0).withForcing((x, t) -> Math.cos(Math.PI * x / 100));
+    Simulation rest = member(0).start(Field.of(GRID, x -> 0));
+    EnsembleResult result = Ensemble.of(3, seed -> rest.equation(forced)).runUntil(1);
+    assertThat(result.failures().rowCount()).isZero();
+    var kurtosis = result.history(Measure.KURTOSIS).doubleColumn("excess kurtosis");
+    assertThat(kurtosis.isMissing(0)).isTrue();
+    assertThat(kurtosis.getDouble(1)).isCloseTo(-1.5, within(1e-9));
+    EnsembleResult still = Ensemble.of(3, seed -> rest).runUntil(1);
+    assertThat(still.summary().intColumn("finished").getInt(0)).isEqualTo(3);
+    assertThat(still.warnings()).singleElement().asString().contains("'skewness' is missing");
   }
 
   public static void main(String[] args) {

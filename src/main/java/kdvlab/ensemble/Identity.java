@@ -1,0 +1,112 @@
+package kdvlab.ensemble;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import kdvlab.numerics.Require;
+import kdvlab.numerics.Text;
+import kdvlab.numerics.Warnings;
+import kdvlab.run.Simulation;
+import kdvlab.run.internal.Fingerprint;
+
+/**
+ * How a file knows its ensemble. A recipe is code, and two may agree for one seed and not for the
+ * next, so each member is known by its own fingerprint.
+ */
+record Identity(Plan plan, double endTime) {
+  private static final Fingerprint FAILS = new Fingerprint(Map.of());
+
+  /** Made from a simulation of its own, as sampling a random forcing would use up its numbers. */
+  Fingerprint of(int member) {
+    try {
+      return Warnings.collecting(
+          new ArrayList<>(),
+          () -> {
+            Simulation simulation = plan.simulation(member);
+            return Fingerprint.of(simulation, simulation.startTime(), endTime)
+                .with("number of snapshots", simulation.snapshots());
+          });
+    } catch (RuntimeException failure) {
+      Require.notInterrupted();
+      return FAILS;
+    }
+  }
+
+  void requireMember(int member, Fingerprint stored) throws IOException {
+    Fingerprint given = of(member);
+    String difference = stored.differenceFrom(given).orElse("");
+    if (!difference.isEmpty()) {
+      throw new IOException(
+          "it belongs to another ensemble. As to member "
+              + member
+              + ", "
+              + (stored.equals(FAILS) || given.equals(FAILS)
+                  ? "the recipe " + (given.equals(FAILS) ? "fails now" : "failed then")
+                  : difference));
+    }
+  }
+
+  /** It has the first member too, so that a file with no intact member is still known. */
+  byte[] heading() throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    var out = new DataOutputStream(bytes);
+    of(0).writeTo(out);
+    out.write(description(false).getBytes(StandardCharsets.UTF_8));
+    return bytes.toByteArray();
+  }
+
+  void requireHeading(int version, byte[] heading) throws IOException {
+    var in = new DataInputStream(new ByteArrayInputStream(heading));
+    Fingerprint first = version == 1 ? null : Fingerprint.readFrom(in);
+    String stored = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    String given = description(version == 1);
+    if (!stored.equals(given)) {
+      throw new IOException(
+          Text.format(
+              "it belongs to another ensemble. It has [%s], and this one is [%s]", stored, given));
+    }
+    if (first != null) {
+      requireMember(0, first);
+    }
+  }
+
+  /** Format 1 has no fingerprints, but a line on the first member for each swept value. */
+  private String description(boolean withFirstMembers) {
+    var parts =
+        new ArrayList<>(
+            List.of(
+                "seed " + plan.seed(),
+                "end " + Text.number(endTime, 15),
+                "measures " + plan.measures()));
+    for (int member = 0; member < plan.values().size(); member++) {
+      parts.add(plan.parameter() + " " + Text.number(plan.values().get(member), 15));
+      if (withFirstMembers) {
+        parts.add(line(member));
+      }
+    }
+    return String.join("; ", parts);
+  }
+
+  private String line(int member) {
+    try {
+      Simulation first = Warnings.collecting(new ArrayList<>(), () -> plan.simulation(member));
+      return Text.format(
+          "%s, %s, %s, start %s, %s snapshots, norm %s",
+          first.equation(),
+          first.scheme().name() + new TreeMap<>(first.scheme().settings()),
+          first.start().grid(),
+          first.startTime(),
+          first.snapshots(),
+          first.start().l2Norm());
+    } catch (RuntimeException failure) {
+      return "fails";
+    }
+  }
+}
