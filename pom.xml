@@ -241,7 +241,7 @@
         <version>3.12.0</version>
         <configuration>
           <doclint>all,-missing</doclint>
-          <excludePackageNames>kdvlab.numerics,kdvlab.run.internal</excludePackageNames>
+          <excludePackageNames>kdvlab.numerics,kdvlab.run.internal,kdvlab.plot.internal</excludePackageNames>
           <detectOfflineLinks>false</detectOfflineLinks>
           <failOnWarnings>true</failOnWarnings>
           <quiet>true</quiet>

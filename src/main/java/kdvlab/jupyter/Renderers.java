@@ -2,6 +2,7 @@ package kdvlab.jupyter;
 
 import static kdvlab.numerics.Text.escapeHtml;
 
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
@@ -15,6 +16,7 @@ import kdvlab.model.Field;
 import kdvlab.numerics.Text;
 import kdvlab.plot.Animation;
 import kdvlab.plot.Figure;
+import kdvlab.plot.Panels;
 import kdvlab.plot.Plots;
 import kdvlab.run.Run;
 import tech.tablesaw.api.Table;
@@ -23,10 +25,16 @@ import tech.tablesaw.api.Table;
 final class Renderers {
   private static final int MOST_NUMBERS = 200;
 
+  /** With fewer snapshots, a run shows as its first and last profile. */
+  private static final int LEAST_FOR_MAP = 20;
+
   private Renderers() {}
 
   static void register(Frontend frontend) {
     frontend.render(Figure.class, Renderers::figure);
+    frontend.render(
+        Panels.class,
+        panels -> picture(panels.toString(), panels.png(), panels.width(), panels.height()));
     frontend.render(Field.class, field -> figure(Plots.profile(field).size(720, 260)));
     frontend.render(
         Samples.class,
@@ -42,15 +50,15 @@ final class Renderers {
     frontend.render(double[].class, Renderers::numbers);
   }
 
-  /** The kernels' own PNG encoders drop the last bytes of many images. */
   static Output figure(Figure figure) {
+    return picture(figure.toString(), figure.png(), figure.width(), figure.height());
+  }
+
+  /** The kernels' own PNG encoders drop the last bytes of many images. */
+  private static Output picture(String text, byte[] png, int width, int height) {
     return new Output(
-        Map.of(
-            "text/plain",
-            figure.toString(),
-            "image/png",
-            Base64.getEncoder().encodeToString(figure.png())),
-        Map.of("image/png", Map.of("width", figure.width(), "height", figure.height())));
+        Map.of("text/plain", text, "image/png", Base64.getEncoder().encodeToString(png)),
+        Map.of("image/png", Map.of("width", width, "height", height)));
   }
 
   static Output equation(Equation equation) {
@@ -90,8 +98,23 @@ final class Renderers {
             + span
             + cost
             + "</div>"
+            + pictureHtml(run)
             + run.warnings().stream().map(Renderers::warningHtml).collect(Collectors.joining());
     return Output.html(run.toString(), html);
+  }
+
+  /** The summary is worth showing even where no picture can be drawn, as without fonts. */
+  private static String pictureHtml(Run run) {
+    try {
+      Figure figure = run.size() < LEAST_FOR_MAP ? Plots.profile(run) : Plots.spaceTime(run);
+      return Text.format(
+          "<img alt=\"%s\" width=\"%s\" src=\"data:image/png;base64,%s\">",
+          escapeHtml(figure.toString()),
+          figure.width(),
+          Base64.getEncoder().encodeToString(figure.size(figure.width(), 340).png()));
+    } catch (IllegalStateException | IllegalArgumentException | UncheckedIOException e) {
+      return "<div>No picture: " + escapeHtml(Text.reason(e)) + "</div>";
+    }
   }
 
   private static Output list(List<?> list) {

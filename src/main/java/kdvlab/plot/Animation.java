@@ -1,57 +1,45 @@
 package kdvlab.plot;
 
-import java.awt.image.BufferedImage;
 import java.nio.file.CopyOption;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import kdvlab.numerics.Require;
 import kdvlab.numerics.SafeFiles;
 import kdvlab.numerics.Text;
+import kdvlab.plot.internal.Gif;
+import kdvlab.plot.internal.Player;
 import kdvlab.run.Run;
 import kdvlab.run.internal.Labels;
 
-/** The profiles of runs, frame by frame. Its methods change it and return it. */
+/** Figures frame by frame, over time or a parameter. Its methods change it and return it. */
 public final class Animation {
-  private static final int WIDTH = 640;
-  private static final int HEIGHT = 300;
-  private static final int FRAME_MILLIS = 100;
-  private static final double PIXELS_PER_POINT = 1.5;
+  private final String subject;
+  private final String quantity;
+  private final int count;
+  private final IntFunction<Figure> figureAt;
+  private final int frameMillis;
+  private final Axis zoom = new Axis();
+  private int frames;
 
-  /** The handlers are attributes, so the player needs no script element, id or network. */
-  @SuppressWarnings("InlineFormatString") // Too long to read inline.
-  private static final String PLAYER =
-      """
-      <div class="kdvlab-animation" data-frames="%s" style="width:%dpx;max-width:100%%">
-      <img alt="Animation" style="width:100%%" src="data:image/png;base64,%s">
-      <div style="display:flex;gap:8px"><button type="button" style="width:5em" onclick="
-      const slider = this.nextElementSibling;
-      if (this.timer) { this.timer = clearInterval(this.timer); this.textContent = 'Play'; return; }
-      this.textContent = 'Pause';
-      this.timer = setInterval(() => {
-        if (!this.isConnected) clearInterval(this.timer);
-        slider.value = (+slider.value + 1) %% (+slider.max + 1); slider.oninput(); }, %d);
-      ">Play</button><input type="range" aria-label="Time" min="0" max="%d" value="0" style="flex:1" oninput="
-      const player = this.closest('.kdvlab-animation');
-      player.pictures = player.pictures || player.dataset.frames.split(' ');
-      player.querySelector('img').src = 'data:image/png;base64,' + player.pictures[this.value];
-      "></div></div>\
-      """;
+  private Animation(
+      String subject, String quantity, int count, IntFunction<Figure> figureAt, int frameMillis) {
+    this.subject = subject;
+    this.quantity = quantity;
+    this.count = count;
+    this.figureAt = figureAt;
+    this.frameMillis = frameMillis;
+    frames = Math.max(2, count);
+  }
 
-  private final List<Run> runs;
-  private final List<String> labels;
-  private int frames = 51;
-  private double left;
-  private double right;
-
-  Animation(List<Run> runs) {
-    this.runs = List.copyOf(runs);
-    labels = Labels.of(runs);
+  static Animation overTime(List<Run> given) {
+    List<String> labels = Labels.of(given);
+    List<Run> runs = List.copyOf(given);
     Run first = runs.get(0);
     for (Run run : runs) {
       Require.that(
@@ -60,35 +48,56 @@ public final class Animation {
           first,
           run);
     }
-    left = first.grid().left();
-    right = first.grid().right();
+    IntFunction<Figure> profiles =
+        snapshot -> {
+          Figure figure = Plots.overX(first).size(640, 300);
+          for (int i = 0; i < runs.size(); i++) {
+            figure.line(labels.get(i), runs.get(i).field(snapshot));
+          }
+          String time = Text.number(first.time(snapshot), 5) + " " + first.equation().timeUnit();
+          return figure.title("t = " + time.strip());
+        };
+    return new Animation(String.join(", ", labels), "Time", first.size(), profiles, 100).frames(51);
   }
 
-  /** At most so many frames, from every n-th snapshot; the default is 51. */
-  public Animation frames(int count) {
-    frames = Require.atLeast("The number of frames", count, 2);
+  static Animation over(String parameter, double[] values, DoubleFunction<Figure> figureOf) {
+    Require.atLeast("The number of values on a slider", values.length, 1);
+    Figure[] figures = new Figure[values.length];
+    for (int i = 0; i < values.length; i++) {
+      Require.notInterrupted();
+      Figure figure = figureOf.apply(Require.finite("Each value of " + parameter, values[i]));
+      Require.that(
+          figure != null && !Arrays.asList(figures).contains(figure),
+          "A slider needs a new figure for each value, but got none for %s = %s.",
+          parameter,
+          values[i]);
+      String title = figure.chart().getTitle();
+      figures[i] =
+          figure.title(
+              parameter + " = " + Text.number(values[i]) + (title.isEmpty() ? "" : ": " + title));
+    }
+    Arrays.stream(figures).forEach(figure -> figure.size(figures[0].width(), figures[0].height()));
+    return new Animation(
+        "figures over " + parameter, parameter, values.length, i -> figures[i], 600);
+  }
+
+  /** At most so many frames, from every n-th snapshot; the default for runs is 51. */
+  public Animation frames(int most) {
+    frames = Require.atLeast("The number of frames", most, 2);
     return this;
   }
 
   public Animation xRange(double from, double to) {
-    new Axis().fix(from, to);
-    left = from;
-    right = to;
+    zoom.fix(from, to);
     return this;
   }
 
-  /** A player with a play button and a time slider, which needs nothing outside itself. */
+  /**
+   * A player with a play button and a slider, which needs nothing outside itself. Where scripts do
+   * not run, it shows the frames in a loop.
+   */
   public String html() {
-    List<String> pictures =
-        images().map(image -> Base64.getEncoder().encodeToString(Pixels.png(image))).toList();
-    return String.format(
-        Locale.ROOT,
-        PLAYER,
-        String.join(" ", pictures),
-        WIDTH,
-        pictures.get(0),
-        FRAME_MILLIS,
-        pictures.size() - 1);
+    return Player.html(gif(), quantity);
   }
 
   /** Saves as .gif. An existing file is replaced only on REPLACE_EXISTING. */
@@ -97,39 +106,35 @@ public final class Animation {
         SafeFiles.extension(path).equals("gif"),
         "An animation's file must end in .gif, unlike %s.",
         path);
-    SafeFiles.save(path, options, file -> Gif.write(images().iterator(), FRAME_MILLIS, file));
+    SafeFiles.save(path, options, file -> Files.write(file, gif().bytes()));
   }
 
-  private Stream<BufferedImage> images() {
-    int last = runs.get(0).size() - 1;
+  /** All frames get the same axes. Each is made twice, so that a long run need not be held. */
+  private Gif gif() {
+    int last = count - 1;
     int stride = Math.max(1, (last + frames - 2) / (frames - 1));
     int[] shown =
         IntStream.rangeClosed(0, last).filter(i -> i % stride == 0 || i == last).toArray();
-    var values = new DoubleSummaryStatistics();
-    for (int snapshot : shown) {
-      runs.forEach(run -> Arrays.stream(run.field(snapshot).values()).forEach(values));
+    var xs = new DoubleSummaryStatistics();
+    var ys = new DoubleSummaryStatistics();
+    for (int i : shown) {
+      Figure figure = frame(i);
+      figure.horizontal.addTo(xs);
+      figure.vertical.addTo(ys);
     }
-    var range = new Axis();
-    range.fit(values);
-    return Arrays.stream(shown)
-        .mapToObj(i -> Pixels.withPalette(Pixels.of(frame(i, range), PIXELS_PER_POINT)));
+    return new Gif(
+        Arrays.stream(shown).mapToObj(i -> frame(i).spanning(xs, ys).picture()).iterator(),
+        frameMillis);
   }
 
-  private Figure frame(int snapshot, Axis range) {
+  private Figure frame(int index) {
     Require.notInterrupted();
-    Run first = runs.get(0);
-    Figure figure =
-        Plots.overX(first).size(WIDTH, HEIGHT).xRange(left, right).yRange(range.low, range.high);
-    for (int i = 0; i < runs.size(); i++) {
-      figure.line(labels.get(i), runs.get(i).field(snapshot));
-    }
-    return figure.title(
-        ("t = " + Text.number(first.time(snapshot), 5) + " " + first.equation().timeUnit())
-            .strip());
+    Figure figure = figureAt.apply(index);
+    return zoom.low < zoom.high ? figure.xRange(zoom.low, zoom.high) : figure;
   }
 
   @Override
   public String toString() {
-    return "Animation of " + String.join(", ", labels);
+    return "Animation of " + subject;
   }
 }

@@ -1,8 +1,10 @@
 package kdvlab.plot;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.LongStream;
 import kdvlab.numerics.Require;
 import kdvlab.numerics.Text;
+import kdvlab.plot.internal.Lettering;
 
 /**
  * One axis: its label, scale and range. XChart loses its ticks on a very short range, so there the
@@ -16,6 +18,12 @@ final class Axis {
   private boolean fixed;
   private double origin;
   private long exponent;
+
+  /** The extent of the data, which the range may exceed. */
+  private DoubleSummaryStatistics extent = new DoubleSummaryStatistics();
+
+  /** What the range must cover besides: the data of an animation's other frames. */
+  DoubleSummaryStatistics others = new DoubleSummaryStatistics();
 
   void fix(double from, double to) {
     Require.that(
@@ -36,7 +44,21 @@ final class Axis {
     return canShow(value) && (!fixed || (value >= low && value <= high));
   }
 
-  void fit(DoubleSummaryStatistics data) {
+  /** Adds what an axis must cover to show all that this one does. */
+  void addTo(DoubleSummaryStatistics all) {
+    if (fixed) {
+      all.accept(low);
+      all.accept(high);
+    } else {
+      all.combine(extent);
+    }
+  }
+
+  void fit(DoubleSummaryStatistics own) {
+    extent = own;
+    var data = new DoubleSummaryStatistics();
+    data.combine(own);
+    data.combine(others);
     Require.that(!fixed || canShow(low), "A logarithmic axis cannot start at %s.", low);
     if (!fixed) {
       low = data.getCount() == 0 ? 1 : data.getMin();
@@ -57,7 +79,7 @@ final class Axis {
             ? Double.parseDouble(Text.number(low, 3 + (int) Math.log10(Math.abs(low) / span)))
             : 0;
     exponent =
-        !logarithmic && (span < 5e-3 || span > 1e7) ? (long) Math.floor(Math.log10(span)) : 0;
+        !logarithmic && (span < 1e-2 || span > 1e7) ? (long) Math.floor(Math.log10(span)) : 0;
   }
 
   /** The number that the chart gets; NaN leaves a gap in a line. */
@@ -68,17 +90,38 @@ final class Axis {
   String title() {
     String shift =
         origin == 0 ? "" : (origin > 0 ? " − " : " + ") + Text.number(Math.abs(origin), 17);
-    return label + shift + (exponent == 0 ? "" : "  (in units of " + Style.power(exponent) + ")");
+    String quantity = Lettering.typeset(label) + shift;
+    return exponent == 0
+        ? quantity
+        : (origin == 0 ? quantity : "(" + quantity + ")") + " / " + Lettering.power(exponent);
+  }
+
+  /** Round drawn values in the range, about so many or up to twice that, for scales of our own. */
+  double[] ticks(double count) {
+    double span = drawn(high) - drawn(low);
+    double decade = Math.pow(10, Math.floor(Math.log10(span / count)));
+    double rough = span / count / decade;
+    double step = decade * (rough > 4 ? 5 : rough > 1.6 ? 2 : 1);
+    return LongStream.rangeClosed(
+            (long) Math.ceil(drawn(low) / step - 1e-9),
+            (long) Math.floor(drawn(high) / step + 1e-9))
+        .mapToDouble(k -> k * step)
+        .toArray();
+  }
+
+  /** How far along a linear axis a drawn value lies, from 0 to 1. */
+  double share(double drawn) {
+    return (drawn - drawn(low)) / (drawn(high) - drawn(low));
   }
 
   String tick(double value) {
     if (!logarithmic) {
-      return Style.tick(value);
+      return Lettering.number(value);
     }
     long decade = Math.round(Math.log10(value));
-    if (Math.log10(high / low) > 10 && decade % 2 != 0) {
+    if (decade % (long) Math.max(1, Math.ceil((Math.log10(high) - Math.log10(low)) / 9)) != 0) {
       return " ";
     }
-    return low >= 0.01 && high <= 1e5 ? Style.tick(value) : Style.power(decade);
+    return low >= 0.01 && high <= 1e5 ? Lettering.number(value) : Lettering.power(decade);
   }
 }

@@ -1,7 +1,7 @@
 package kdvlab.plot;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.nio.file.CopyOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,22 +12,32 @@ import java.util.stream.IntStream;
 import kdvlab.model.Field;
 import kdvlab.numerics.Require;
 import kdvlab.numerics.Text;
+import kdvlab.plot.internal.Lettering;
+import kdvlab.plot.internal.Pen;
+import kdvlab.plot.internal.Picture;
+import kdvlab.plot.internal.Style;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
-import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** A figure. Its methods change it and return it, so that calls chain. */
 public final class Figure {
   private final XYChart chart = Style.newChart();
-  private final Axis horizontal = new Axis();
-  private final Axis vertical = new Axis();
-  private final List<Line> lines = new ArrayList<>();
-  private final List<Color> colours = new ArrayList<>();
-  private @Nullable SpaceTimeMap map;
+  final Axis horizontal = new Axis();
+  final Axis vertical = new Axis();
+  final List<Line> lines = new ArrayList<>();
+  Backdrop backdrop = (g, screen) -> {};
+
+  /** What a figure without axis labels shows. */
+  String subject = "";
+
+  private final List<Pen> pens = new ArrayList<>();
+  private @Nullable XYSeries firstCurve;
+  private int xSpacing = chart.getStyler().getXAxisTickMarkSpacingHint();
+  private int ySpacing = chart.getStyler().getYAxisTickMarkSpacingHint();
   private int width = chart.getWidth();
   private int height = chart.getHeight();
 
@@ -45,10 +55,20 @@ public final class Figure {
     return this;
   }
 
+  /** Here, in titles and in legends, I2, L2, k_0, m^2 and eta are set as I₂, L₂, k₀, m² and η. */
   public Figure labels(String x, String y) {
     horizontal.label = x;
     vertical.label = y;
     return refreshed();
+  }
+
+  /** The labels of a space-time map, with that of its colour bar. */
+  public Figure labels(String x, String t, String colour) {
+    if (!(backdrop instanceof SpaceTimeMap map)) {
+      throw new IllegalArgumentException("Only a space-time map has a colour bar to label.");
+    }
+    map.label = colour;
+    return labels(x, t);
   }
 
   /** Zooms in; unless it is set, the other range follows the data in view. */
@@ -78,15 +98,9 @@ public final class Figure {
    * The size in points, 72 to the inch; the default is 720 by 380. A PNG has two pixels a point.
    */
   public Figure size(int newWidth, int newHeight) {
-    Require.that(
-        Math.min(newWidth, newHeight) >= 150 && Math.max(newWidth, newHeight) <= 4000,
-        "A figure's sides must be from 150 to 4000 points, not %s by %s.",
-        newWidth,
-        newHeight);
+    Picture.requireSize(newWidth, newHeight);
     width = newWidth;
     height = newHeight;
-    chart.getStyler().setXAxisTickMarkSpacingHint(Math.min(90, Math.min(width, 2 * height) / 7));
-    chart.getStyler().setYAxisTickMarkSpacingHint(Math.min(55, height / 7));
     return refreshed();
   }
 
@@ -95,8 +109,10 @@ public final class Figure {
     return refreshed();
   }
 
+  /** Between its points, a periodic field that its grid resolves follows {@link Field#at}. */
   public Figure line(String name, Field field) {
-    return line(name, field.grid().positions(), field.values());
+    add(new Line(name, field, u -> u));
+    return refreshed();
   }
 
   /** Markers without a line. */
@@ -105,7 +121,7 @@ public final class Figure {
     return refreshed();
   }
 
-  /** A dashed line of this slope on log-log axes, just below the end of the first series. */
+  /** A labelled line of this slope on log-log axes, just below the end of the first series. */
   public Figure slope(double power) {
     Require.that(
         horizontal.logarithmic && vertical.logarithmic, "A reference slope needs log-log axes.");
@@ -119,20 +135,21 @@ public final class Figure {
                     new IllegalArgumentException(
                         "There is no point in view to put a slope beside."));
     double level = data.y[anchor] / Math.pow(data.x[anchor], power);
+    double below = Math.max(3, Math.pow(vertical.high / vertical.low, 0.07));
     double[] x = {horizontal.low, horizontal.high};
-    double[] y = Arrays.stream(x).map(at -> level / 3 * Math.pow(at, power)).toArray();
-    add("slope " + Style.tick(power), x, y, Style.GUIDE).setLineStyle(Style.dashed(1.2f));
+    double[] y = Arrays.stream(x).map(at -> level / below * Math.pow(at, power)).toArray();
+    addUnlisted(new Line("slope " + Lettering.number(power), x, y).as(Line.Kind.SLOPE));
     return refreshed();
   }
 
   /** Saves as .png, .svg or .pdf. An existing file is replaced only on REPLACE_EXISTING. */
   public void save(Path path, CopyOption... options) {
-    FigureFiles.save(this, path, options);
+    picture().save(path, options);
   }
 
   /** A compact PNG with two pixels a point, as notebooks show it. */
   public byte[] png() {
-    return Pixels.png(Pixels.withPalette(Pixels.of(this, 2)));
+    return picture().compactPng();
   }
 
   public int width() {
@@ -143,60 +160,95 @@ public final class Figure {
     return height;
   }
 
+  Picture picture() {
+    return new Panels(List.of(this)).size(width, height).picture();
+  }
+
   XYSeries add(String name, double[] x, double[] y) {
-    Color colour = Style.colour(name, colours);
-    XYSeries series = add(name, x, y, colour);
-    colours.add(colour);
+    return add(new Line(name, x, y));
+  }
+
+  /** A line is solid while it is alone. */
+  private XYSeries add(Line line) {
+    Pen pen = Pen.choose(line.name, pens.stream().map(Pen::colour).toList());
+    XYSeries series = register(line, pen.colour(), pens.isEmpty() ? Style.SOLID : pen.line());
+    if (firstCurve == null) {
+      firstCurve = series;
+    } else if (pens.size() == 1 && firstCurve.getLineStyle().equals(Style.SOLID)) {
+      firstCurve.setLineStyle(pens.get(0).line());
+    }
+    pens.add(pen);
     return series;
   }
 
-  XYSeries add(String name, double[] x, double[] y, Color colour) {
+  /** A thin line that is not in the legend. */
+  XYSeries addUnlisted(Line line) {
+    XYSeries series = register(line, Pen.GUIDE.colour(), Pen.GUIDE.line());
+    series.setShowInLegend(false);
+    return series;
+  }
+
+  private XYSeries register(Line line, Color colour, BasicStroke stroke) {
     Require.that(
-        !name.isBlank() && chart.getSeries(name) == null,
+        !line.name.isBlank() && chart.getSeries(line.name) == null,
         "A series needs a name of its own, not '%s'.",
-        name);
-    lines.add(new Line(name, x, y));
-    XYSeries series = chart.addSeries(name, new double[] {1}, new double[] {1});
-    series
-        .setMarker(SeriesMarkers.NONE)
-        .setMarkerColor(colour)
-        .setLineColor(colour)
-        .setLineStyle(Style.SOLID);
+        line.name);
+    lines.add(line);
+    XYSeries series = chart.addSeries(line.name, new double[] {1}, new double[] {1});
+    series.setMarker(SeriesMarkers.NONE).setMarkerColor(colour);
+    series.setLineColor(colour).setLineStyle(stroke);
     return series;
   }
 
   XYSeries mark(XYSeries latest) {
-    latest.setMarker(Style.marker(colours.size() - 1));
+    latest.setMarker(pens.get(pens.size() - 1).marker());
     return latest;
   }
 
-  /** Shades a closed outline in the colour of the series added last. */
-  void shade(String name, double[] x, double[] y) {
-    Color colour = colours.get(colours.size() - 1);
-    XYSeries band = add(name, x, y, colour).setXYSeriesRenderStyle(XYSeriesRenderStyle.PolygonArea);
-    lines.get(lines.size() - 1).closed = true;
-    band.setLineStyle(SeriesLines.NONE).setShowInLegend(false);
-    band.setFillColor(new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 55));
+  /** Shades a closed outline in the colour of a series. */
+  void shade(XYSeries owner, double[] x, double[] y) {
+    var outline = new Line(owner.getName() + " band", x, y).as(Line.Kind.BAND);
+    outline.owner = owner.getName();
+    XYSeries band = addUnlisted(outline).setXYSeriesRenderStyle(XYSeriesRenderStyle.PolygonArea);
+    band.setLineStyle(SeriesLines.NONE).setFillColor(Line.shadeOf(owner.getLineColor()));
   }
 
-  void cover(SpaceTimeMap chosen) {
-    map = chosen;
+  /** Widens the ranges that are not set, to take in these values too. */
+  Figure spanning(DoubleSummaryStatistics xs, DoubleSummaryStatistics ys) {
+    horizontal.others = xs;
+    vertical.others = ys;
+    return refreshed();
+  }
+
+  /** Fits the ticks to the room that the figure gets, unless the user has spaced them. */
+  void spaceTicks(int across, int up) {
+    var styler = chart.getStyler();
+    if (styler.getXAxisTickMarkSpacingHint() == xSpacing) {
+      xSpacing = Math.min(90, Math.min(across, 4 * up) / 7);
+      styler.setXAxisTickMarkSpacingHint(xSpacing);
+    }
+    if (styler.getYAxisTickMarkSpacingHint() == ySpacing) {
+      ySpacing = Math.min(55, up / 7);
+      styler.setYAxisTickMarkSpacingHint(ySpacing);
+    }
   }
 
   Figure refreshed() {
     var xs = new DoubleSummaryStatistics();
     lines.forEach(line -> Arrays.stream(line.x).filter(horizontal::shows).forEach(xs));
+    lines.stream().mapToDouble(Line::end).filter(horizontal::shows).forEach(xs);
     horizontal.fit(xs);
+    List<Line> inView = lines.stream().map(line -> line.in(horizontal)).toList();
     var ys = new DoubleSummaryStatistics();
-    for (Line line : lines) {
+    for (Line line : inView) {
       IntStream.range(0, line.x.length)
-          .filter(i -> map != null || horizontal.shows(line.x[i]))
+          .filter(i -> backdrop instanceof SpaceTimeMap || horizontal.shows(line.x[i]))
           .mapToDouble(i -> line.y[i])
           .filter(vertical::shows)
           .forEach(ys);
     }
     vertical.fit(ys);
-    lines.forEach(this::updateSeries);
+    inView.forEach(this::updateSeries);
     styleAxes();
     return this;
   }
@@ -207,7 +259,11 @@ public final class Figure {
     double[] y =
         Arrays.stream(shown)
             .mapToDouble(
-                i -> vertical.drawn(line.closed ? Math.max(line.y[i], vertical.low) : line.y[i]))
+                i ->
+                    vertical.drawn(
+                        line.kind == Line.Kind.BAND
+                            ? Math.max(line.y[i], vertical.low)
+                            : line.y[i]))
             .toArray();
     boolean empty = Arrays.stream(y).allMatch(Double::isNaN);
     chart
@@ -226,35 +282,14 @@ public final class Figure {
     styler.setXAxisLogarithmic(horizontal.logarithmic).setYAxisLogarithmic(vertical.logarithmic);
     chart.setCustomXAxisTickLabelsFormatter(horizontal::tick);
     chart.setCustomYAxisTickLabelsFormatter(vertical::tick);
-    List<String> names =
-        chart.getSeriesCollection().stream()
-            .filter(XYSeries::isShowInLegend)
-            .map(XYSeries::getName)
-            .toList();
-    boolean fitsOneRow = names.stream().mapToInt(name -> 45 + 7 * name.length()).sum() < width - 60;
-    styler.setLegendPosition(
-        fitsOneRow ? Styler.LegendPosition.OutsideS : Styler.LegendPosition.OutsideE);
-    styler.setLegendVisible(names.size() > 1);
-    styler.setLegendLayout(
-        fitsOneRow ? Styler.LegendLayout.Horizontal : Styler.LegendLayout.Vertical);
-  }
-
-  void paint(Graphics2D g) {
-    g.setColor(Color.WHITE);
-    g.fillRect(0, 0, width, height);
-    // The margin keeps the last tick's label whole.
-    chart.paint(g, width - (map == null ? 10 : SpaceTimeMap.BAR_WIDTH), height);
-    if (map != null) {
-      map.paint(g, chart, horizontal, vertical);
-    }
+    styler.setLegendVisible(pens.size() > 1);
   }
 
   @Override
   public String toString() {
     return Text.format(
-        "Figure of %s against %s%s",
-        vertical.label,
-        horizontal.label,
+        "Figure of %s%s",
+        subject.isEmpty() ? vertical.label + " against " + horizontal.label : subject,
         chart.getTitle().isEmpty() ? "" : ": " + chart.getTitle());
   }
 }

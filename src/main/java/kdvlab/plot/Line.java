@@ -1,19 +1,49 @@
 package kdvlab.plot;
 
+import java.awt.Color;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import kdvlab.model.Field;
 import kdvlab.numerics.Require;
+import kdvlab.plot.internal.Smooth;
+import org.jspecify.annotations.Nullable;
 
 /** The full data of one series, of which the chart gets what can be seen. */
 final class Line {
   private static final int BUCKETS = 2000;
 
+  /** A field with fewer points in view than this is drawn through so many. */
+  private static final int SMOOTH_POINTS = 1000;
+
+  enum Kind {
+    CURVE,
+    /** A shaded outline, which must not have gaps. */
+    BAND,
+    /** A curve that hides what lies below it. */
+    RIDGE,
+    /** A straight line with its name along it. */
+    SLOPE
+  }
+
   final String name;
   final double[] x;
   final double[] y;
+  Kind kind = Kind.CURVE;
 
-  /** The outline of a band, which must not have gaps. */
-  boolean closed;
+  /** The series whose pen draws this one. */
+  String owner;
+
+  private @Nullable Field field;
+  private DoubleUnaryOperator height = u -> u;
+
+  /** A field, with each value drawn at a height that follows from it. */
+  Line(String name, Field field, DoubleUnaryOperator height) {
+    this(name, field.grid().positions(), Arrays.stream(field.values()).map(height).toArray());
+    this.field = field;
+    this.height = height;
+  }
 
   Line(String name, double[] x, double[] y) {
     Require.that(
@@ -25,6 +55,46 @@ final class Line {
     this.name = name;
     this.x = x.clone();
     this.y = y.clone();
+    owner = name;
+  }
+
+  Line as(Kind chosen) {
+    kind = chosen;
+    return this;
+  }
+
+  /** The last x. A periodic field goes on to the end of its domain. */
+  double end() {
+    return field == null ? x[x.length - 1] : field.grid().right();
+  }
+
+  static Color shadeOf(Color colour) {
+    return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 50);
+  }
+
+  /** This line, or the smooth field in view where straight pieces would show as corners. */
+  Line in(Axis axis) {
+    double from = Math.max(x[0], axis.low - overhang(axis));
+    double to = Math.min(end(), axis.high + overhang(axis));
+    if (field == null
+        || axis.logarithmic
+        || from >= to
+        || to - from > SMOOTH_POINTS * field.grid().spacing()) {
+      return this;
+    }
+    Optional<DoubleUnaryOperator> smooth = Smooth.of(field);
+    if (smooth.isEmpty()) {
+      return this;
+    }
+    double[] at = new double[SMOOTH_POINTS + 1];
+    Arrays.setAll(at, i -> Math.min(to, from + (to - from) * i / SMOOTH_POINTS));
+    return new Line(name, at, Arrays.stream(at).map(smooth.get().andThen(height)).toArray())
+        .as(kind);
+  }
+
+  /** The frame lies a little outside the range, and a zoomed curve should reach it. */
+  private static double overhang(Axis axis) {
+    return 0.03 * (axis.high - axis.low);
   }
 
   /**
@@ -40,8 +110,8 @@ final class Line {
         Arrays.stream(all)
             .filter(
                 i ->
-                    x[Math.min(i + 1, x.length - 1)] >= axis.low
-                        && x[Math.max(i - 1, 0)] <= axis.high)
+                    x[Math.min(i + 1, x.length - 1)] >= axis.low - overhang(axis)
+                        && x[Math.max(i - 1, 0)] <= axis.high + overhang(axis))
             .toArray();
     int size = near.length / BUCKETS;
     if (size < 3 || axis.logarithmic) {

@@ -1,15 +1,29 @@
 package kdvlab.plot;
 
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.List;
 import kdvlab.numerics.Require;
-import kdvlab.numerics.Text;
-import org.knowm.xchart.AnnotationText;
+import kdvlab.plot.internal.Lettering;
+import kdvlab.plot.internal.Screen;
+import kdvlab.plot.internal.Style;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 import tech.tablesaw.api.Table;
 
-/** A path through three columns, projected inside the box that bounds it. */
-final class Orbit {
+/** A path through three columns, projected inside a ruled corner of the box that bounds it. */
+final class Orbit implements Backdrop {
+  /** For each axis: the corner where its labelled edge starts, and which way its ticks point. */
+  private static final double[][] EDGES = {{0, 0, 0}, {0, 0, 0}, {0, 1, 0}};
+
+  private static final double[][] OUTWARD = {{0.6, 0.8}, {-0.6, 0.8}, {-1, 0}};
+  private static final double TICKS = 2.4;
+  private static final Color RULING = new Color(0xE2E2E2);
+
+  private final Axis[] axes = {new Axis(), new Axis(), new Axis()};
+
   private Orbit() {}
 
   static Figure of(Table table) {
@@ -18,60 +32,100 @@ final class Orbit {
         all.size() >= 3 && table.rowCount() > 1,
         "An orbit needs three columns of numbers and two rows, but has %s.",
         all);
-    var figure = new Figure("", "").size(640, 480).xRange(-1.15, 1.35).yRange(-0.78, 1.05);
-    double[][] unit = new double[3][];
-    double[][] labelPlaces = {{0.95, -0.58}, {-0.68, -0.66}, {-0.72, 0.95}};
-    for (int axis = 0; axis < 3; axis++) {
-      String name = all.get(all.size() - 3 + axis);
-      double[] values = TableFigures.column(table, name);
-      var range = Arrays.stream(values).summaryStatistics();
-      double span = range.getMax() - range.getMin();
-      unit[axis] =
-          Arrays.stream(values).map(v -> span == 0 ? 0.5 : (v - range.getMin()) / span).toArray();
-      String label =
-          name + ": " + Text.number(range.getMin(), 2) + " to " + Text.number(range.getMax(), 2);
-      figure
-          .chart()
-          .addAnnotation(
-              new AnnotationText(label, labelPlaces[axis][0], labelPlaces[axis][1], false));
+    var orbit = new Orbit();
+    double[][] columns = new double[3][];
+    for (int a = 0; a < 3; a++) {
+      orbit.axes[a].label = all.get(all.size() - 3 + a);
+      columns[a] = TableFigures.column(table, orbit.axes[a].label);
+      orbit.axes[a].fit(Arrays.stream(columns[a]).filter(Double::isFinite).summaryStatistics());
     }
-    addBox(figure);
-    double[][] path = project(unit);
-    int last = path[0].length - 1;
-    figure.add("orbit", path[0], path[1]).setLineStyle(Style.THIN);
-    figure.points("start", new double[] {path[0][0]}, new double[] {path[1][0]});
-    figure.points("end", new double[] {path[0][last]}, new double[] {path[1][last]});
-    figure.chart().getSeries("start").setMarker(SeriesMarkers.CIRCLE);
-    figure.chart().getSeries("end").setMarker(SeriesMarkers.CROSS).setMarkerColor(Style.INK);
-    figure
-        .chart()
-        .getStyler()
-        .setAxisTicksVisible(false)
-        .setPlotGridLinesVisible(false)
-        .setPlotBorderVisible(false)
-        .setMarkerSize(12);
+    double[] x = new double[table.rowCount()];
+    double[] y = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      double[] unit = new double[3];
+      for (int a = 0; a < 3; a++) {
+        unit[a] = orbit.axes[a].share(orbit.axes[a].drawn(columns[a][i]));
+      }
+      x[i] = project(unit).x;
+      y[i] = project(unit).y;
+    }
+    var figure = new Figure("", "").size(540, 460).xRange(-1.45, 1.12).yRange(-0.24, 1.72);
+    figure.backdrop = orbit;
+    figure.subject = "the orbit of " + String.join(", ", all.subList(all.size() - 3, all.size()));
+    figure.add("orbit", x, y);
+    int last = x.length - 1;
+    figure.points("start", new double[] {x[0]}, new double[] {y[0]});
+    figure.points("end", new double[] {x[last]}, new double[] {y[last]});
+    var chart = figure.chart();
+    chart.getSeries("orbit").setLineStyle(Style.THIN);
+    chart.getSeries("start").setMarker(SeriesMarkers.CIRCLE);
+    chart.getSeries("end").setMarker(SeriesMarkers.SQUARE);
+    chart.getStyler().setAxisTicksVisible(false).setPlotGridLinesVisible(false);
+    chart.getStyler().setPlotBorderVisible(false).setMarkerSize(9);
     return figure;
   }
 
-  /** The floor and the two far walls. Each quantity rises away from the near corner, or upward. */
-  private static void addBox(Figure figure) {
-    double[][] edges =
-        project(
-            new double[][] {
-              {0, 1, 1, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1},
-              {0, 0, 1, 1, 0, 1, 1, 1, 1, 1, 0, 0, 0},
-              {0, 0, 0, 0, 0, 0, 1, 1, 0, 1, 1, 0, 0}
-            });
-    figure
-        .add("edges", edges[0], edges[1], Style.GUIDE)
-        .setLineStyle(Style.THIN)
-        .setShowInLegend(false);
+  /** Each quantity rises away from the near corner, or upward. */
+  private static Point2D.Double project(double[] unit) {
+    return new Point2D.Double(
+        0.9 * unit[0] - unit[1], 0.4 * unit[0] + 0.34 * unit[1] + 0.98 * unit[2]);
   }
 
-  private static double[][] project(double[][] point) {
-    double[][] flat = new double[2][point[0].length];
-    Arrays.setAll(flat[0], i -> 0.2 + 0.85 * point[0][i] - 1.1 * point[1][i]);
-    Arrays.setAll(flat[1], i -> -0.7 + 0.42 * point[0][i] + 0.3 * point[1][i] + 1.0 * point[2][i]);
-    return flat;
+  private static Point2D.Double place(Screen screen, double[] corner, int axis, double share) {
+    double[] unit = corner.clone();
+    unit[axis] = share;
+    Point2D.Double flat = project(unit);
+    return new Point2D.Double(screen.x(flat.x), screen.y(flat.y));
+  }
+
+  @Override
+  public void paint(Graphics2D g, Screen screen) {
+    g.setStroke(Style.THIN);
+    g.setColor(RULING);
+    for (int a = 0; a < 3; a++) {
+      rule(g, screen, a, 0);
+      rule(g, screen, a, 1);
+      for (double tick : axes[a].ticks(TICKS)) {
+        rule(g, screen, a, axes[a].share(tick));
+      }
+    }
+    for (int a = 0; a < 3; a++) {
+      label(g, screen, a);
+    }
+  }
+
+  /** Where an axis has one value on the floor and the two far walls. */
+  private static void rule(Graphics2D g, Screen screen, int axis, double share) {
+    double[] farCorner = {1, 1, 0};
+    farCorner[axis] = share;
+    for (int along : new int[] {(axis + 1) % 3, (axis + 2) % 3}) {
+      g.draw(
+          new Line2D.Double(
+              place(screen, farCorner, along, 0), place(screen, farCorner, along, 1)));
+    }
+  }
+
+  private void label(Graphics2D g, Screen screen, int a) {
+    Point2D.Double from = place(screen, EDGES[a], a, 0);
+    Point2D.Double to = place(screen, EDGES[a], a, 1);
+    double outX = OUTWARD[a][0];
+    double outY = OUTWARD[a][1];
+    var font = Style.FONT.deriveFont(11f);
+    g.setColor(Style.FRAME);
+    g.draw(new Line2D.Double(from, to));
+    g.setColor(Style.INK);
+    double widest = 0;
+    for (double tick : axes[a].ticks(TICKS)) {
+      Point2D.Double at = place(screen, EDGES[a], a, axes[a].share(tick));
+      String text = Lettering.number(tick);
+      widest = Math.max(widest, Lettering.width(text, font));
+      g.draw(new Line2D.Double(at.x, at.y, at.x + 4 * outX, at.y + 4 * outY));
+      Lettering.write(g, text, font, at.x + 7 * outX, at.y + 13 * outY, a == 0 ? 0 : 1);
+    }
+    double angle = a == 2 ? -Math.PI / 2 : Math.atan((to.y - from.y) / (to.x - from.x));
+    double away = a == 2 ? -(widest + 18) : 28 + widest * Math.abs(Math.sin(angle));
+    double x = (from.x + to.x) / 2 - away * Math.sin(angle);
+    double y = (from.y + to.y) / 2 + away * Math.cos(angle);
+    Lettering.write(g, axes[a].title(), font.deriveFont(12f), x, y, 0.5, angle);
   }
 }

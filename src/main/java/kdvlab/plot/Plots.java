@@ -2,18 +2,19 @@ package kdvlab.plot;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import kdvlab.model.Field;
 import kdvlab.numerics.Require;
 import kdvlab.numerics.Text;
 import kdvlab.run.Run;
 import kdvlab.run.internal.Labels;
-import org.knowm.xchart.style.lines.SeriesLines;
 import tech.tablesaw.api.Table;
 
 /** Figures of fields, runs and tables. One at the end of a notebook cell shows inline. */
 public final class Plots {
   private Plots() {}
 
+  /** u over x. */
   public static Figure profile(Field field) {
     return profile("u", field);
   }
@@ -46,18 +47,17 @@ public final class Plots {
     return new Figure(Labels.withUnit("x", unit), Labels.withUnit("u", unit));
   }
 
-  /** u in colour over x and t. Zoom with xRange and yRange; more snapshots give a finer map. */
+  /**
+   * u in colour over x and t; a wave with both crests and troughs has white at zero. Zoom with
+   * xRange and yRange; more snapshots give a finer map.
+   */
   public static Figure spaceTime(Run run) {
-    Require.atLeast("The number of snapshots in a space-time map", run.size(), 2);
-    String unit = run.equation().lengthUnit();
-    var figure =
-        new Figure(Labels.withUnit("x", unit), Labels.withUnit("t", run.equation().timeUnit()));
-    double[] x = {run.grid().left(), run.grid().right()};
-    double[] t = {run.time(0), run.time(run.size() - 1)};
-    figure.add("corners", x, t, Style.GUIDE).setLineStyle(SeriesLines.NONE).setShowInLegend(false);
-    figure.cover(new SpaceTimeMap(run, Labels.withUnit("u", unit)));
-    figure.chart().getStyler().setPlotGridLinesVisible(false).setPlotContentSize(0.995);
-    return figure.size(720, 440);
+    return SpaceTimeMap.of(run);
+  }
+
+  /** Up to 31 evenly spaced profiles, each raised to its time, one behind another. */
+  public static Figure waterfall(Run run) {
+    return Waterfall.of(run);
   }
 
   /**
@@ -67,7 +67,7 @@ public final class Plots {
     List<String> names = TableFigures.numericNames(table);
     Require.that(
         names.size() >= 2, "A plot needs two columns of numbers, but the table has %s.", names);
-    return TableFigures.lines(table, names.get(0), names.subList(1, names.size()));
+    return TableFigures.of(table, names.get(0), names.subList(1, names.size()), true);
   }
 
   /**
@@ -75,7 +75,12 @@ public final class Plots {
    * "y low" and "y high" beside a column "y" are shaded as its confidence band.
    */
   public static Figure lines(Table table, String x, String... ys) {
-    return TableFigures.lines(table, x, List.of(ys));
+    return TableFigures.of(table, x, List.of(ys), true);
+  }
+
+  /** As {@link #lines(Table, String, String...)}, but with separate markers and no lines. */
+  public static Figure points(Table table, String x, String... ys) {
+    return TableFigures.of(table, x, List.of(ys), false);
   }
 
   /** {@link #lines(Table, String, String...)} on log-log axes, ready for {@link Figure#slope}. */
@@ -98,12 +103,23 @@ public final class Plots {
     return Orbit.of(table);
   }
 
+  /** Figures side by side, lettered and with one legend. {@link Panels#columns} stacks them. */
+  public static Panels panels(Figure... figures) {
+    return new Panels(List.of(figures));
+  }
+
+  /** A player that slides over a parameter, with a figure for each value on common axes. */
+  public static Animation slider(String parameter, double[] values, DoubleFunction<Figure> figure) {
+    return Animation.over(parameter, values, figure);
+  }
+
+  /** A player that slides over the run's time. */
   public static Animation animation(Run run) {
-    return new Animation(List.of(run));
+    return Animation.overTime(List.of(run));
   }
 
   /** The runs must have their snapshots at the same times. */
   public static Animation animation(List<Run> runs) {
-    return new Animation(runs);
+    return Animation.overTime(runs);
   }
 }

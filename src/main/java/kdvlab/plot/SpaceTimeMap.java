@@ -1,42 +1,69 @@
 package kdvlab.plot;
 
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.numerics.Require;
+import kdvlab.plot.internal.ColourMap;
+import kdvlab.plot.internal.Lettering;
+import kdvlab.plot.internal.Pen;
+import kdvlab.plot.internal.Screen;
+import kdvlab.plot.internal.Smooth;
 import kdvlab.run.Run;
-import org.knowm.xchart.XYChart;
+import kdvlab.run.internal.Labels;
+import org.knowm.xchart.style.lines.SeriesLines;
 
 /**
  * u(x, t) as a raster over a chart's plot area, with a colour bar. XChart's own heat map draws a
  * false moiré at these sizes. Snapshots are read one at a time, so the run may be on disk.
  */
-final class SpaceTimeMap {
-  static final int BAR_WIDTH = 84;
-  private static final int LEVELS = 96;
-  private static final int[] VIRIDIS = {
-    0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725
-  };
+final class SpaceTimeMap implements Backdrop {
+  /** A label of so many letters stands upright on top of the colour bar. */
+  private static final int SHORT_LABEL = 6;
 
+  String label;
   private final Run run;
-  private final String label;
+  private final Figure figure;
 
-  SpaceTimeMap(Run run, String label) {
+  private SpaceTimeMap(Run run, Figure figure) {
     this.run = run;
-    this.label = label;
+    this.figure = figure;
+    label = Labels.withUnit("u", run.equation().lengthUnit());
   }
 
-  void paint(Graphics2D g, XYChart chart, Axis x, Axis t) {
+  static Figure of(Run run) {
+    Require.atLeast("The number of snapshots in a space-time map", run.size(), 2);
+    var figure =
+        new Figure(
+            Labels.withUnit("x", run.equation().lengthUnit()),
+            Labels.withUnit("t", run.equation().timeUnit()));
+    double[] x = {run.grid().left(), run.grid().right()};
+    double[] t = {run.time(0), run.time(run.size() - 1)};
+    figure.addUnlisted(new Line("corners", x, t)).setLineStyle(SeriesLines.NONE);
+    figure.backdrop = new SpaceTimeMap(run, figure);
+    // At exactly 1, XChart drops the ticks at the ends.
+    figure.chart().getStyler().setPlotGridLinesVisible(false).setPlotContentSize(0.9999);
+    return figure.size(720, 440);
+  }
+
+  @Override
+  public int room() {
+    return label.length() <= SHORT_LABEL ? 66 : 84;
+  }
+
+  @Override
+  public void paint(Graphics2D g, Screen screen) {
+    Axis x = figure.horizontal;
+    Axis t = figure.vertical;
     Require.that(!x.logarithmic && !t.logarithmic, "A space-time map has no logarithmic axes.");
-    double[] across = ends(x, chart::getScreenXFromChart);
-    double[] up = ends(t, chart::getScreenYFromChart);
-    var area = new Rectangle2D.Double(across[0], up[1], across[1] - across[0], up[0] - up[1]);
+    Rectangle2D.Double area = screen.area();
     Require.that(
         area.width > 1 && area.height > 1, "The figure is too small for a map. Raise its size.");
     double[][] values = sample(x, t, (int) (1.5 * area.width), (int) (1.5 * area.height));
@@ -49,15 +76,8 @@ final class SpaceTimeMap {
     var scale = new Axis();
     scale.label = label;
     scale.fit(range);
-    draw(g, image(values, scale), area);
-    paintBar(g, new Rectangle2D.Double(area.getMaxX() + 12, area.y, 14, area.height), scale);
-  }
-
-  /** XChart misplaces a value at the very edge, so the ends are found from two values inside. */
-  private static double[] ends(Axis axis, DoubleUnaryOperator toScreen) {
-    double first = toScreen.applyAsDouble(axis.drawn(0.75 * axis.low + 0.25 * axis.high));
-    double third = toScreen.applyAsDouble(axis.drawn(0.25 * axis.low + 0.75 * axis.high));
-    return new double[] {1.5 * first - 0.5 * third, 1.5 * third - 0.5 * first};
+    draw(g, new ColourMap(scale.low, scale.high).image(values), area);
+    paintBar(g, new Rectangle2D.Double(area.getMaxX() + 10, area.y, 12, area.height), scale);
   }
 
   /** Rows from the latest time down; NaN outside the run. */
@@ -93,11 +113,17 @@ final class SpaceTimeMap {
     Grid grid = field.grid();
     int n = grid.points();
     double perPixel = (x.high - x.low) / columns / grid.spacing();
+    Optional<DoubleUnaryOperator> smooth = perPixel < 0.5 ? Smooth.of(field) : Optional.empty();
     double[] strip = new double[columns];
     for (int c = 0; c < columns; c++) {
       double centre = (x.low - grid.left()) / grid.spacing() + (c + 0.5) * perPixel;
       if (centre < 0 || centre > (grid.isPeriodic() ? n : n - 1)) {
         strip[c] = Double.NaN;
+        continue;
+      }
+      if (smooth.isPresent()) {
+        double at = Math.min(grid.right(), grid.left() + centre * grid.spacing());
+        strip[c] = smooth.get().applyAsDouble(at);
         continue;
       }
       int i = (int) centre;
@@ -112,66 +138,40 @@ final class SpaceTimeMap {
     return strip;
   }
 
-  private static BufferedImage image(double[][] values, Axis scale) {
-    var image = new BufferedImage(values[0].length, values.length, BufferedImage.TYPE_INT_RGB);
-    for (int row = 0; row < values.length; row++) {
-      for (int c = 0; c < values[row].length; c++) {
-        double share = (values[row][c] - scale.low) / (scale.high - scale.low);
-        image.setRGB(c, row, Double.isNaN(share) ? 0xFFFFFF : colour(share));
-      }
-    }
-    return image;
-  }
-
-  private static int colour(double share) {
-    double position = Math.rint(share * LEVELS) / LEVELS * (VIRIDIS.length - 1);
-    int i = Math.min((int) position, VIRIDIS.length - 2);
-    int rgb = 0;
-    for (int shift = 0; shift <= 16; shift += 8) {
-      int from = (VIRIDIS[i] >> shift) & 255;
-      int to = (VIRIDIS[i + 1] >> shift) & 255;
-      rgb |= (int) Math.round(from + (position - i) * (to - from)) << shift;
-    }
-    return rgb;
-  }
-
   private static void draw(Graphics2D g, BufferedImage image, Rectangle2D.Double area) {
     var transform = AffineTransform.getTranslateInstance(area.x, area.y);
     transform.scale(area.width / image.getWidth(), area.height / image.getHeight());
     g.drawImage(image, transform, null);
   }
 
-  private static void paintBar(Graphics2D g, Rectangle2D.Double bar, Axis scale) {
-    double[][] ramp = new double[2 * LEVELS][];
+  private void paintBar(Graphics2D g, Rectangle2D.Double bar, Axis scale) {
+    var styler = figure.chart().getStyler();
+    var titleFont = styler.getAxisTitleFont();
+    boolean onTop = Lettering.width(scale.title(), titleFont) < room() - 8;
+    if (onTop) {
+      double line = 1.6 * titleFont.getSize2D();
+      g.setColor(styler.getChartFontColor());
+      Lettering.write(g, scale.title(), titleFont, bar.x + 1, bar.y + 0.3 * line, 0);
+      bar.setRect(bar.x, bar.y + line, bar.width, bar.height - line);
+    }
+    double[][] ramp = new double[256][];
     Arrays.setAll(
         ramp, i -> new double[] {scale.high - (i + 0.5) / ramp.length * (scale.high - scale.low)});
-    draw(g, image(ramp, scale), bar);
-    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    g.setColor(Style.INK);
-    double low = scale.drawn(scale.low);
-    double span = scale.drawn(scale.high) - low;
-    double decade = Math.pow(10, Math.floor(Math.log10(span / 3)));
-    double step = decade * (span / decade > 15 ? 5 : span / decade > 7 ? 2 : 1);
-    for (long k = (long) Math.ceil(low / step); k * step <= low + span; k++) {
-      double y = bar.getMaxY() - (k * step - low) / span * bar.height;
-      g.fill(new Rectangle2D.Double(bar.getMaxX(), y - 0.5, 3, 1));
-      write(
-          g, Style.tick(k * step), AffineTransform.getTranslateInstance(bar.getMaxX() + 5, y + 4));
+    draw(g, new ColourMap(scale.low, scale.high).image(ramp), bar);
+    Pen.GUIDE.draw(g, bar);
+    var font = styler.getAxisTickLabelsFont();
+    double edge = bar.getMaxX();
+    double widest = 0;
+    for (double tick : scale.ticks(4)) {
+      double y = bar.getMaxY() - scale.share(tick) * bar.height;
+      Pen.GUIDE.draw(g, new Line2D.Double(edge, y, edge + 3, y));
+      g.setColor(styler.getChartFontColor());
+      Lettering.write(g, Lettering.number(tick), font, edge + 5, y, 0);
+      widest = Math.max(widest, Lettering.width(Lettering.number(tick), font));
     }
-    var upright =
-        AffineTransform.getTranslateInstance(
-            bar.getMaxX() + 62, bar.getCenterY() + 3.2 * scale.title().length());
-    upright.quadrantRotate(-1);
-    write(g, scale.title(), upright);
-  }
-
-  /** As outlines, like XChart's own text, so that vector files need no font. */
-  private static void write(Graphics2D g, String text, AffineTransform place) {
-    g.fill(
-        place.createTransformedShape(
-            Style.FONT
-                .deriveFont(12f)
-                .createGlyphVector(g.getFontRenderContext(), text)
-                .getOutline()));
+    if (!onTop) {
+      double x = edge + Math.min(widest + 15, room() - 22);
+      Lettering.write(g, scale.title(), titleFont, x, bar.getCenterY(), 0.5, -Math.PI / 2);
+    }
   }
 }

@@ -6,13 +6,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import kdvlab.numerics.Require;
 import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.lines.SeriesLines;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** Turns columns into series: one for each column and each name in the first text column. */
 final class TableFigures {
-  private static final int MOST_MARKED_POINTS = 30;
+  private static final int MOST_MARKED_POINTS = 20;
   private static final int MOST_GROUPS = 20;
 
   private TableFigures() {}
@@ -33,7 +34,7 @@ final class TableFigures {
     return table.numberColumn(name).asDoubleArray();
   }
 
-  static Figure lines(Table table, String x, List<String> ys) {
+  static Figure of(Table table, String x, List<String> ys, boolean joined) {
     Require.that(
         table.rowCount() > 0 && !ys.isEmpty(), "There is nothing to plot against '%s'.", x);
     var figure = new Figure(x, ys.size() == 1 ? ys.get(0) : "value");
@@ -41,26 +42,29 @@ final class TableFigures {
     List<String> groups =
         text.length == 0 ? List.of() : text[0].asList().stream().distinct().toList();
     if (groups.isEmpty() || groups.size() > MOST_GROUPS || groups.contains("")) {
-      ys.forEach(y -> addSeries(figure, y, table, x, y));
+      ys.forEach(y -> addSeries(figure, y, table, x, y, joined));
       return figure.refreshed();
     }
     for (String group : groups) {
       Table rows = table.where(text[0].isEqualTo(group));
-      ys.forEach(y -> addSeries(figure, ys.size() == 1 ? group : group + ": " + y, rows, x, y));
+      ys.forEach(
+          y -> addSeries(figure, ys.size() == 1 ? group : group + ": " + y, rows, x, y, joined));
     }
     return figure.refreshed();
   }
 
-  private static void addSeries(Figure figure, String name, Table rows, String x, String y) {
+  private static void addSeries(
+      Figure figure, String name, Table rows, String x, String y, boolean joined) {
     double[] xs = column(rows, x);
-
     XYSeries series = figure.add(name, xs, column(rows, y));
-    if (xs.length <= MOST_MARKED_POINTS) {
+    if (!joined) {
+      figure.mark(series).setLineStyle(SeriesLines.NONE);
+    } else if (xs.length <= MOST_MARKED_POINTS) {
       figure.mark(series);
     }
     if (rows.containsColumn(y + " low") && rows.containsColumn(y + " high")) {
       figure.shade(
-          name + " band",
+          series,
           thereAndBack(xs, xs),
           thereAndBack(column(rows, y + " low"), column(rows, y + " high")));
     }

@@ -69,7 +69,8 @@ class IJavaFrontendTest {
 
   @Test
   void runsAndEquationsDescribeThemselves() {
-    assertThat(rendered(run, "text/html")).contains("spectral", "2 snapshots", "Warning:");
+    assertThat(rendered(run, "text/html"))
+        .contains("spectral", "2 snapshots", "Warning:", "<img alt=\"Figure of u against x");
     assertThat(rendered(List.of(run), "text/html")).contains("<th>steps</th>");
     assertThat(rendered(List.of("a"), "text/plain")).isEqualTo("[a]");
     assertThat(rendered(Equation.kdv(-6, 1), "text/html").replaceAll("</?i>", ""))

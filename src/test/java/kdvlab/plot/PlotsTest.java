@@ -120,7 +120,8 @@ class PlotsTest {
       var reader = ImageIO.getImageReaders(in).next();
       reader.setInput(in);
       assertThat(reader.getNumImages(true)).isEqualTo(3);
-      assertThat(Arrays.equals(Pixels.png(reader.read(0)), Pixels.png(reader.read(2)))).isFalse();
+      assertThat(Arrays.equals(Images.pixels(reader.read(0)), Images.pixels(reader.read(2))))
+          .isFalse();
     }
     assertThat(Files.size(folder.resolve("run.gif"))).isPositive();
     refused(() -> Plots.animation(List.of(run, simulation.runUntil(0.1))), "different snapshots");

@@ -1,4 +1,4 @@
-package kdvlab.plot;
+package kdvlab.plot.internal;
 
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
@@ -12,23 +12,23 @@ import java.util.HashMap;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** Figures as images. */
+/** Pictures as pixels. */
 final class Pixels {
   private static final int PALETTE = 160;
 
   private Pixels() {}
 
-  static BufferedImage of(Figure figure, double scale) {
+  static BufferedImage of(Picture picture, double scale) {
     var image =
         new BufferedImage(
-            (int) (scale * figure.width()),
-            (int) (scale * figure.height()),
+            (int) (scale * picture.width()),
+            (int) (scale * picture.height()),
             BufferedImage.TYPE_INT_RGB);
     var g = image.createGraphics();
     try {
       g.scale(scale, scale);
       g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-      figure.paint(g);
+      picture.painter().accept(g);
     } finally {
       g.dispose();
     }

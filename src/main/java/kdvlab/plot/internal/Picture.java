@@ -1,31 +1,45 @@
-package kdvlab.plot;
+package kdvlab.plot.internal;
 
 import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
 import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
 import de.erichseifert.vectorgraphics2d.util.PageSize;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import java.awt.Graphics2D;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.CopyOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
+import kdvlab.numerics.Require;
 import kdvlab.numerics.SafeFiles;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 
-/** Figures as files. */
-final class FigureFiles {
-  private FigureFiles() {}
+/** Something to draw, with its size in points, and the files that it can become. */
+public record Picture(int width, int height, Consumer<Graphics2D> painter) {
+  public static void requireSize(int width, int height) {
+    Require.that(
+        Math.min(width, height) >= 150 && Math.max(width, height) <= 4000,
+        "A figure's sides must be from 150 to 4000 points, not %s by %s.",
+        width,
+        height);
+  }
 
-  static void save(Figure figure, Path path, CopyOption[] options) {
+  /** With a palette, and two pixels a point. */
+  public byte[] compactPng() {
+    return Pixels.png(Pixels.withPalette(Pixels.of(this, 2)));
+  }
+
+  public void save(Path path, CopyOption[] options) {
     SafeFiles.Content content =
         switch (SafeFiles.extension(path)) {
-          case "png" -> file -> Files.write(file, Pixels.png(Pixels.of(figure, 2)));
-          case "svg" -> file -> writeSvg(figure, file);
-          case "pdf" -> file -> writePdf(figure, file);
+          case "png" -> file -> Files.write(file, Pixels.png(Pixels.of(this, 2)));
+          case "svg" -> file -> writeSvg(file);
+          case "pdf" -> file -> writePdf(file);
           default ->
               throw new IllegalArgumentException(
                   "A figure's file must end in .png, .svg or .pdf, unlike " + path + ".");
@@ -33,29 +47,27 @@ final class FigureFiles {
     SafeFiles.save(path, options, content);
   }
 
-  private static void writeSvg(Figure figure, Path file) throws IOException {
+  private void writeSvg(Path file) throws IOException {
     var g = new VectorGraphics2D();
-    figure.paint(g);
+    painter.accept(g);
     var bytes = new ByteArrayOutputStream();
-    new SVGProcessor()
-        .getDocument(g.getCommands(), new PageSize(figure.width(), figure.height()))
-        .writeTo(bytes);
+    new SVGProcessor().getDocument(g.getCommands(), new PageSize(width, height)).writeTo(bytes);
     // The library takes the size for millimetres, and names a DTD that some readers would download.
     String svg =
         bytes
             .toString(StandardCharsets.UTF_8)
             .replaceFirst("<!DOCTYPE[^>]*>\\s*", "")
-            .replaceFirst(" width=\"[^\"]*\"", " width=\"" + figure.width() + "pt\"")
-            .replaceFirst(" height=\"[^\"]*\"", " height=\"" + figure.height() + "pt\"");
+            .replaceFirst(" width=\"[^\"]*\"", " width=\"" + width + "pt\"")
+            .replaceFirst(" height=\"[^\"]*\"", " height=\"" + height + "pt\"");
     Files.writeString(file, svg);
   }
 
-  private static void writePdf(Figure figure, Path file) throws IOException {
+  private void writePdf(Path file) throws IOException {
     try (var document = new PDDocument()) {
-      var page = new PDPage(new PDRectangle(figure.width(), figure.height()));
+      var page = new PDPage(new PDRectangle(width, height));
       document.addPage(page);
-      var g = new PdfBoxGraphics2D(document, figure.width(), figure.height());
-      figure.paint(g);
+      var g = new PdfBoxGraphics2D(document, width, height);
+      painter.accept(g);
       g.dispose();
       try (var content = new PDPageContentStream(document, page)) {
         content.drawForm(g.getXFormObject());

@@ -1,0 +1,214 @@
+package kdvlab.plot;
+
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import java.nio.file.CopyOption;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import kdvlab.numerics.Require;
+import kdvlab.plot.internal.Legend;
+import kdvlab.plot.internal.Lettering;
+import kdvlab.plot.internal.Pen;
+import kdvlab.plot.internal.Picture;
+import org.knowm.xchart.XYSeries;
+
+/**
+ * Figures in rows, lettered, with their frames in line and one legend. Its methods change it and
+ * return it. The figures' own sizes play no part.
+ */
+public final class Panels {
+  private static final int MOST = 26;
+
+  private final List<Figure> figures;
+  private int columns;
+  private int width = 760;
+
+  /** 0 until it is set: the height follows the number of rows. */
+  private int height;
+
+  Panels(List<Figure> figures) {
+    Require.that(
+        !figures.isEmpty() && figures.size() <= MOST,
+        "There must be from 1 to %s panels, not %s.",
+        MOST,
+        figures.size());
+    Require.that(
+        figures.stream().distinct().count() == figures.size(),
+        "The same figure is given twice. Calls such as xRange change a figure and return it, so"
+            + " make a new one for each panel.");
+    this.figures = List.copyOf(figures);
+    columns = Math.min(2, figures.size());
+  }
+
+  /** How many panels stand side by side: 2 by default, and 1 to stack them. */
+  public Panels columns(int count) {
+    columns = Math.min(figures.size(), Require.atLeast("The number of columns", count, 1));
+    return this;
+  }
+
+  /** The size of the whole in points, 72 to the inch. */
+  public Panels size(int newWidth, int newHeight) {
+    Picture.requireSize(newWidth, newHeight);
+    width = newWidth;
+    height = newHeight;
+    return this;
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public int height() {
+    return height > 0 ? height : 30 + rows() * (columns == 1 ? 230 : 310);
+  }
+
+  /** Saves as .png, .svg or .pdf. An existing file is replaced only on REPLACE_EXISTING. */
+  public void save(Path path, CopyOption... options) {
+    picture().save(path, options);
+  }
+
+  /** A compact PNG with two pixels a point, as notebooks show it. */
+  public byte[] png() {
+    return picture().compactPng();
+  }
+
+  Picture picture() {
+    return new Picture(width, height(), this::paint);
+  }
+
+  private int rows() {
+    return (figures.size() + columns - 1) / columns;
+  }
+
+  private void paint(Graphics2D g) {
+    var styler = figures.get(0).chart().getStyler();
+    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    g.setColor(styler.getChartBackgroundColor());
+    g.fillRect(0, 0, width, height());
+    List<Painter> painters = figures.stream().map(Painter::new).toList();
+    int cellWidth = width / columns;
+    // XChart gives colours to series that were added to the chart itself only when it paints.
+    painters.forEach(painter -> painter.measure(cellWidth, height()));
+    Map<String, Pen> pens =
+        painters.stream().anyMatch(Painter::wantsLegendBelow) ? sharedPens() : Map.of();
+    var legend = new Legend(pens, styler, width);
+    int cellHeight = (int) Math.max(height() / 2.0, height() - legend.height()) / rows();
+    Require.that(
+        figures.size() == 1 || Math.min(cellWidth, cellHeight) >= 120,
+        "A size of %s by %s leaves too little room for %s panels. Raise it, or change the columns.",
+        width,
+        height(),
+        figures.size());
+    int heading =
+        figures.size() == 1 && heading(0).isEmpty() ? 0 : styler.getChartTitleFont().getSize() + 6;
+    List<Margins> own =
+        IntStream.range(0, figures.size())
+            .mapToObj(
+                i -> margins(figures.get(i), painters.get(i), cellWidth, cellHeight - heading))
+            .toList();
+    var frames = new Rectangle2D.Double();
+    for (int i = 0; i < figures.size(); i++) {
+      Margins mine = own.get(i);
+      int row = i / columns;
+      int column = i % columns;
+      double left = largest(own, j -> j % columns == column, Margins::left) - mine.left;
+      double right = largest(own, j -> j % columns == column, Margins::right) - mine.right;
+      double bottom = largest(own, j -> j / columns == row, Margins::bottom) - mine.bottom;
+      double x = column * cellWidth + left;
+      double y = row * cellHeight + heading;
+      int chartWidth = (int) Math.round(cellWidth - left - right - figures.get(i).backdrop.room());
+      g.translate(x, y);
+      Rectangle2D.Double frame =
+          painters
+              .get(i)
+              .paint(
+                  g, chartWidth, (int) Math.round(cellHeight - heading - bottom), s -> pen(s, pens))
+              .area();
+      paintHeading(g, i, frame);
+      g.translate(-x, -y);
+      frames.x = i == 0 ? x + frame.x : frames.x;
+      frames.width = Math.max(frames.width, x + frame.getMaxX() - frames.x);
+    }
+    legend.paint(g, frames.getCenterX(), rows() * cellHeight);
+  }
+
+  /** The room around a frame. */
+  private record Margins(double left, double right, double bottom) {}
+
+  private static Margins margins(Figure figure, Painter painter, int width, int height) {
+    figure.spaceTicks(width, height);
+    Rectangle2D.Double frame = painter.measure(width - figure.backdrop.room(), height);
+    return new Margins(frame.x, width - frame.getMaxX(), height - frame.getMaxY());
+  }
+
+  private static double largest(
+      List<Margins> all, IntPredicate among, ToDoubleFunction<Margins> side) {
+    return IntStream.range(0, all.size())
+        .filter(among)
+        .mapToObj(all::get)
+        .mapToDouble(side)
+        .max()
+        .orElse(0);
+  }
+
+  private String heading(int panel) {
+    var chart = figures.get(panel).chart();
+    return chart.getStyler().isChartTitleVisible() ? Lettering.typeset(chart.getTitle()) : "";
+  }
+
+  private void paintHeading(Graphics2D g, int panel, Rectangle2D.Double frame) {
+    var styler = figures.get(panel).chart().getStyler();
+    var font = styler.getChartTitleFont();
+    double y = frame.y - 0.5 * font.getSize() - 6;
+    g.setColor(styler.getChartTitleFontColor());
+    if (figures.size() == 1) {
+      Lettering.write(g, heading(panel), font, frame.getCenterX(), y, 0.5);
+    } else {
+      Lettering.write(g, letter(panel) + " " + heading(panel), font, frame.x, y, 0);
+    }
+  }
+
+  /** One pen for each name. A colour that an earlier panel gave to another name is changed. */
+  private Map<String, Pen> sharedPens() {
+    var pens = new LinkedHashMap<String, Pen>();
+    for (Figure figure : figures) {
+      var earlier = pens.values().stream().map(Pen::colour).toList();
+      for (XYSeries series : figure.chart().getSeriesCollection()) {
+        if (series.isShowInLegend() && series.isEnabled()) {
+          Pen pen = Pen.of(series);
+          var used = pens.values().stream().map(Pen::colour).toList();
+          boolean taken =
+              earlier.contains(pen.colour()) || (!earlier.isEmpty() && used.contains(pen.colour()));
+          pens.putIfAbsent(
+              series.getLabel(), taken ? pen.restyled(Pen.choose(series.getLabel(), used)) : pen);
+        }
+      }
+    }
+    return pens;
+  }
+
+  private static Pen pen(XYSeries series, Map<String, Pen> shared) {
+    Pen own = Pen.of(series);
+    return series.isShowInLegend()
+        ? own.restyled(shared.getOrDefault(series.getLabel(), own))
+        : own;
+  }
+
+  private static String letter(int panel) {
+    return "(" + (char) ('a' + panel) + ")";
+  }
+
+  @Override
+  public String toString() {
+    return IntStream.range(0, figures.size())
+        .mapToObj(i -> letter(i) + " " + figures.get(i))
+        .collect(Collectors.joining("; "));
+  }
+}

@@ -1,0 +1,53 @@
+package kdvlab.plot;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import kdvlab.numerics.Require;
+import kdvlab.numerics.Text;
+import kdvlab.plot.internal.Style;
+import kdvlab.run.Run;
+import kdvlab.run.internal.Labels;
+
+/** Profiles one behind another, each raised to its time. */
+final class Waterfall {
+  private static final int MOST_PROFILES = 31;
+
+  /** The tallest wave takes about this share of the span of time. */
+  private static final double RELIEF = 0.16;
+
+  private Waterfall() {}
+
+  static Figure of(Run run) {
+    int last = Require.atLeast("The number of snapshots in a waterfall", run.size(), 2) - 1;
+    int stride = (last + MOST_PROFILES - 2) / (MOST_PROFILES - 1);
+    List<Integer> farthestFirst =
+        IntStream.rangeClosed(0, last)
+            .filter(i -> (last - i) % stride == 0)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -run.time(i)))
+            .toList();
+    double top = farthestFirst.stream().mapToDouble(i -> run.field(i).max()).max().orElseThrow();
+    double bottom = farthestFirst.stream().mapToDouble(i -> run.field(i).min()).min().orElseThrow();
+    double size = Math.max(top, 0) - Math.min(bottom, 0);
+    double span = Math.abs(run.time(last) - run.time(0));
+    double scale = size == 0 ? 1 : Double.parseDouble(Text.number(RELIEF * span / size, 1));
+    String unit = run.equation().lengthUnit();
+    var figure =
+        new Figure(
+            Labels.withUnit("x", unit),
+            Text.format(
+                "%s + %s %s",
+                Labels.withUnit("t", run.equation().timeUnit()),
+                scale,
+                Labels.withUnit("u", unit)));
+    // Troughs would vanish behind the profiles in front of them.
+    Line.Kind kind = top > -bottom / 2 ? Line.Kind.RIDGE : Line.Kind.CURVE;
+    for (int i : farthestFirst) {
+      var line = new Line("snapshot " + i, run.field(i), u -> run.time(i) + scale * u);
+      figure.addUnlisted(line.as(kind)).setLineColor(Style.INK);
+    }
+    figure.chart().getStyler().setPlotGridLinesVisible(false);
+    return figure.size(720, 440);
+  }
+}

@@ -1,0 +1,71 @@
+package kdvlab.plot.internal;
+
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.util.regex.Pattern;
+import kdvlab.numerics.Text;
+
+/** Text in figures. It is drawn as outlines, like XChart's, so that vector files need no font. */
+public final class Lettering {
+  private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
+  private static final String DIGITS = "-0123456789";
+  private static final String RAISED = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹";
+  private static final String LOWERED = "₋₀₁₂₃₄₅₆₇₈₉";
+  private static final Pattern INDEX =
+      Pattern.compile("(?:(?<=\\bI)(?=[123]\\b)|(?<=\\bL)(?=2\\b)|(?<=\\b\\p{L})_)(\\d+)\\b");
+  private static final Pattern POWER = Pattern.compile("\\^(-?\\d++)(?!\\.\\d)");
+
+  private Lettering() {}
+
+  /** I2, L2, k_0, m^2 and eta as they are printed. */
+  public static String typeset(String text) {
+    String greek = text.replaceAll("\\beta(?=\\b|_\\d)", "η");
+    String indexed = INDEX.matcher(greek).replaceAll(found -> shifted(found.group(1), LOWERED));
+    return POWER.matcher(indexed).replaceAll(found -> shifted(found.group(1), RAISED));
+  }
+
+  public static String number(double value) {
+    return Text.number(value, 8).replace('-', '−');
+  }
+
+  /** Such as 10⁻³. */
+  public static String power(long exponent) {
+    return "10" + shifted(Long.toString(exponent), RAISED);
+  }
+
+  private static String shifted(String digits, String forms) {
+    var text = new StringBuilder();
+    digits.chars().forEach(digit -> text.append(forms.charAt(DIGITS.indexOf(digit))));
+    return text.toString();
+  }
+
+  public static double width(String text, Font font) {
+    return outline(text, font).getBounds2D().getMaxX();
+  }
+
+  /** Centred on y. The share of the text that lies left of x is 0, 0.5 or 1 to align it. */
+  public static void write(Graphics2D g, String text, Font font, double x, double y, double share) {
+    write(g, text, font, x, y, share, 0);
+  }
+
+  /** The same, turned clockwise about (x, y). */
+  public static void write(
+      Graphics2D g, String text, Font font, double x, double y, double share, double angle) {
+    Shape outline = outline(text, font);
+    var place = AffineTransform.getTranslateInstance(x, y);
+    place.rotate(angle);
+    place.translate(-share * outline.getBounds2D().getMaxX(), 0.35 * font.getSize2D());
+    g.fill(place.createTransformedShape(outline));
+  }
+
+  private static Shape outline(String text, Font font) {
+    return text.isEmpty()
+        ? new Path2D.Double()
+        : new TextLayout(text, font, EXACT).getOutline(null);
+  }
+}

@@ -1,0 +1,48 @@
+package kdvlab.plot.internal;
+
+import java.awt.geom.Rectangle2D;
+import java.util.function.DoubleUnaryOperator;
+import org.knowm.xchart.XYChart;
+
+/** Where a chart that has just been painted puts its values. */
+public final class Screen {
+  private final DoubleUnaryOperator across;
+  private final DoubleUnaryOperator up;
+  private final Rectangle2D.Double area = new Rectangle2D.Double();
+
+  /** The ranges are those that the chart was painted with. */
+  public Screen(XYChart chart, double left, double right, double bottom, double top) {
+    var styler = chart.getStyler();
+    across = through(chart::getScreenXFromChart, left, right, styler.isXAxisLogarithmic());
+    up = through(chart::getScreenYFromChart, bottom, top, styler.isYAxisLogarithmic());
+    double width = (x(right) - x(left)) / styler.getPlotContentSize();
+    double height = (y(bottom) - y(top)) / styler.getPlotContentSize();
+    area.setRect(
+        (x(left) + x(right) - width) / 2, (y(top) + y(bottom) - height) / 2, width, height);
+  }
+
+  /** XChart misplaces values at and beyond the edges, so the rule is taken from two inside. */
+  private static DoubleUnaryOperator through(
+      DoubleUnaryOperator toScreen, double low, double high, boolean logarithmic) {
+    DoubleUnaryOperator scale = logarithmic ? Math::log : value -> value;
+    DoubleUnaryOperator back = logarithmic ? Math::exp : value -> value;
+    double half = (scale.applyAsDouble(high) - scale.applyAsDouble(low)) / 2;
+    double quarter = scale.applyAsDouble(low) + half / 2;
+    double first = toScreen.applyAsDouble(back.applyAsDouble(quarter));
+    double third = toScreen.applyAsDouble(back.applyAsDouble(quarter + half));
+    return value -> first + (scale.applyAsDouble(value) - quarter) / half * (third - first);
+  }
+
+  public double x(double value) {
+    return across.applyAsDouble(value);
+  }
+
+  public double y(double value) {
+    return up.applyAsDouble(value);
+  }
+
+  /** The inside of the frame. */
+  public Rectangle2D.Double area() {
+    return area;
+  }
+}
