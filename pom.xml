@@ -241,7 +241,7 @@
         <version>3.12.0</version>
         <configuration>
           <doclint>all,-missing</doclint>
-          <excludePackageNames>kdvlab.numerics,kdvlab.run.internal,kdvlab.plot.internal</excludePackageNames>
+          <excludePackageNames>kdvlab.io.columns,kdvlab.io.netcdf,kdvlab.io.runfile,kdvlab.numerics,kdvlab.run.internal,kdvlab.plot.internal</excludePackageNames>
           <detectOfflineLinks>false</detectOfflineLinks>
           <failOnWarnings>true</failOnWarnings>
           <quiet>true</quiet>

@@ -25,7 +25,9 @@ class PublicApiTest {
         .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("kdvlab").stream()
             .filter(
                 type ->
-                    !type.getName().matches(".*(\\.numerics\\.|\\.internal\\.|JJavaExtension).*"))
+                    !type.getName()
+                        .matches(
+                            ".*(\\.numerics\\.|\\.internal\\.|\\.io\\.\\w+\\.|JJavaExtension).*"))
             .map(JavaClass::reflect)
             .filter(type -> Modifier.isPublic(type.getModifiers()))
             .flatMap(PublicApiTest::describe)

@@ -2,6 +2,9 @@ package kdvlab.io;
 
 import java.nio.file.Path;
 import kdvlab.analysis.Samples;
+import kdvlab.io.columns.ColumnChoice;
+import kdvlab.io.columns.ColumnReader;
+import kdvlab.io.columns.TextLines;
 import kdvlab.numerics.Require;
 import kdvlab.numerics.SafeFiles;
 

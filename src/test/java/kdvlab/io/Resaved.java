@@ -14,8 +14,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.Predicate;
-import kdvlab.io.NetcdfHeader.Dimension;
-import kdvlab.io.NetcdfHeader.Variable;
+import kdvlab.io.netcdf.NetcdfHeader;
+import kdvlab.io.netcdf.NetcdfHeader.Dimension;
+import kdvlab.io.netcdf.NetcdfHeader.Variable;
+import kdvlab.io.netcdf.NetcdfParser;
 
 /** A run file as another program would save it again: with no room in its header, and changed. */
 final class Resaved {

@@ -1,4 +1,4 @@
-package kdvlab.io;
+package kdvlab.io.runfile;
 
 import kdvlab.model.Curve;
 import kdvlab.model.Field;

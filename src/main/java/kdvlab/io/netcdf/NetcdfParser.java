@@ -1,4 +1,4 @@
-package kdvlab.io;
+package kdvlab.io.netcdf;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -9,11 +9,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import kdvlab.io.NetcdfHeader.Dimension;
-import kdvlab.io.NetcdfHeader.Variable;
+import kdvlab.io.netcdf.NetcdfHeader.Dimension;
+import kdvlab.io.netcdf.NetcdfHeader.Variable;
 
 /** Reads a classic NetCDF header, and believes no size in it that the file does not bear out. */
-final class NetcdfParser {
+public final class NetcdfParser {
   private static final int LONGEST_HEADER = 1 << 20;
 
   /** The record count of a file whose length alone tells it. */
@@ -27,7 +27,7 @@ final class NetcdfParser {
     in = ByteBuffer.wrap(head);
   }
 
-  static NetcdfHeader parse(RandomAccessFile file) throws IOException {
+  public static NetcdfHeader parse(RandomAccessFile file) throws IOException {
     byte[] head = new byte[(int) Math.min(file.length(), LONGEST_HEADER)];
     file.seek(0);
     file.readFully(head);

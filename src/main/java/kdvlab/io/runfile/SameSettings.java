@@ -1,4 +1,4 @@
-package kdvlab.io;
+package kdvlab.io.runfile;
 
 import java.util.Arrays;
 import kdvlab.model.Curve;
@@ -14,13 +14,13 @@ import kdvlab.scheme.FixedStepScheme;
 import kdvlab.scheme.Scheme;
 
 /** Checks that a simulation is the one that made a stored run. */
-final class SameSettings {
+public final class SameSettings {
   private static final String REFUSAL = "The file's run cannot go on with other settings: ";
 
   private SameSettings() {}
 
   /** The stored run with the simulation's own functions and scheme. */
-  static Trajectory adopt(Trajectory stored, Simulation simulation) {
+  public static Trajectory adopt(Trajectory stored, Simulation simulation) {
     Grid grid = simulation.start().grid();
     Require.that(
         grid.equals(stored.grid()), REFUSAL + "it is on a %s, not a %s.", stored.grid(), grid);

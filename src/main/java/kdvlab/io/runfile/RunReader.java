@@ -1,4 +1,4 @@
-package kdvlab.io;
+package kdvlab.io.runfile;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -9,8 +9,10 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import kdvlab.io.NetcdfHeader.Dimension;
-import kdvlab.io.NetcdfHeader.Variable;
+import kdvlab.io.netcdf.NetcdfHeader;
+import kdvlab.io.netcdf.NetcdfHeader.Dimension;
+import kdvlab.io.netcdf.NetcdfHeader.Variable;
+import kdvlab.io.netcdf.NetcdfParser;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
@@ -22,11 +24,11 @@ import kdvlab.run.internal.Trajectory;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a run file, as written here or as another NetCDF program has laid it out again. */
-final class RunReader {
+public final class RunReader {
   final NetcdfHeader header;
 
   /** With the snapshots left on disk. */
-  final Trajectory run;
+  public final Trajectory run;
 
   /** The checkpoint that the run has, or -1 if it had to take the last snapshot. */
   int checkpointSlot = -1;
@@ -37,7 +39,7 @@ final class RunReader {
   private final Grid grid;
 
   /** Reads all but the snapshots, and holds nothing open. */
-  static RunReader of(Path path) {
+  public static RunReader of(Path path) {
     return SafeFiles.reading(
         path,
         () -> {
@@ -204,7 +206,7 @@ final class RunReader {
   }
 
   /** Reads every snapshot, if so many take under a tenth of the heap. */
-  static Trajectory inMemoryIfSmall(Trajectory run, double snapshots) {
+  public static Trajectory inMemoryIfSmall(Trajectory run, double snapshots) {
     return 8 * snapshots * run.grid().points() >= Runtime.getRuntime().maxMemory() / 10.0
         ? run
         : new Trajectory(

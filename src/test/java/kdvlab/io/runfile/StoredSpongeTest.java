@@ -1,4 +1,4 @@
-package kdvlab.io;
+package kdvlab.io.runfile;
 
 import static kdvlab.Checks.distance;
 import static kdvlab.Checks.order;

@@ -1,4 +1,4 @@
-package kdvlab.io;
+package kdvlab.io.runfile;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -11,8 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import kdvlab.io.NetcdfHeader.Dimension;
-import kdvlab.io.NetcdfHeader.Variable;
+import kdvlab.io.netcdf.NetcdfHeader;
+import kdvlab.io.netcdf.NetcdfHeader.Dimension;
+import kdvlab.io.netcdf.NetcdfHeader.Variable;
 import kdvlab.model.Grid;
 import kdvlab.run.internal.Snapshot;
 import kdvlab.run.internal.Trajectory;
@@ -22,7 +23,7 @@ import kdvlab.run.internal.Trajectory;
  * written, and the two checkpoints take turns, so that one is always complete. It uses no channel,
  * as an interrupt would close one in the middle of a write.
  */
-final class RunWriter {
+public final class RunWriter {
   /** The header has room to grow, and within one page a rewrite of it cannot be cut by a kill. */
   private static final int PAGE = 4096;
 
@@ -43,7 +44,7 @@ final class RunWriter {
     layout.variables().forEach(variable -> variables.put(variable.name(), variable));
   }
 
-  static void writeWhole(Trajectory run, Path path) throws IOException {
+  public static void writeWhole(Trajectory run, Path path) throws IOException {
     try (var file = new RandomAccessFile(path.toFile(), "rw")) {
       begin(file, run, run.size());
     }

@@ -1,4 +1,4 @@
-package kdvlab.io;
+package kdvlab.io.netcdf;
 
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -14,7 +14,7 @@ import kdvlab.numerics.Text;
  * The header of a classic NetCDF file, and its encoding with 64-bit offsets. Unidata's Java library
  * is not on Maven Central. An attribute is a String, an Integer, a Double or a list of Doubles.
  */
-record NetcdfHeader(
+public record NetcdfHeader(
     int records,
     List<Dimension> dimensions,
     Map<String, Object> attributes,
@@ -24,32 +24,32 @@ record NetcdfHeader(
   static final int ATTRIBUTES = 12;
   static final int CHAR = 2;
   static final int INT = 4;
-  static final int FLOAT = 5;
-  static final int DOUBLE = 6;
+  public static final int FLOAT = 5;
+  public static final int DOUBLE = 6;
 
   /** Where the number of records is kept. */
-  static final int RECORDS_OFFSET = 4;
+  public static final int RECORDS_OFFSET = 4;
 
   /** What the NetCDF library leaves where nothing was written, in either precision. */
   private static final double UNWRITTEN = 0x1.ep122;
 
   /** The unlimited dimension has length 0. */
-  record Dimension(String name, int length) {}
+  public record Dimension(String name, int length) {}
 
   /** The size is that of one record, for a variable along the unlimited dimension. */
-  record Variable(
+  public record Variable(
       String name,
       List<Dimension> shape,
       Map<String, Object> attributes,
       int type,
       long size,
       long begin) {
-    boolean isRecord() {
+    public boolean isRecord() {
       return !shape.isEmpty() && shape.get(0).length() == 0;
     }
   }
 
-  long recordSize() {
+  public long recordSize() {
     return variables.stream().filter(Variable::isRecord).mapToLong(Variable::size).sum();
   }
 
@@ -57,7 +57,7 @@ record NetcdfHeader(
    * Slice {@code index} along the first dimension of a floating-point variable, which has {@code
    * count} values. One that is marked as missing is refused.
    */
-  double[] values(RandomAccessFile file, Variable variable, int index, int count)
+  public double[] values(RandomAccessFile file, Variable variable, int index, int count)
       throws IOException {
     boolean single = variable.type() == FLOAT;
     var bytes = ByteBuffer.allocate(count * (single ? 4 : 8));
@@ -91,7 +91,7 @@ record NetcdfHeader(
     }
   }
 
-  byte[] encode() throws IOException {
+  public byte[] encode() throws IOException {
     var bytes = new ByteArrayOutputStream();
     var out = new DataOutputStream(bytes);
     out.write(new byte[] {'C', 'D', 'F', 2});

@@ -1,4 +1,4 @@
-package kdvlab.io;
+package kdvlab.io.columns;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
@@ -19,7 +19,7 @@ import kdvlab.numerics.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a text file in whichever encoding it has, with their numbers. */
-final class TextLines implements Closeable {
+public final class TextLines implements Closeable {
   /** In characters. Split into cells, a line can take 30 times as many bytes. */
   static final long LONGEST = Math.min(Runtime.getRuntime().maxMemory() / 100, 1 << 30);
 
@@ -33,7 +33,7 @@ final class TextLines implements Closeable {
   private final BufferedReader reader;
   private long number;
 
-  TextLines(Path path) throws IOException {
+  public TextLines(Path path) throws IOException {
     file = SafeFiles.open(path);
     try {
       var in = new BufferedInputStream(bytesOf(file));

@@ -1,4 +1,4 @@
-package kdvlab.io;
+package kdvlab.io.runfile;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -21,7 +21,7 @@ import kdvlab.scheme.Stepper;
 import org.jspecify.annotations.Nullable;
 
 /** The user's own code, which a file cannot hold: stand-ins for it, and samples to know it by. */
-final class Unstored {
+public final class Unstored {
   private static final String FORCING = "forcing";
   private static final String WAVEMAKER = "wavemaker";
   private static final String SKETCH = "_fingerprint";
@@ -85,11 +85,11 @@ final class Unstored {
     return new OwnScheme(name, Map.copyOf(settings));
   }
 
-  static boolean isNeededBy(Trajectory run) {
+  public static boolean isNeededBy(Trajectory run) {
     return missing(run).isPresent();
   }
 
-  static void requireNone(Trajectory run) {
+  public static void requireNone(Trajectory run) {
     Optional<String> what = missing(run);
     if (what.isPresent()) {
       throw askAgain(what.get());

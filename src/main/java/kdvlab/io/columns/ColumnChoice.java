@@ -1,4 +1,4 @@
-package kdvlab.io;
+package kdvlab.io.columns;
 
 import java.io.IOException;
 import java.text.Normalizer;
@@ -8,12 +8,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Which two columns to read, counted from 0. */
-record ColumnChoice(int position, int value) {
+public record ColumnChoice(int position, int value) {
   private static final Set<String> POSITIONS = Set.of("x", "t", "time", "position", "distance");
   private static final Set<String> VALUES = Set.of("u", "eta", "η", "elevation");
 
   /** The headers are the lines above the data that are as wide as it, the nearest last. */
-  static ColumnChoice guess(List<List<String>> headers, List<List<String>> rows, int width)
+  public static ColumnChoice guess(List<List<String>> headers, List<List<String>> rows, int width)
       throws IOException {
     for (List<String> header : headers) {
       int[] positions = matching(header, POSITIONS);
@@ -45,7 +45,7 @@ record ColumnChoice(int position, int value) {
   }
 
   /** In any letter case, and with or without a unit in brackets. */
-  static int named(String name, List<List<String>> headers) throws IOException {
+  public static int named(String name, List<List<String>> headers) throws IOException {
     for (List<String> header : headers) {
       int[] exact =
           IntStream.range(0, header.size())

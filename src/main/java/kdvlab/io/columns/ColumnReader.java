@@ -1,12 +1,12 @@
-package kdvlab.io;
+package kdvlab.io.columns;
 
-import static kdvlab.io.Separator.numbersIn;
+import static kdvlab.io.columns.Separator.numbersIn;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import kdvlab.analysis.Samples;
-import kdvlab.io.TextLines.Line;
+import kdvlab.io.columns.TextLines.Line;
 import kdvlab.numerics.Require;
 import kdvlab.numerics.Text;
 import tech.tablesaw.api.DoubleColumn;
@@ -16,14 +16,14 @@ import tech.tablesaw.api.DoubleColumn;
  * because tablesaw's CSV reader takes neither runs of spaces nor title lines, and cannot name the
  * file's line in an error.
  */
-final class ColumnReader {
+public final class ColumnReader {
   static final int MOST_ROWS = 200_000_000;
   private static final int SNIFFED_LINES = 500;
   private static final int FEWEST_SNIFFED = 20;
   private static final List<Double> GAP_MARKS = List.of(-999.0, -9999.0, 9999.0, -99999.0);
 
   /** Picks the columns once the headers and the first rows are known. */
-  interface Chooser {
+  public interface Chooser {
     ColumnChoice choose(List<List<String>> headers, List<List<String>> rows, int width)
         throws IOException;
   }
@@ -35,7 +35,7 @@ final class ColumnReader {
   private final List<Line> head = new ArrayList<>();
   private final Separator separator;
 
-  ColumnReader(TextLines lines) throws IOException {
+  public ColumnReader(TextLines lines) throws IOException {
     this.lines = lines;
     var sample = new ArrayList<String>();
     long held = 0;
@@ -59,7 +59,7 @@ final class ColumnReader {
     separator = Separator.of(sample);
   }
 
-  Samples read(Chooser chooser) throws IOException {
+  public Samples read(Chooser chooser) throws IOException {
     int first = 0;
     int width =
         Separator.usualWidth(

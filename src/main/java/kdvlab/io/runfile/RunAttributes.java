@@ -1,4 +1,4 @@
-package kdvlab.io;
+package kdvlab.io.runfile;
 
 import java.io.IOException;
 import java.util.LinkedHashMap;

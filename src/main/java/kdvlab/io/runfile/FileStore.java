@@ -1,4 +1,4 @@
-package kdvlab.io;
+package kdvlab.io.runfile;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Sends a run's snapshots to its file, and keeps only their times. It locks the file at once, but
  * changes no byte of it until there is a snapshot to add.
  */
-final class FileStore implements Store, Closeable {
+public final class FileStore implements Store, Closeable {
   private final Path path;
   private final Trajectory run;
   private final List<Double> times;
@@ -38,7 +38,7 @@ final class FileStore implements Store, Closeable {
   private @Nullable RunWriter writer;
 
   /** The reader is the one that read the run. Without one, the run replaces the file. */
-  FileStore(Path path, Trajectory run, @Nullable RunReader reader) throws IOException {
+  public FileStore(Path path, Trajectory run, @Nullable RunReader reader) throws IOException {
     this.path = path;
     this.run = run;
     this.reader = reader;
@@ -143,7 +143,7 @@ final class FileStore implements Store, Closeable {
         : "The snapshots so far are in " + path + ", and RunFile.resume goes on from there.";
   }
 
-  void sync() throws IOException {
+  public void sync() throws IOException {
     file.getFD().sync();
   }
 

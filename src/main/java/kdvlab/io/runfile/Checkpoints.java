@@ -1,4 +1,4 @@
-package kdvlab.io;
+package kdvlab.io.runfile;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,14 +16,14 @@ import kdvlab.scheme.Stepper;
  * A stored run goes on from its last snapshot as the file has it. The checkpoint, which keeps a
  * scheme on its own steps, is used only if a step from it leads to that snapshot.
  */
-final class Checkpoints {
+public final class Checkpoints {
   /** An adaptive scheme starts again with shorter steps than it had reached. */
   private static final int MOST_STEPS = 30;
 
   private Checkpoints() {}
 
   /** The run with a checkpoint that agrees with its last snapshot, and a word on any edit. */
-  static Trajectory reconciled(Trajectory run) {
+  public static Trajectory reconciled(Trajectory run) {
     var last = new Snapshot(run.lastTime(), run.last());
     Optional<Field> computed =
         run.checkpoint().time() == last.time()

@@ -1,4 +1,4 @@
-package kdvlab.io;
+package kdvlab.io.columns;
 
 import java.util.ArrayList;
 import java.util.List;

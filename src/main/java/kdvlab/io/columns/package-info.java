@@ -1,0 +1,2 @@
+/** Internal: columns of numbers in text files. */
+package kdvlab.io.columns;
