@@ -134,7 +134,7 @@ class ChangedFilesTest {
       apply(change, file, new Random(seed));
       byte[] before = Files.readAllBytes(file);
       Run[] was = {null};
-      catchThrowable(() -> warningsOf(() -> was[0] = RunFile.load(file)));
+      Throwable unreadable = catchThrowable(() -> warningsOf(() -> was[0] = RunFile.load(file)));
       int[] added = {0};
       Simulation doomed =
           failingAfter(hundredths / 100.0).observer((t, u) -> added[0] += t == 0 ? 0 : 1);
@@ -154,6 +154,7 @@ class ChangedFilesTest {
       if (added[0] == 0) {
         assertThat(Files.readAllBytes(file)).isEqualTo(before);
       } else if (call < 2) {
+        assertThat(unreadable).isNull();
         assertExtends(RunFile.load(file), was[0], added[0], origin == Origin.STOPPED_IN_MEMORY);
       }
       assertThat(home.toFile().list()).hasSize(1);

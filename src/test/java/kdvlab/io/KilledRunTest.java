@@ -2,6 +2,8 @@ package kdvlab.io;
 
 import static kdvlab.Checks.distance;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.lang.ProcessBuilder.Redirect;
@@ -104,9 +106,9 @@ public class KilledRunTest {
         (time, field) -> {
           if (time == 1) {
             RunFile.load(file);
-            catchThrowable(() -> RunFile.resume(file));
-            catchThrowable(() -> DataFile.read(file));
-            catchThrowable(() -> answers.add(attempt("resume", file)));
+            assertThatThrownBy(() -> RunFile.resume(file)).hasMessageContaining("is writing");
+            assertThatThrownBy(() -> DataFile.read(file)).hasMessageContaining("Cannot read");
+            assertThatCode(() -> answers.add(attempt("resume", file))).doesNotThrowAnyException();
           }
         };
     RunFile.record(SIMULATION.snapshots(3).observer(meddling), 2, file);
