@@ -19,8 +19,7 @@ import org.junit.jupiter.api.Test;
 class SamplesTest {
   private final Grid ring = Grid.periodic(0, 2 * Math.PI, 32);
 
-  private static Samples sampled(
-      int count, IntToDoubleFunction position, DoubleUnaryOperator function) {
+  static Samples sampled(int count, IntToDoubleFunction position, DoubleUnaryOperator function) {
     double[] x = IntStream.range(0, count).mapToDouble(position).toArray();
     return Samples.of(x, Arrays.stream(x).map(function).toArray());
   }
@@ -64,26 +63,5 @@ class SamplesTest {
         () -> Samples.of(new double[] {0, 1, 2, 3}, new double[] {0, Double.NaN, 0, 0}),
         "Sample 1",
         "NaN");
-  }
-
-  @Test
-  void aSolitonArrivesDownstreamOnTimeAndWhole() {
-    Equation water = Equation.shallowWater(0.5);
-    Soliton soliton = Soliton.ofHeight(0.005).equation(water);
-    Samples record = sampled(300, i -> -30 + 0.2 * i, t -> soliton.value(0, t)).tapered(0.05);
-    Samples far = Gauges.downstream(record, water, 500);
-    // Its lead over a linear wave is a second; the two forms of KdV differ at the next order in a /
-    // h.
-    for (double t = 215; t < 235; t += 0.5) {
-      assertThat(far.at(t)).isCloseTo(soliton.value(500, t), within(0.005 * 0.015));
-    }
-    refused(() -> Gauges.downstream(record, water.inMovingFrame(), 1), "fixed frame");
-  }
-
-  @Test
-  void dampingActsOverTheTravelTime() {
-    Equation slow = Equation.kdv(0, 0).withAdvection(2).withDamping(0.1);
-    Samples pulse = sampled(200, i -> -10 + 0.1 * i, t -> Math.exp(-t * t)).tapered(0.1);
-    assertThat(Gauges.downstream(pulse, slow, 6).at(3)).isCloseTo(Math.exp(-0.3), within(1e-4));
   }
 }
