@@ -1,9 +1,13 @@
 package kdvlab.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
 import kdvlab.model.Field;
 import kdvlab.numerics.Require;
+import kdvlab.numerics.Warnings;
 import kdvlab.run.Run;
 import kdvlab.run.internal.Labels;
 import kdvlab.run.internal.Progress;
@@ -12,6 +16,9 @@ import tech.tablesaw.api.Table;
 
 /** Measures over the snapshots of runs: a column for the time, then one for each measure. */
 public final class History {
+  /** What transforms and long sums leave in a field, as a share of its size. */
+  private static final double ROUND_OFF = 1e-13;
+
   private History() {}
 
   public static Table of(Run run, Measure... measures) {
@@ -22,26 +29,61 @@ public final class History {
     return Tables.stacked(runs, run -> of(run, measures));
   }
 
-  /** (value - first value) / |first value|, in columns named like "I2 drift". */
+  /**
+   * (value - first value) / |first value|, in columns named like "I2 drift". A measure that starts
+   * at 0, or within round-off of it, has no such ratio: it gives its plain change, with a warning.
+   */
   public static Table drift(Run run, Measure... measures) {
     double[][] values = values(run, measures);
     for (int m = 0; m < measures.length; m++) {
       double first = values[m][0];
-      Require.that(
-          first != 0, "%s starts at 0, so it has no relative drift. Use History.of.", measures[m]);
-      values[m] =
-          Arrays.stream(values[m]).map(value -> (value - first) / Math.abs(first)).toArray();
+      boolean isZero = startsAtZero(run, measures[m], first);
+      if (isZero) {
+        Warnings.show(
+            measures[m]
+                + " starts at 0, within round-off, so its drift is the plain change and not a"
+                + " relative one.");
+      }
+      double scale = isZero ? 1 : Math.abs(first);
+      values[m] = Arrays.stream(values[m]).map(value -> (value - first) / scale).toArray();
     }
     return table(run, measures, " drift", values);
   }
 
+  /**
+   * A measure may be any formula, so it is asked: does noise in the last digits swamp its value?
+   */
+  private static boolean startsAtZero(Run run, Measure measure, double first) {
+    Field start = run.first();
+    double noise = ROUND_OFF * start.maxNorm();
+    var random = new Random(0);
+    double moved = 0;
+    for (int probe = 0; probe < 3; probe++) {
+      Field blur = Field.of(start.grid(), x -> noise * (2 * random.nextDouble() - 0.5));
+      try {
+        moved = Math.max(moved, Math.abs(measure.value(start.plus(blur), run.equation()) - first));
+      } catch (IllegalArgumentException undefined) {
+        // A root or a logarithm of u, say, which the noise took below zero.
+        break;
+      }
+    }
+    return Math.abs(first) <= moved;
+  }
+
   public static Table drift(List<Run> runs, Measure... measures) {
-    return Tables.stacked(runs, run -> drift(run, measures));
+    return stackedWarningOnce(runs, run -> drift(run, measures));
+  }
+
+  private static Table stackedWarningOnce(List<Run> runs, Function<Run, Table> tableOf) {
+    var warnings = new ArrayList<String>();
+    Table table = Warnings.collecting(warnings, () -> Tables.stacked(runs, tableOf));
+    warnings.stream().distinct().forEach(Warnings::show);
+    return table;
   }
 
   /** A row for each run: its steps, its seconds, and each measure's final and largest drift. */
   public static Table summary(List<Run> runs, Measure... measures) {
-    return Tables.stacked(
+    return stackedWarningOnce(
         runs,
         run -> {
           var row =

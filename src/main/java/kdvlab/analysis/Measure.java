@@ -25,7 +25,7 @@ public final class Measure implements Serializable {
   /** The Hamiltonian with forward differences, from which the symplectic scheme is built. */
   public static final Measure I3_DISCRETE = new Measure("discrete I3", Hamiltonian::discrete);
 
-  /** The largest value at a grid point. */
+  /** The largest value at a grid point; see also {@link #CREST}. */
   public static final Measure MAXIMUM = of("maximum", Field::max);
 
   public static final Measure VARIANCE = of("variance", Statistics::variance);
@@ -34,6 +34,9 @@ public final class Measure implements Serializable {
   /** The excess kurtosis, which is 0 for a Gaussian field. */
   public static final Measure KURTOSIS =
       of("excess kurtosis", field -> Statistics.moment(field, 4) - 3);
+
+  /** The height of the tallest crest, between the grid points: steady for a moving soliton. */
+  public static final Measure CREST = of("crest height", field -> field.at(field.crest()));
 
   /** What a measure of your own computes. */
   @FunctionalInterface
