@@ -100,6 +100,19 @@ public final class History {
         });
   }
 
+  /** The time of the snapshot at which a measure is largest, among those between two times. */
+  public static double peakTime(Run run, Measure measure, double from, double to) {
+    double[] values = values(run, measure)[0];
+    int peak = -1;
+    for (int i = 0; i < values.length; i++) {
+      if (run.time(i) >= from && run.time(i) <= to && (peak < 0 || values[i] > values[peak])) {
+        peak = i;
+      }
+    }
+    Require.that(peak >= 0, "There is no snapshot from t = %s to %s in this: %s.", from, to, run);
+    return run.time(peak);
+  }
+
   /** Reads each snapshot once, as it may come from disk. */
   static double[][] values(Run run, Measure... measures) {
     Require.atLeast("The number of measures", measures.length, 1);

@@ -88,6 +88,30 @@ public final class Statistics {
     return Require.finite("The Gram-Charlier series", value);
   }
 
+  /**
+   * Along x, the amplitudes "harmonic 1", "harmonic 2" and so on of a wave that repeats in time,
+   * fitted to the snapshots of the run's last period.
+   */
+  public static Table harmonics(Run run, double period, int count) {
+    return Harmonics.of(run, period, count);
+  }
+
+  /** The mean of u over a window of this width around each point of a periodic grid. */
+  public static Field movingMean(Field field, double width) {
+    var grid = field.grid();
+    Require.that(grid.isPeriodic(), "A moving mean needs a periodic grid, not a %s.", grid);
+    double half = Math.PI * Require.positive("The window's width", width) / grid.length();
+    Modes modes = Fourier.modesOf(field.values());
+    for (int j = 1; j < modes.count; j++) {
+      double gain = Math.sin(j * half) / (j * half);
+      modes.re[j] *= gain;
+      modes.im[j] *= gain;
+    }
+    double[] means = new double[grid.points()];
+    new Fourier(means.length).inverse(modes, means);
+    return Field.of(grid, means);
+  }
+
   /** The one-sided variance density "spectrum" over "k": times dk, it sums to the variance. */
   public static Table spectrum(Field field) {
     var grid = field.grid();

@@ -1,0 +1,71 @@
+package kdvlab.analysis;
+
+import java.util.stream.IntStream;
+import kdvlab.model.Field;
+import kdvlab.numerics.Require;
+import kdvlab.run.Run;
+import kdvlab.run.internal.Labels;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.QRDecomposition;
+import org.hipparchus.linear.RealMatrix;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.Table;
+
+/** A least-squares fit in time, at every point, of a mean and the multiples of one frequency. */
+final class Harmonics {
+  private Harmonics() {}
+
+  static Table of(Run run, double period, int count) {
+    Require.positive("The period", period);
+    Require.atLeast("The number of harmonics", count, 1);
+    int last = run.size() - 1;
+    double end = run.time(last);
+    double span = Math.abs(end - run.time(0));
+    double slack = 1e-9 * period;
+    Require.that(
+        span > period - slack, "A run of length %s is shorter than the period %s.", span, period);
+    int[] late =
+        IntStream.rangeClosed(0, last)
+            .filter(s -> Math.abs(end - run.time(s)) < period - slack)
+            .toArray();
+    Require.that(
+        late.length > 2L * count,
+        "%s harmonics need over %s snapshots in the last period, which has %s. Ask for more"
+            + " snapshots.",
+        count,
+        2L * count,
+        late.length);
+    RealMatrix waves = MatrixUtils.createRealMatrix(late.length, 2 * count + 1);
+    for (int s = 0; s < late.length; s++) {
+      double phase = 2 * Math.PI * (run.time(late[s]) - end) / period;
+      waves.setEntry(s, 2 * count, 1);
+      for (int n = 0; n < count; n++) {
+        waves.setEntry(s, 2 * n, Math.cos((n + 1) * phase));
+        waves.setEntry(s, 2 * n + 1, Math.sin((n + 1) * phase));
+      }
+    }
+    RealMatrix weights = new QRDecomposition(waves).getSolver().getInverse();
+    double[][] sums = new double[2 * count][run.grid().points()];
+    for (int s = 0; s < late.length; s++) {
+      Require.notInterrupted();
+      Field field = run.field(late[s]);
+      for (int k = 0; k < sums.length; k++) {
+        double weight = weights.getEntry(k, s);
+        for (int i = 0; i < sums[k].length; i++) {
+          sums[k][i] += weight * field.value(i);
+        }
+      }
+    }
+    String x = Labels.withUnit("x", run.equation().lengthUnit());
+    var table = Table.create(DoubleColumn.create(x, run.grid().positions()));
+    for (int n = 0; n < count; n++) {
+      double[] cosine = sums[2 * n];
+      double[] sine = sums[2 * n + 1];
+      table.addColumns(
+          DoubleColumn.create(
+              "harmonic " + (n + 1),
+              IntStream.range(0, sine.length).mapToDouble(i -> Math.hypot(cosine[i], sine[i]))));
+    }
+    return table;
+  }
+}
