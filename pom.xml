@@ -135,6 +135,20 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The kernel reads Javadoc from these for Shift-Tab. -->
+      <resource>
+        <directory>src/main/java</directory>
+        <targetPath>META-INF/kdvlab-sources</targetPath>
+        <excludes>
+          <exclude>**/internal/**</exclude>
+          <exclude>kdvlab/numerics/**</exclude>
+        </excludes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>

@@ -11,4 +11,7 @@ interface Frontend {
   void update(String id, Output output);
 
   void evaluate(String code);
+
+  /** Javadoc on Shift-Tab, and refusals without their traces, where the kernel allows. */
+  default void addHelp() {}
 }

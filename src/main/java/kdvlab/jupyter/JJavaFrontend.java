@@ -1,8 +1,11 @@
 package kdvlab.jupyter;
 
+import java.util.concurrent.ExecutorService;
 import java.util.function.Function;
+import jdk.jshell.JShell;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
 import org.dflib.jjava.jupyter.kernel.display.DisplayData;
+import org.dflib.jjava.jupyter.kernel.util.StringStyler;
 
 /**
  * Uses only calls that JJava 1.0-a6 and the pinned wheel share; setDisplayId is not one of them.
@@ -39,6 +42,32 @@ final class JJavaFrontend implements Frontend {
   @Override
   public void evaluate(String code) {
     kernel.evalRaw(code);
+  }
+
+  @Override
+  public void addHelp() {
+    Internals.attempt(() -> Javadoc.addTo(shell()));
+    Internals.attempt(this::shortenRefusals);
+  }
+
+  private void shortenRefusals() throws ReflectiveOperationException {
+    var refusals = new Refusals(shell());
+    Object evaluator = kernel.getClass().getMethod("getEvaluator").invoke(kernel);
+    Object control = Internals.field(evaluator.getClass(), "execControl").get(evaluator);
+    var executor = Internals.field(control.getClass(), "executor");
+    executor.set(control, refusals.watching((ExecutorService) executor.get(control)));
+    var styler =
+        new StringStyler("", "", "", line -> "") {
+          @Override
+          public String secondary(String line) {
+            return super.secondary(refusals.reworded(line));
+          }
+        };
+    Internals.substitute(kernel, Internals.field(BaseKernel.class, "errorStyler"), styler);
+  }
+
+  private JShell shell() throws ReflectiveOperationException {
+    return (JShell) kernel.getClass().getMethod("getJShell").invoke(kernel);
   }
 
   private static DisplayData identified(String id, Output output) {

@@ -16,6 +16,7 @@ public final class Notebook {
       import java.nio.file.*;
       import java.util.function.*;
       import java.util.stream.*;
+      import static java.lang.Math.*;
       import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
       import tech.tablesaw.api.*;
       import kdvlab.model.*;
@@ -28,6 +29,9 @@ public final class Notebook {
       import kdvlab.io.*;
       import kdvlab.ensemble.*;
       """;
+
+  /** Declared as in a cell, and Math imported on demand, so that a notebook's own names win. */
+  private static final String SECH = "double sech(double x) { return 1 / Math.cosh(x); }";
 
   private static final AtomicBoolean attached = new AtomicBoolean();
 
@@ -62,7 +66,8 @@ public final class Notebook {
     Renderers.register(frontend);
     Progress.showOn(() -> new ProgressBar(frontend));
     Warnings.showOn(text -> frontend.show(UUID.randomUUID().toString(), Renderers.warning(text)));
-    frontend.evaluate(IMPORTS);
+    frontend.evaluate(IMPORTS + SECH);
+    frontend.addHelp();
   }
 
   private static boolean isPresent(String name) {

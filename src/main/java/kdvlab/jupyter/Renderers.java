@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import kdvlab.analysis.History;
+import kdvlab.analysis.Rows;
 import kdvlab.analysis.Samples;
 import kdvlab.ensemble.EnsembleResult;
 import kdvlab.model.Equation;
@@ -42,6 +43,7 @@ final class Renderers {
     frontend.render(
         Animation.class, animation -> Output.html(animation.toString(), animation.html()));
     frontend.render(Table.class, TableView::of);
+    frontend.render(Rows.class, rows -> TableView.of(rows.table()));
     frontend.render(Equation.class, Renderers::equation);
     frontend.render(Run.class, Renderers::run);
     frontend.render(List.class, Renderers::list);
