@@ -10,6 +10,11 @@ public record Flux(double linear, double quadratic, double cubic) {
     return linear + u * (2 * quadratic + u * (3 * cubic));
   }
 
+  /** The flux of v, where u = level + scale v. */
+  public Flux around(double level, double scale) {
+    return new Flux(slopeAt(level), (quadratic + 3 * cubic * level) * scale, cubic * scale * scale);
+  }
+
   /** The fewest samples on which no product of so many modes aliases onto one of them. */
   int samplesFor(int modes) {
     return (cubic == 0 ? 3 : 4) * (modes - 1) + 1;

@@ -10,11 +10,11 @@ final class DifferenceSchemes {
   private DifferenceSchemes() {}
 
   /** u_t + (F(m[1]) - F(m[-1])) / 2dx + beta (m[2] - 2m[1] + 2m[-1] - m[-2]) / 2dx^3 = ... */
-  static Stepper symplectic(Field start, Equation equation, Clock clock) {
-    Require.that(
-        start.grid().isPeriodic() || equation.dispersion() != 0,
-        "Walls need a dispersion beta other than 0, whose sign says which wall takes the inflow.");
-    double dx = start.grid().spacing();
+  static Stepper symplectic(Clock clock) {
+ Leg leg = clock.leg;
+ Equation equation = leg.equation();
+ Require.that( leg.grid().isPeriodic() || equation.dispersion() != 0,
+        "Walls need a dispersion beta other than 0, whose sign says which wall takes the inflow."); double dx = leg.grid().spacing();
     double third = equation.dispersion() / (2 * dx * dx * dx);
     double second = equation.viscosity() / (dx * dx);
     var stencil =
@@ -23,21 +23,22 @@ final class DifferenceSchemes {
             new double[] {third, second - third, -second - third, third},
             new double[] {0, 1, 0},
             new double[] {0, 1, 0},
-            Terms.flux(equation, equation.advection(), 0.5 / dx));
-    return new MidpointStepper(stencil, start, equation, clock);
+            leg.flux(equation.advection(), 0.5 / dx)); return new MidpointStepper(stencil, clock);
   }
 
   /** M^3 u_t + D M F(M m) + beta D^3 m = 0, with M the mean and D the difference of neighbours. */
-  static Stepper box(Field start, Equation equation, Clock clock) {
-    Terms.requirePeriodic("box", start.grid());
+  static Stepper box(Clock clock) {
+ Leg leg = clock.leg;
+ Equation equation = leg.equation();
+ leg.requirePeriodic("box");
     refuse(equation.viscosity() != 0, "viscosity");
     refuse(equation.damping() != 0, "damping");
     refuse(equation.sponge().isPresent(), "a sponge");
     refuse(equation.forcing().isPresent(), "forcing");
     refuse(equation.dispersion() == 0, "a dispersion beta of 0");
-    double dx = start.grid().spacing();
+    double dx = leg.grid().spacing();
     double third = equation.dispersion() / (dx * dx * dx);
-    var flux = Terms.flux(equation, equation.advection(), 0.5 / dx);
+    var flux = leg.flux( equation.advection(), 0.5 / dx);
     // Which of the four points an equation is numbered after leaves the solution as it is. But the
     // symbol must not wind around zero, or elimination without pivoting grows exponentially.
     var stencil =
@@ -54,7 +55,7 @@ final class DifferenceSchemes {
                 new double[] {0.5, 0.5, 0},
                 new double[] {0.5, 0.5, 0},
                 flux);
-    return new MidpointStepper(stencil, start, equation, clock);
+    return new MidpointStepper(stencil, clock);
   }
 
   private static void refuse(boolean present, String term) {

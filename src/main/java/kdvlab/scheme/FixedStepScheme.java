@@ -8,13 +8,13 @@ import kdvlab.numerics.Require;
 
 /**
  * A scheme that takes ceil((T - t0) / dt) equal steps. Unless {@link #cfl} or {@link #timeStep} is
- * set, the fastest part of the wave crosses half a cell in a step.
+ * set, the fastest wave, from the start or from a source, crosses half a cell in a step, a step ends wherever a source switches, and the run checks its own error.
  */
 public final class FixedStepScheme implements Scheme {
   private static final long serialVersionUID = 1;
 
   interface Method extends Serializable {
-    Stepper start(Field start, Equation equation, Clock clock);
+    Stepper start(Clock clock);
   }
 
   private final String name;
@@ -24,11 +24,14 @@ public final class FixedStepScheme implements Scheme {
   private final double cfl;
   private final double timeStep;
 
+ /** Whether kdvlab chose the time step, and so answers for it. */
+ private final boolean automatic;
+
   FixedStepScheme(String name, Method method) {
-    this(name, method, 0, 0);
+    this(name, method, 0, 0, false);
   }
 
-  private FixedStepScheme(String name, Method method, double cfl, double timeStep) {
+  private FixedStepScheme(String name, Method method, double cfl, double timeStep, boolean automatic) { this.automatic = automatic;
     this.name = name;
     this.method = method;
     this.cfl = cfl;
@@ -37,12 +40,12 @@ public final class FixedStepScheme implements Scheme {
 
   /** Sets dt = ratio dx, as the paper does. The ratio is a time per length. */
   public FixedStepScheme cfl(double ratio) {
-    return new FixedStepScheme(name, method, Require.positive("The CFL number", ratio), 0);
+    return new FixedStepScheme(name, method, Require.positive("The CFL number", ratio), 0, false);
   }
 
   /** Sets the longest step. */
   public FixedStepScheme timeStep(double dt) {
-    return new FixedStepScheme(name, method, 0, Require.positive("The time step", dt));
+    return new FixedStepScheme(name, method, 0, Require.positive("The time step", dt), false);
   }
 
   @Override
@@ -52,21 +55,29 @@ public final class FixedStepScheme implements Scheme {
 
   @Override
   public Map<String, Double> settings() {
-    return cfl > 0 ? Map.of("cfl", cfl) : timeStep > 0 ? Map.of("timeStep", timeStep) : Map.of();
+    if (automatic) { return Map.of("timeStep", timeStep, Settings.AUTOMATIC, 1.0); }
+ return cfl > 0 ? Map.of("cfl", cfl) : timeStep > 0 ? Map.of("timeStep", timeStep) : Map.of();
   }
 
   @Override
   public FixedStepScheme settledFor(Field start, Equation equation, double from, double to) {
-    return cfl > 0 || timeStep > 0 ? this : timeStep(Terms.safeStep(start, equation, from, to));
+    return cfl > 0 || timeStep > 0 ? this : automaticStep(DefaultStep.of(new Leg(start, equation, from, to))); }
+
+  /** As {@link #timeStep}, for a step that kdvlab chose.
+   *
+   * @hidden
+   */
+  @Internal
+  public FixedStepScheme automaticStep(double dt) {
+    return new FixedStepScheme(name, method, 0, Require.positive("The time step", dt), true);
   }
 
   @Override
   public Stepper stepper(Field start, Equation equation, double startTime, double endTime) {
-    double dt =
-        cfl > 0
-            ? cfl * start.grid().spacing()
-            : settledFor(start, equation, startTime, endTime).timeStep;
-    return method.start(start, equation, new Clock(startTime, endTime, dt));
+    var leg = new Leg(start, equation, startTime, endTime);
+    FixedStepScheme settled = settledFor(start, equation, startTime, endTime);
+    Stops stops = settled.automatic ? new Sources(leg).switches() : Stops.none(leg);
+    return method.start(Clock.of(leg, stops, cfl > 0 ? cfl * start.grid().spacing() : settled.timeStep));
   }
 
   @Override

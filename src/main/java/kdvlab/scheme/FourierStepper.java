@@ -10,7 +10,7 @@ abstract class FourierStepper extends SideStepper {
   private static final int MOST_TINY_STEPS = 1000;
 
   final FourierSystem system;
-  final double endTime;
+  
   Modes current;
   Modes previous;
 
@@ -20,11 +20,10 @@ abstract class FourierStepper extends SideStepper {
   private final double tinyStep;
   private int tinySteps;
 
-  FourierStepper(FourierSystem system, double startTime, double endTime) {
-    super(startTime);
+  FourierStepper(FourierSystem system) { super(system.leg);
     this.system = system;
-    this.endTime = endTime;
-    tinyStep = 1e-10 * Math.abs(endTime - startTime);
+    
+    tinyStep = 1e-10 * Math.abs(leg.duration());
     current = system.initial();
     previous = system.initial();
     trial = new Modes(system.count);
@@ -50,7 +49,7 @@ abstract class FourierStepper extends SideStepper {
             "The time step collapsed to %s at t = %s. The solution may be blowing up, or the"
                 + " forcing is not smooth. Check the equation and the wave's size, or loosen the"
                 + " tolerance.",
-            Math.abs(step), time));
+            Math.abs(step), leg.timeAt(time)));
   }
 
   @Override

@@ -1,19 +1,8 @@
-package kdvlab.scheme;
-
-import java.util.Arrays;
-import kdvlab.model.Equation;
-import kdvlab.model.Field;
-import kdvlab.model.Forcing;
-import kdvlab.model.Grid;
-import kdvlab.numerics.Fourier;
-import kdvlab.numerics.ModeAlgebra;
-import kdvlab.numerics.Modes;
-import kdvlab.numerics.Require;
-import kdvlab.numerics.Transport;
-import org.jspecify.annotations.Nullable;
-
+import java.util.OptionalDouble;
 /**
- * The equation for the Fourier modes below the Nyquist mode: u' = rate u + source(u, t).
+ * The equation for the Fourier modes below the Nyquist mode: v' = rate v + source(v, t), where u =
+ * level + scale v. The level keeps the digits of a small wave on a large mean. The scale, a power
+ * of two, changes no digit and keeps squares in range.
  *
  * <p>An even grid cannot tell which way its Nyquist mode moves. That mode is therefore kept aside:
  * it stands still, takes no part in the nonlinear term, and decays where the equation is damped.
@@ -21,25 +10,29 @@ import org.jspecify.annotations.Nullable;
 final class FourierSystem {
   static final ModeAlgebra ALGEBRA = ModeAlgebra.fastest();
 
+  /** Below this share of the scale, squares would underflow. */
+  private static final double VANISHED = 1e-140;
+
+  final Leg leg;
   final int count;
   final Modes zero;
 
   /** Minus the damping in the real part, the frequency in the imaginary part. */
   final Modes rate;
 
-  /** The longest step: a forcing may act only briefly, and a long step could pass over it. */
+  final Stops stops;
   final double longestStep;
 
   /** A step that is surely short enough to begin with. */
   final double cautiousStep;
 
-  private final Field start;
-  private final Grid grid;
-  private final double startTime;
+  private final double level;
+  private final double scale;
   private final Transport transport;
   private final Fourier fourier;
   private final @Nullable Forcing forcing;
   private final boolean hasLocalTerms;
+  private final double[] positions;
   private final double[] sponge;
   private final double[] samples;
   private final Modes local;
@@ -49,64 +42,89 @@ final class FourierSystem {
   /** Errors are relative to at least this, or a forced field could never leave zero. */
   private final double leastSize;
 
-  /** The speed {@code carried} moves from the source into the rate, and the sum stays the same. */
-  FourierSystem(Field start, Equation equation, double startTime, double endTime, double carried) {
-    this.start = start;
-    this.startTime = startTime;
-    grid = start.grid();
-    Terms.requireWellPosed(equation, grid, endTime - startTime);
+  /**
+   * The speed {@code carried} moves from the source into the rate, and the sum stays the same. Only
+   * a system for adaptive steps has stops, and may have a level.
+   */
+  FourierSystem(Leg leg, boolean adaptive, OptionalDouble carried) {
+    this.leg = leg;
+    Equation equation = leg.equation();
+    Grid grid = leg.grid();
     int points = grid.points();
     Require.fitsHeap("The scheme's work space", 8.0 * 64 * points, "Use fewer points");
+    var sources = new Sources(leg);
+    stops = adaptive ? sources.switchesAndPulses() : Stops.none(leg);
+    level = adaptive ? levelOf(leg) : 0;
+    double size = Math.max(leg.start().max() - level, level - leg.start().min());
+    double reach = Math.max(size, sources.impulse());
+    scale = reach < Double.MIN_NORMAL ? 1 : Math.scalb(1.0, Math.getExponent(reach));
+
+    Flux flux = leg.flux(0, 1).around(level, scale);
+    double speed = carried.orElse(flux.linear());
     count = (points + 1) / 2;
     zero = new Modes(count);
     rate = new Modes(count);
     for (int j = 0; j < count; j++) {
       double k = 2 * Math.PI * j / grid.length();
       rate.re[j] = -equation.viscosity() * k * k - equation.damping();
-      rate.im[j] = k * (equation.dispersion() * k * k - equation.advection() - carried);
+      rate.im[j] = k * (equation.dispersion() * k * k - equation.advection() - speed);
     }
-    transport = Transport.of(Terms.flux(equation, -carried, 1), count, grid.length());
+    transport = Transport.of(new Flux(flux.linear() - speed, flux.quadratic(), flux.cubic()), count, grid.length());
     fourier = new Fourier(points);
     forcing = equation.forcing().orElse(null);
     hasLocalTerms = forcing != null || equation.sponge().isPresent();
-    sponge = Terms.sponge(equation, grid);
+    positions = grid.positions();
+    sponge = leg.sponge();
     samples = new double[points];
     local = new Modes(count);
 
     double highest = Math.PI / grid.spacing();
     double decay = equation.viscosity() * highest * highest + equation.damping();
-    nyquist = points % 2 == 0 ? Fourier.modesOf(start.values()).re[count] : 0;
+    nyquist = points % 2 == 0 ? startModes(count + 1).re[count] : 0;
     nyquistDecay = decay + Arrays.stream(sponge).average().orElse(0);
-
-    double duration = Math.abs(endTime - startTime);
-    leastSize = 1e-3 * duration * Terms.largestForcing(equation, grid, startTime, endTime);
-    longestStep = forcing == null ? duration : duration / Terms.SOURCE_PROBES;
+    // A forcing is no more exact than its time, and the level no more than its last digit.
+    double noise = sources.largestForcing() * leg.timeRoundOff() + Math.ulp(level);
+    leastSize = Math.max(VANISHED, Math.max(1e-3 * sources.impulse(), 1e10 * noise) / scale);
+    longestStep = Math.abs(leg.duration()) / (forcing == null ? 1 : Sources.LEAST_STEPS);
     double fastest =
-        highest * Terms.nonlinearSpeed(equation, start.maxNorm())
+        highest * leg.nonlinearSpeed(leg.start().maxNorm())
             + decay
             + Arrays.stream(sponge).max().orElse(0);
     Require.finite("The wave's fastest rate of change", fastest);
     cautiousStep = Math.min(longestStep, 0.5 / fastest);
   }
 
+  /** The mean, if it dwarfs the wave and is there to stay. */
+  private static double levelOf(Leg leg) {
+    Field start = leg.start();
+    double mean = Arrays.stream(start.values()).average().orElseThrow();
+    boolean lasts = leg.equation().damping() == 0 && leg.equation().sponge().isEmpty();
+    return lasts && Math.abs(mean) > start.max() - start.min() ? mean : 0;
+  }
+
   Modes initial() {
-    var modes = new Modes(count);
-    fourier.forward(start.values(), modes);
+    return startModes(count);
+  }
+
+  private Modes startModes(int wanted) {
+    var modes = new Modes(wanted);
+    Arrays.setAll(samples, i -> (leg.start().value(i) - level) / scale);
+    fourier.forward(samples, modes);
     return modes;
   }
 
   /** The nonlinear term, the sponge and the forcing. Both arguments may be the same array. */
-  void source(Modes u, double t, Modes result) {
+  void source(Modes v, double t, Modes result) {
     if (!hasLocalTerms) {
-      transport.apply(u, result);
+      transport.apply(v, result);
       return;
     }
-    fourier.inverse(u, samples);
-    transport.apply(u, result);
+    fourier.inverse(v, samples);
+    transport.apply(v, result);
     for (int i = 0; i < samples.length; i++) {
       samples[i] *= -sponge[i];
       if (forcing != null) {
-        samples[i] += Terms.forcing(forcing, grid.x(i), t);
+        samples[i] += leg.forcing(forcing, positions[i], t) / scale;
       }
     }
     fourier.forward(samples, local);
@@ -116,27 +134,40 @@ final class FourierSystem {
     }
   }
 
-  /** The root mean square against which errors are measured. Never zero. */
-  double size(Modes u) {
-    return Math.max(Double.MIN_NORMAL, Math.max(leastSize, ALGEBRA.distance(u, zero)));
+  /** The root mean square, against which round-off is measured. Never zero. */
+  double norm(Modes v) {
+    return Math.max(leastSize, ALGEBRA.distance(v, zero));
+  }
+
+  /**
+   * What a tolerance is relative to: the root mean square, but at most ten times that of the wave
+   * without its mean, as far as the mean's round-off allows.
+   */
+  double size(Modes v) {
+    double whole = norm(v);
+    double mean = Math.abs(v.re[0]);
+    double wave = Math.sqrt(Math.max(0, (whole - mean) * (whole + mean)));
+    return Math.max(leastSize, Math.min(whole, Math.max(10 * wave, 1e-5 * mean)));
   }
 
   /** The root-mean-square frequency of the modes, weighted by their energy. */
-  double typicalFrequency(Modes u) {
-    local.copyFrom(u);
-    ALGEBRA.multiply(local, rate, false);
-    return ALGEBRA.distance(local, zero) / size(u);
+  double typicalFrequency(Modes v) {
+    double length = Math.abs(leg.duration());
+    for (int j = 0; j < count; j++) {
+      double turns = length * Math.hypot(rate.re[j], rate.im[j]);
+      local.re[j] = turns * v.re[j];
+      local.im[j] = turns * v.im[j];
+    }
+    return ALGEBRA.distance(local, zero) / norm(v) / length;
   }
 
-  Field field(Modes u, double t) {
-    double[] values = new double[grid.points()];
-    fourier.inverse(u, values);
-    if (nyquist != 0) {
-      double amplitude = nyquist * Math.exp(-nyquistDecay * (t - startTime));
-      for (int i = 0; i < values.length; i++) {
-        values[i] += i % 2 == 0 ? amplitude : -amplitude;
-      }
+  Field field(Modes v, double t) {
+    double[] values = new double[positions.length];
+    fourier.inverse(v, values);
+    double sawtooth = nyquist == 0 ? 0 : nyquist * Math.exp(-nyquistDecay * t);
+    for (int i = 0; i < values.length; i++) {
+      values[i] = level + scale * (values[i] + (i % 2 == 0 ? sawtooth : -sawtooth));
     }
-    return Field.of(grid, values);
+    return Field.of(leg.grid(), values);
   }
 }

@@ -2,6 +2,7 @@ package kdvlab.scheme;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.OptionalDouble;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.numerics.GaussTableau;
@@ -34,9 +35,10 @@ public final class GaussScheme implements Scheme {
   }
 
   /**
-   * Picks the step from the data, for this relative L2 error of one step; the default is 1e-10. The
+   * Picks the step from the data, for this relative L2 error of one step; the default is 1e-10. Under a conservative equation the
    * step is kept, and shortened only when the wave grows too steep for it. Ripples too fast for the
-   * step count at a hundredth, as their error does not add up.
+   * step count at a hundredth, as their error does not add up. So one step's whole error is bounded
+   * by a hundred times the tolerance.
    */
   public GaussScheme tolerance(double relativeError) {
     return new GaussScheme(stages, Settings.tolerance(relativeError), 0);
@@ -61,21 +63,21 @@ public final class GaussScheme implements Scheme {
 
   @Override
   public Stepper stepper(Field start, Equation equation, double startTime, double endTime) {
-    Terms.requirePeriodic(name(), start.grid());
-    var system = new FourierSystem(start, equation, startTime, endTime, carried(start, equation));
+    var leg = new Leg(start, equation, startTime, endTime);
+    leg.requirePeriodic(name());
+    var system = new FourierSystem(leg, timeStep == 0, OptionalDouble.of(carried(leg)));
     var method = new GaussStep(system, new GaussTableau(stages));
     return timeStep > 0
-        ? new GaussStepper(system, method, new Clock(startTime, endTime, timeStep), endTime)
-        : new GuardedGaussStepper(system, method, tolerance, startTime, endTime);
+        ? new GaussStepper(system, method, Clock.of(leg, system.stops, timeStep))
+        : new GuardedGaussStepper(system, method, tolerance);
   }
 
   /**
    * The iteration converges as fast as the nonlinear speed is small. A constant part of that speed
    * can be solved exactly with the dispersion, which changes the iteration but not its limit.
    */
-  private static double carried(Field start, Equation equation) {
-    var flux = Terms.flux(equation, 0, 1);
-    var speeds = Arrays.stream(start.values()).map(flux::slopeAt).summaryStatistics();
+  private static double carried(Leg leg) {
+ var speeds = Arrays.stream(leg.start().values()).map(leg.flux(0, 1)::slopeAt).summaryStatistics();
     // Halfway between the mean and the middle of the range took the fewest iterations.
     return (speeds.getAverage() + (speeds.getMin() + speeds.getMax()) / 2) / 2;
   }

@@ -47,7 +47,7 @@ final class GaussStep {
 
   /** A step on its own, begun with the source frozen. Says whether the iteration converged. */
   boolean take(Modes u, double t, double h, Modes result) {
-    system.source(u, t, stages[0]);
+    system.source(u, system.stops.node(t, h, 0), stages[0]);
     for (int i = 1; i < stages.length; i++) {
       stages[i].copyFrom(stages[0]);
     }
@@ -72,7 +72,7 @@ final class GaussStep {
   }
 
   private boolean iterate(Modes u, double t, double h, Modes result) {
-    double size = system.size(u);
+    double size = system.norm(u);
     Modes watched = stages[stages.length - 1];
     solver.prepare(h);
     stop.restart();
@@ -86,7 +86,7 @@ final class GaussStep {
       solver.solve(u, stages, result);
       double change = ALGEBRA.distance(watched, lastStage);
       if (iterations == 1) {
-        size = Math.max(size, Math.min(system.size(result), change));
+        size = Math.max(size, Math.min(system.norm(result), change));
         miss = change / size;
       }
       if (!(change < 1e3 * size)) {

@@ -8,11 +8,11 @@ class GaussStepper extends FourierStepper {
   final GaussStep method;
   Clock clock;
 
-  /** Whether the last step has the length of the next, so that it can be extrapolated. */
-  boolean underWay;
+  /** A next step of this length can begin from the last one's extrapolation. */
+  private double lastStep = Double.NaN;
 
-  GaussStepper(FourierSystem system, GaussStep method, Clock clock, double endTime) {
-    super(system, clock.now(), endTime);
+  GaussStepper(FourierSystem system, GaussStep method, Clock clock) {
+    super(system);
     this.method = method;
     this.clock = clock;
   }
@@ -25,10 +25,17 @@ class GaussStepper extends FourierStepper {
     return accept();
   }
 
+  final boolean isUnderWay() {
+    return clock.step() == lastStep;
+  }
+
+  final void forgetLastStep() {
+    lastStep = Double.NaN;
+  }
+
   final boolean tryStep() {
     boolean converged =
-        underWay
-            ? method.takeNext(current, time, clock.step(), trial)
+        isUnderWay() ? method.takeNext(current, time, clock.step(), trial)
             : method.take(current, time, clock.step(), trial);
     if (converged) {
       method.keep();
@@ -38,7 +45,7 @@ class GaussStepper extends FourierStepper {
 
   final double accept() {
     acceptTrial();
-    underWay = true;
+    lastStep = clock.step();
     return clock.tick();
   }
 
@@ -50,11 +57,11 @@ class GaussStepper extends FourierStepper {
     return system.field(trial, previousTime + length);
   }
 
-  private static ArithmeticException divergence(double t, double h) {
+  private ArithmeticException divergence(double t, double h) {
     return new ArithmeticException(
         Text.format(
             "The Gauss iteration did not converge in the step of %s from t = %s. Lower timeStep,"
                 + " or leave it out and the scheme picks one.",
-            h, t));
+            h, leg.timeAt(t)));
   }
 }

@@ -1,18 +1,15 @@
-package kdvlab.scheme;
-
 import static kdvlab.scheme.FourierSystem.ALGEBRA;
-
-import kdvlab.numerics.Modes;
 
 /**
  * Collocation with a step picked for a tolerance.
  *
- * <p>A symplectic method keeps its long-time behaviour only at a constant step, so the step never
- * grows, and shrinks only when it must. Its error is measured against two half steps. That is dear,
- * so it is done now and then, and whenever the iteration's first guess gets clearly worse.
+ * <p>A symplectic method keeps its long-time behaviour only at a constant step, so under a
+ * conservative equation the step never grows, and shrinks only when it must. Its error is measured
+ * against two half steps. That is dear, so it is done now and then, and whenever the iteration's
+ * first guess gets clearly worse.
  */
 final class GuardedGaussStepper extends GaussStepper {
-  private static final int STEPS_BETWEEN_CHECKS = 100;
+  private static final int MOST_STEPS_BETWEEN_CHECKS = 100;
   private static final double MISS_GROWTH = 1.3;
   private static final double FAST_WAVE_WEIGHT = 0.01;
 
@@ -23,81 +20,110 @@ final class GuardedGaussStepper extends GaussStepper {
   private static final double NOISE = 1e-13;
 
   private final double tolerance;
+  private final boolean mayGrow;
   private final Modes halfway;
   private final Modes twoHalves;
-  private boolean picked;
+  private double length;
   private double checkedMiss;
   private int uncheckedSteps;
+  private int stepsBetweenChecks = MOST_STEPS_BETWEEN_CHECKS;
 
-  GuardedGaussStepper(
-      FourierSystem system, GaussStep method, double tolerance, double startTime, double endTime) {
-    super(system, method, new Clock(startTime, endTime, Math.abs(endTime - startTime)), endTime);
-    this.tolerance = Math.max(tolerance, NOISE);
+  /** Collocation hardly damps fast ripples, so the round-off of a wave outlasts the wave. */
+  private double largestNorm;
+
+  GuardedGaussStepper(FourierSystem system, GaussStep method, double tolerance) {
+    super(system, method, new Clock(system.leg, system.stops, 0, system.longestStep));
+    this.tolerance = tolerance;
+    mayGrow = !leg.equation().isConservative();
     halfway = new Modes(system.count);
     twoHalves = new Modes(system.count);
   }
 
   @Override
   double step() {
-    if (!picked) {
-      restart(longestGoodStep());
-      picked = true;
+    if (length == 0) {
+      restart(0, longestGoodStep());
     }
     while (true) {
-      requireProgress(clock.step());
-      double error = tryStep() ? checkIfDue() : Double.POSITIVE_INFINITY;
-      if (error <= tolerance) {
+      double h = clock.step();
+      requireProgress(h);
+      boolean follows = isUnderWay();
+      boolean converged = tryStep();
+      if (converged && !isCheckDue(follows)) {
         return accept();
       }
-      double factor = Math.pow(tolerance / 2 / error, 1.0 / (method.order() + 1));
-      restart(Math.abs(clock.step()) * Math.max(0.5, Math.min(0.9, factor)));
+      int iterations = method.iterations;
+      double excess = converged ? excessOfTrial(h) : Double.POSITIVE_INFINITY;
+      double factor = Math.pow(2 * excess, -1.0 / (method.order() + 1));
+      if (excess <= 1) {
+        double reached = accept();
+        if (mayGrow) {
+          grow(reached, iterations < SLOW_ITERATION / 2 ? Math.abs(h) * Math.min(2, factor) : 0);
+        }
+        return reached;
+      }
+      restart(time, Math.abs(h) * (factor > 0.5 ? Math.min(0.9, factor) : 0.5));
     }
   }
 
-  private double checkIfDue() {
+  /** A step that cannot grow is checked ever more rarely. */
+  private void grow(double reached, double possible) {
+    double longer = Math.min(possible, system.longestStep);
+    if (longer > 1.15 * length && reached != leg.duration()) {
+      restart(reached, longer);
+    } else {
+      stepsBetweenChecks = Math.min(2 * stepsBetweenChecks, MOST_STEPS_BETWEEN_CHECKS);
+    }
+  }
+
+  private boolean isCheckDue(boolean follows) {
     boolean worse = method.miss > MISS_GROWTH * checkedMiss + NOISE;
-    if (underWay && !worse && ++uncheckedSteps < STEPS_BETWEEN_CHECKS) {
-      return 0;
+    if (follows && !worse && ++uncheckedSteps < stepsBetweenChecks) {
+      return false;
     }
     // A step begun from scratch misses by more, and is no yardstick for those that follow.
-    checkedMiss = underWay ? Math.max(checkedMiss, method.miss) : 0;
+    checkedMiss = follows ? Math.max(checkedMiss, method.miss) : 0;
     uncheckedSteps = 0;
-    return errorOfTrial(clock.step());
+    return true;
   }
 
   /** Searches from below, since a step far too long can hide its error. */
   private double longestGoodStep() {
-    double good = Math.min(system.cautiousStep, 0.1 / system.typicalFrequency(current));
+    double longest = Math.min(system.longestStep, Math.abs(system.stops.after(0)));
+    double good = Math.min(Math.min(longest, system.cautiousStep), 0.1 / system.typicalFrequency(current));
     for (int attempt = 0; attempt < 40 && !isGood(good); attempt++) {
       good /= 2;
     }
-    while (good < system.longestStep && isGood(Math.min(2 * good, system.longestStep))) {
-      good = Math.min(2 * good, system.longestStep);
+    while (good < longest && isGood(Math.min(2 * good, longest))) {
+      good = Math.min(2 * good, longest);
     }
     for (double factor = Math.sqrt(2); factor > 1.05; factor = Math.sqrt(factor)) {
-      if (factor * good <= system.longestStep && isGood(factor * good)) {
+      if (factor * good <= longest && isGood(factor * good)) {
         good *= factor;
       }
     }
     return good;
   }
 
-  private boolean isGood(double length) {
-    double h = Math.copySign(length, endTime - time);
+  private boolean isGood(double candidate) {
+    double h = Math.copySign(candidate, leg.duration());
     return method.take(current, time, h, trial)
         && method.iterations <= SLOW_ITERATION
-        && errorOfTrial(h) <= tolerance / 2;
+        && excessOfTrial(h) <= 0.5;
   }
 
-  private double errorOfTrial(double h) {
+  /** The trial step's error over what is allowed. */
+  private double excessOfTrial(double h) {
     if (!method.take(current, time, h / 2, halfway)
         || !method.take(halfway, time + h / 2, h / 2, twoHalves)) {
       return Double.POSITIVE_INFINITY;
     }
-    double richardson = 1 / (1 - Math.pow(2, -method.order()));
-    double size = system.size(twoHalves);
+    largestNorm = Math.max(largestNorm, system.norm(current));
+    double noise = NOISE * Math.max(largestNorm, system.norm(twoHalves));
+    double allowed = Math.max(tolerance * system.size(twoHalves), noise);
     discountFastWaves(h);
-    return richardson * ALGEBRA.distance(trial, twoHalves) / size;
+    double richardson = 1 / (1 - Math.pow(2, -method.order()));
+    return richardson * ALGEBRA.distance(trial, twoHalves) / allowed;
   }
 
   /**
@@ -113,12 +139,13 @@ final class GuardedGaussStepper extends GaussStepper {
     }
   }
 
-  private void restart(double length) {
-    double scale = Math.max(Math.abs(time), Math.abs(endTime));
-    if (!(length > 2e-12 * scale)) {
-      throw collapse(length);
+  private void restart(double from, double chosen) {
+    if (!(chosen > 1e-14 * Math.abs(leg.duration()))) {
+      throw collapse(chosen);
     }
-    clock = new Clock(time, endTime, length);
-    underWay = false;
+    length = chosen;
+    clock = new Clock(leg, system.stops, from, length);
+    stepsBetweenChecks = mayGrow ? 1 : MOST_STEPS_BETWEEN_CHECKS;
+    forgetLastStep();
   }
 }

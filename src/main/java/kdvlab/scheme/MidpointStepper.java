@@ -44,17 +44,16 @@ final class MidpointStepper extends SideStepper {
   private double[] current;
   private double[] previous;
 
-  MidpointStepper(Stencil stencil, Field start, Equation equation, Clock clock) {
-    super(clock.now());
+  MidpointStepper(Stencil stencil, Clock clock) { super(clock.leg); Field start = leg.start(); Equation equation = leg.equation();
     this.stencil = stencil;
     this.clock = clock;
     grid = start.grid();
-    Terms.requireWellPosed(equation, grid, clock.step());
+    
     Require.fitsHeap("The scheme's work space", 8.0 * 19 * grid.points(), "Use fewer points");
     int ghosts = grid.isPeriodic() ? 0 : 1;
     strips = new Strips(grid.points() + 2 * ghosts);
     band = new CyclicBand(strips);
-    walls = grid.isPeriodic() ? null : new Walls(equation, strips);
+    walls = grid.isPeriodic() ? null : new Walls(leg, strips);
     forcing = equation.forcing().orElse(null);
     slots = new int[grid.points()];
     Arrays.setAll(slots, i -> strips.slot(i + ghosts));
@@ -74,7 +73,7 @@ final class MidpointStepper extends SideStepper {
     damping = equation.isConservative() ? new double[0] : strips.newArray();
     source = damping.clone();
     if (!equation.isConservative()) {
-      double[] sponge = Terms.sponge(equation, grid);
+      double[] sponge = leg.sponge();
       for (int i = 0; i < slots.length; i++) {
         damping[slots[i]] = equation.damping() + sponge[i];
       }
@@ -121,7 +120,7 @@ final class MidpointStepper extends SideStepper {
   private void solve(double[] u, double t, double dt) {
     if (forcing != null) {
       for (int i = 0; i < slots.length; i++) {
-        source[slots[i]] = Terms.forcing(forcing, grid.x(i), t + dt / 2);
+        source[slots[i]] = leg.forcing(forcing, grid.x(i), t + dt / 2);
       }
     }
     if (newton(u, t, dt)) {
@@ -133,8 +132,7 @@ final class MidpointStepper extends SideStepper {
       throw new ArithmeticException(
           Text.format(
               "Newton's method did not converge in the step of %s from t = %s. Lower cfl or"
-                  + " timeStep, or use more points if the wave has become too steep for the grid.",
-              dt, t));
+                  + " timeStep, or use more points if the wave has become too steep for the grid.", dt, leg.timeAt(t)));
     }
   }
 
@@ -148,7 +146,7 @@ final class MidpointStepper extends SideStepper {
       stencil.linearise(2 / dt, u, half, band);
       addSources(u);
       if (walls != null) {
-        walls.constrain(band, u, half, t + dt);
+        walls.constrain(band, u, half, clock.stops.node(t, dt, 1));
       }
       double change =
           stencil.imbalance(2 / dt) < MOST_IMBALANCE ? band.solve(size) : PivotingBand.solve(band);
@@ -164,7 +162,7 @@ final class MidpointStepper extends SideStepper {
       }
       // The next update is quadratic in this one, by a bound and by what was observed alike.
       double bound = Math.abs(dt) * stencil.curvature(size);
-      double next = change * change * Math.max(bound, change / (lastChange * lastChange));
+      double next = change * Math.max(change * bound, Math.pow(change / lastChange, 2));
       if (stop.reached(change, size) || next <= Math.ulp(size)) {
         return true;
       }

@@ -7,18 +7,17 @@ import kdvlab.numerics.Require;
 /** Runs a user's {@link StepRule}. */
 final class RuleStepper extends SideStepper {
   private final StepRule rule;
-  private final Equation equation;
+  
   private final Clock clock;
   private Field current;
   private Field previous;
 
-  RuleStepper(StepRule rule, Field start, Equation equation, Clock clock) {
-    super(clock.now());
+  RuleStepper(StepRule rule, Clock clock) {
+    super(clock.leg);
     this.rule = rule;
-    this.equation = equation;
     this.clock = clock;
-    current = start;
-    previous = start;
+    current = leg.start();
+    previous = current;
   }
 
   @Override
@@ -45,12 +44,13 @@ final class RuleStepper extends SideStepper {
   }
 
   private Field apply(Field u, double t, double dt) {
-    Field next = rule.step(u, equation, t, dt);
+    Field next = rule.step(u, leg.equation(), leg.timeAt(clock.stops.node(t, dt, 0)), dt);
     Require.that(
         next.grid().equals(u.grid()),
         "The step rule turned a %s into a %s.",
         u.grid(),
         next.grid());
-    return next;
+ // The values alone: a field that remembers its formula would keep every earlier step alive.
+ return Field.of(next.grid(), next.values());
   }
 }

@@ -48,13 +48,13 @@ public interface Scheme extends Serializable {
         "A scheme of your own needs a name of its own, not '%s'.",
         name);
     return new FixedStepScheme(
-        name, (start, equation, clock) -> new RuleStepper(rule, start, equation, clock));
+        name, clock -> new RuleStepper(rule, clock));
   }
 
   /** A word for legends and tables. */
   String name();
 
-  /** The settings, each under the name of the method that sets it. */
+  /** The settings, each under the name of the method that sets it; "automatic" marks a step that kdvlab chose. */
   default Map<String, Double> settings() {
     return Map.of();
   }

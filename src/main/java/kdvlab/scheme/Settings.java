@@ -8,7 +8,11 @@ import kdvlab.numerics.Text;
 /** What the built-in schemes' settings have in common. */
 final class Settings {
   static final double DEFAULT_TOLERANCE = 1e-10;
-  private static final double LEAST_TOLERANCE = 1e-15;
+  
+/** Marks a time step that kdvlab chose. */
+ static final String AUTOMATIC = "automatic";
+
+ private static final double LEAST_TOLERANCE = 1e-15;
 
   private Settings() {}
 
@@ -28,7 +32,7 @@ final class Settings {
       return scheme.name();
     }
     return new TreeMap<>(scheme.settings())
-        .entrySet().stream()
+        .entrySet().stream().filter(setting -> !setting.getKey().equals(AUTOMATIC))
             .map(setting -> setting.getKey() + " " + Text.number(setting.getValue()))
             .collect(Collectors.joining(", ", scheme.name() + " (", ")"));
   }

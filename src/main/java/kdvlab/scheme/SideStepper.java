@@ -1,16 +1,14 @@
-package kdvlab.scheme;
-
-import kdvlab.model.Field;
-import kdvlab.numerics.Require;
-
-/** A stepper that keeps the states at both ends of its last step, and steps aside between them. */
+/**
+ * A stepper that keeps the states at both ends of its last step, and steps aside between them. Its
+ * subclasses see only the time that has elapsed on the leg.
+ */
 abstract class SideStepper implements Stepper {
+  final Leg leg;
   double time;
   double previousTime;
 
-  SideStepper(double startTime) {
-    time = startTime;
-    previousTime = startTime;
+  SideStepper(Leg leg) {
+    this.leg = leg;
   }
 
   /** Moves on by a step, keeping the state before it, and returns the new time. */
@@ -25,27 +23,33 @@ abstract class SideStepper implements Stepper {
 
   @Override
   public final double advance() {
-    double reached = step();
-    previousTime = time;
-    time = reached;
-    return time;
+    double before = leg.timeAt(time);
+    // A step can be too short to show in a late time.
+    do {
+      double reached = step();
+      previousTime = time;
+      time = reached;
+    } while (leg.timeAt(time) == before && time != leg.duration());
+    return leg.timeAt(time);
   }
 
   @Override
   public final Field fieldAt(double wanted) {
-    double roundOff = 4 * Math.ulp(Math.max(Math.abs(time), Math.abs(previousTime)));
-    if (Math.abs(wanted - time) <= roundOff) {
+    double elapsed = wanted - leg.from();
+    double roundOff = leg.timeRoundOff();
+    double near = Math.max(4 * Math.ulp(time), Math.min(roundOff, 1e-10 * Math.abs(time - previousTime)));
+    if (Math.abs(elapsed - time) <= near) {
       return current();
     }
-    if (Math.abs(wanted - previousTime) <= roundOff) {
+    if (Math.abs(elapsed - previousTime) <= near) {
       return previous();
     }
     Require.that(
-        (wanted < time) != (wanted < previousTime),
+        Math.abs(elapsed - (time + previousTime) / 2) <= Math.abs(time - previousTime) / 2 + roundOff,
         "t = %s lies outside the last step, from %s to %s.",
         wanted,
-        previousTime,
-        time);
-    return sideStep(wanted - previousTime);
+        leg.timeAt(previousTime),
+        leg.timeAt(time));
+    return sideStep(elapsed - previousTime);
   }
 }

@@ -1,6 +1,7 @@
 package kdvlab.scheme;
 
 import java.util.Map;
+import java.util.OptionalDouble;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.numerics.EmbeddedPair;
@@ -50,14 +51,14 @@ public final class SpectralScheme implements Scheme {
 
   @Override
   public Stepper stepper(Field start, Equation equation, double startTime, double endTime) {
-    Terms.requirePeriodic(name(), start.grid());
+    var leg = new Leg(start, equation, startTime, endTime);
+    leg.requirePeriodic(name());
+    var system = new FourierSystem(leg, timeStep == 0, OptionalDouble.empty());
     return new SpectralStepper(
-        new FourierSystem(start, equation, startTime, endTime, 0),
+        system,
         verner1978 ? EmbeddedPair.VERNER_1978 : EmbeddedPair.VERNER_EFFICIENT,
         tolerance,
-        startTime,
-        endTime,
-        timeStep > 0 ? new Clock(startTime, endTime, timeStep) : null);
+        timeStep > 0 ? Clock.of(leg, system.stops, timeStep) : null);
   }
 
   @Override

@@ -16,10 +16,9 @@ final class SpectralStepper extends FourierStepper {
       FourierSystem system,
       EmbeddedPair pair,
       double tolerance,
-      double startTime,
-      double endTime,
+      
       @Nullable Clock clock) {
-    super(system, startTime, endTime);
+    super(system);
     this.clock = clock;
     method = new VernerStep(system, pair);
     controller =
@@ -32,26 +31,27 @@ final class SpectralStepper extends FourierStepper {
   }
 
   private double equalStep(Clock equal) {
-    if (!(method.take(current, time, equal.step(), trial) < 0.01)) {
+    if (!(method.take(current, time, equal.step(), trial) < 0.01 * system.norm(trial))) {
       throw new ArithmeticException(
           Text.format(
               "The step of %s from t = %s is unstable. Lower timeStep, or set a tolerance instead.",
-              equal.step(), time));
+              equal.step(), leg.timeAt(time)));
     }
     acceptTrial();
     return equal.tick();
   }
 
   private double adaptiveStep() {
-    while (true) {
-      double left = endTime - time;
+    double stop = system.stops.after(time);
+ while (true) { double left = stop - time;
       double wanted = Math.copySign(controller.step(), left);
       requireProgress(wanted);
-      boolean last = Math.abs(wanted) >= Math.abs(left) - 4 * Math.ulp(endTime);
+      boolean last = Math.abs(wanted) >= Math.abs(left) - 4 * Math.ulp(stop);
       double h = last ? left : wanted;
-      if (controller.accepts(Math.abs(h), method.take(current, time, h, trial))) {
+      double error = method.take(current, time, h, trial);
+ if (controller.accepts(Math.abs(h), error / system.size(trial))) {
         acceptTrial();
-        return last ? endTime : time + h;
+        return last ? stop : time + h;
       }
     }
   }

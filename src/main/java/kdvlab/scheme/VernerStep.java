@@ -71,20 +71,19 @@ final class VernerStep {
     return slopes;
   }
 
-  /** Takes the step and returns the estimate of its relative error. */
+  /** Takes the step and returns the estimate of its error; NaN if it overflowed. */
   double take(Modes u, double t, double h, Modes result) {
     Modes[] phase = phases.of(h);
-    slope(u, t, slopes[0]);
+    slope(u, system.stops.node(t, h, 0), slopes[0]);
     for (int s = 1; s < STAGES; s++) {
       Require.notInterrupted();
       rows[s].addTo(u, h, phase[s], stage);
-      slope(stage, t + nodes[s] * h, slopes[s]);
+      slope(stage, system.stops.node(t, h, nodes[s]), slopes[s]);
       ALGEBRA.multiply(slopes[s], phase[s], true);
     }
     solution.addTo(u, h, phase[STAGES - 1], result);
     gap.addTo(system.zero, h, null, stage);
-    double size = system.size(result);
-    return Double.isFinite(size) ? ALGEBRA.distance(stage, system.zero) / size : Double.NaN;
+    return Double.isFinite(system.norm(result)) ? ALGEBRA.distance(stage, system.zero) : Double.NaN;
   }
 
   private void slope(Modes u, double t, Modes result) {

@@ -12,7 +12,8 @@ import kdvlab.numerics.Strips;
  * mirrors it. With both, the third difference can only remove I2, as the true walls do.
  */
 final class Walls {
-  private final Strips strips;
+  private final Leg leg;
+ private final Strips strips;
   private final Curve signal;
 
   /** The step from the inflow wall into the domain. */
@@ -21,10 +22,10 @@ final class Walls {
   private final int inflow;
   private final int far;
 
-  Walls(Equation equation, Strips strips) {
+  Walls(Leg leg, Strips strips) { this.leg = leg;
     this.strips = strips;
-    signal = equation.wavemaker().orElse(t -> 0);
-    inward = equation.dispersion() > 0 ? 1 : -1;
+    signal = leg.equation().wavemaker().orElse(t -> 0);
+    inward = leg.equation().dispersion() > 0 ? 1 : -1;
     inflow = inward > 0 ? 1 : strips.points - 2;
     far = strips.points - 1 - inflow;
   }
@@ -36,7 +37,7 @@ final class Walls {
 
   /** Replaces four rows of Newton's system for half the change of u over a step. */
   void constrain(CyclicBand band, double[] u, double[] half, double endTime) {
-    double target = Terms.wavemaker(signal, endTime);
+    double target = leg.wavemaker(signal, endTime);
     setRow(band, half, inflow, 0, 0, 0, (target - u[strips.slot(inflow)]) / 2);
     setRow(band, half, far, 0, 0, 0, -u[strips.slot(far)] / 2);
     setRow(band, half, inflow - inward, inward, -2, 1, 0);

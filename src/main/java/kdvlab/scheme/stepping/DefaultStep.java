@@ -1,0 +1,76 @@
+/**
+ * The step of a second-order scheme that was given none. It shrinks with the grid's spacing, so
+ * that more points mend the error in time too.
+ */
+public final class DefaultStep {
+  private DefaultStep() {}
+
+  /** The fastest wave, from the start or from a source, crosses half a cell in a step. */
+  public static double of(Leg leg) {
+    Equation equation = leg.equation();
+    var sources = new Sources(leg);
+    double dx = leg.grid().spacing();
+    double forced = outlineWavenumber(Field.of(leg.grid(), sources.strongestForcing()));
+    double made = wavenumberAt(sources.wavemaker.typicalFrequency(), equation);
+    double k = Math.max(typicalWavenumber(leg.start()), Math.max(forced, made));
+    double size =
+        Math.max(
+            Math.max(leg.start().maxNorm(), sources.wavemaker.largest), forcedSize(sources, forced, equation));
+    double speed =
+        Math.abs(equation.advection())
+            + leg.nonlinearSpeed(size)
+            + 3 * Math.abs(equation.dispersion()) * k * k
+            + equation.viscosity() * k;
+    // A sponge's decay need not be accurate, since what it absorbs is gone.
+    double decay = 10 * equation.damping() + Arrays.stream(leg.sponge()).max().orElse(0);
+    double swing = sources.forcing.sustainedFrequency() / Math.max(0.02, Math.min(0.2, forced * dx));
+    double sharpest =
+        2 * Math.max(sources.forcing.sharpestFrequency(), sources.wavemaker.sharpestFrequency());
+    boolean driven = equation.forcing().isPresent() || equation.wavemaker().isPresent();
+    int leastSteps = Math.max(Sources.LEAST_STEPS, driven ? leg.grid().points() : 0);
+    return Math.min(
+        0.5 / Math.max(speed / dx + decay, Math.max(swing, sharpest)),
+        Math.abs(leg.duration()) / leastSteps);
+  }
+
+  /** A forced wave grows with the impulse until its own steepening balances the forcing. */
+  private static double forcedSize(Sources sources, double k, Equation equation) {
+    double force = sources.largestForcing();
+    return force == 0 ? 0 : Math.min(
+        sources.impulse(),
+        Math.min(
+            Math.sqrt(force) / Math.sqrt(k * Math.abs(equation.nonlinearity())),
+            Math.cbrt(force) / Math.cbrt(k * Math.abs(equation.cubic()))));
+  }
+
+  /** Roughly that of the linear wave with an angular frequency; 0 if there is none. */
+  private static double wavenumberAt(double frequency, Equation equation) {
+    double k =
+        Math.min(
+            frequency / Math.abs(equation.advection()),
+            Math.cbrt(frequency / Math.abs(equation.dispersion())));
+    return Double.isFinite(k) ? k : 0;
+  }
+
+  /** The root-mean-square wavenumber, from differences. */
+  private static double typicalWavenumber(Field field) {
+    return Math.sqrt(slopesOverValues(field, 2)) / field.grid().spacing();
+  }
+
+  /** A mean wavenumber that an edge does not raise: a forcing's edges make only faint waves. */
+  private static double outlineWavenumber(Field field) {
+    return slopesOverValues(field, 1) / field.grid().spacing();
+  }
+
+  private static double slopesOverValues(Field field, int power) {
+    double mean = field.integral(u -> u) / field.grid().length();
+    double scale = Math.scalb(1.0, Math.getExponent(field.maxNorm()));
+    double slopes = 0;
+    double values = 0;
+    for (int i = 1; i < field.grid().points(); i++) {
+      slopes += Math.pow(Math.abs(field.value(i) - field.value(i - 1)) / scale, power);
+      values += Math.pow(Math.abs(field.value(i) - mean) / scale, power);
+    }
+    return values == 0 ? 0 : slopes / values;
+  }
+}

@@ -1,0 +1,84 @@
+/**
+ * What one stepper solves, with checked samples of the user's functions. Steppers count the time
+ * elapsed since {@code from}, so that a late start, such as a date in seconds, costs no digits.
+ */
+public record Leg(Field start, Equation equation, double from, double to) {
+  /** Refuses what no scheme can do. */
+  public Leg {
+    Require.that(
+        equation.wavemaker().isEmpty() || !start.grid().isPeriodic(),
+        "A wavemaker needs a wall: use Grid.bounded with Scheme.symplectic().");
+    Require.that(
+        to > from || equation.viscosity() == 0,
+        "Viscosity cannot be run backward in time: short waves would grow without bound.");
+    Require.that(
+        to > from || start.grid().isPeriodic(),
+        "A bounded grid cannot be run backward in time: its walls absorb waves.");
+  }
+
+  public Grid grid() {
+    return start.grid();
+  }
+
+  /** Negative when time runs backward. */
+  public double duration() {
+    return to - from;
+  }
+
+  public double timeAt(double elapsed) {
+    return elapsed == duration() ? to : from + elapsed;
+  }
+
+  /** How finely times are known to the user, and to the user's functions. */
+  public double timeRoundOff() {
+    return 4 * Math.ulp(Math.max(Math.abs(from), Math.abs(to)));
+  }
+
+  public void requirePeriodic(String scheme) {
+    Require.that(
+        grid().isPeriodic(),
+        "The %s scheme needs a periodic grid, not a %s. Use Scheme.symplectic() between walls.",
+        scheme,
+        grid());
+  }
+
+  /** F with F(u)_x = speed u_x + alpha u u_x + alpha2 u^2 u_x, times a scale. */
+  public Flux flux(double speed, double scale) {
+    return new Flux(
+        scale * speed, scale * equation.nonlinearity() / 2, scale * equation.cubic() / 3);
+  }
+
+  /** The largest nonlinear speed among values up to a size. */
+  public double nonlinearSpeed(double size) {
+    return Math.abs(equation.nonlinearity()) * size + Math.abs(equation.cubic()) * size * size;
+  }
+
+  /** The sponge at each point; zeros if there is none. */
+  public double[] sponge() {
+    Curve sponge = equation.sponge().orElse(x -> 0);
+    double[] values = grid().positions();
+    for (int i = 0; i < values.length; i++) {
+      values[i] = sponge.at(values[i]);
+      if (!(values[i] >= 0 && Double.isFinite(values[i]))) {
+        Require.notNegative(Text.format("The sponge at x = %s", grid().x(i)), values[i]);
+      }
+    }
+    return values;
+  }
+
+  public double forcing(Forcing forcing, double x, double elapsed) {
+    double t = from + elapsed;
+    double value = forcing.at(x, t);
+    return Double.isFinite(value)
+        ? value
+        : Require.finite(Text.format("The forcing at x = %s, t = %s", x, t), value);
+  }
+
+  public double wavemaker(Curve signal, double elapsed) {
+    double t = from + elapsed;
+    double value = signal.at(t);
+    return Double.isFinite(value)
+        ? value
+        : Require.finite(Text.format("The wavemaker's signal at t = %s", t), value);
+  }
+}

@@ -1,0 +1,143 @@
+/** What dense samples show of a function on [0, length]: its size, its pace, its sudden events. */
+final class Signal {
+  static final int SAMPLES = 1 << 14;
+  private static final int MOST_SAMPLES = 1 << 20;
+  private static final int MOST_SWITCHES = 20_000;
+
+  /** Changes below this share of the signal's size are left to the schemes' own error control. */
+  private static final double FAINT = 1e-6;
+
+  final double largest;
+
+  /** Where it jumps, to the last digit. */
+  final List<Double> switches = new ArrayList<>();
+
+  private final DoubleUnaryOperator function;
+  private final double length;
+  private final double spacing;
+
+  /** Relative to the largest, so that no square overflows. */
+  private final double[] values;
+
+  /** From each sample to the next, without the jumps. */
+  private final double[] rises;
+
+  Signal(DoubleUnaryOperator function, double length, boolean varies) {
+    this.function = function;
+    this.length = length;
+    double[] samples = sample(varies ? SAMPLES : 2);
+    while (varies && samples.length <= MOST_SAMPLES && missesOscillation(samples)) {
+      samples = sample(8 * (samples.length - 1));
+    }
+    spacing = length / (samples.length - 1);
+    largest = Arrays.stream(samples).map(Math::abs).max().orElseThrow();
+    values = Arrays.stream(samples).map(this::relative).toArray();
+    rises = IntStream.range(1, values.length).mapToDouble(i -> values[i] - values[i - 1]).toArray();
+    findSwitches();
+  }
+
+  private double relative(double value) {
+    return largest == 0 ? 0 : value / largest;
+  }
+
+  private double[] sample(int intervals) {
+    double[] samples = new double[intervals + 1];
+    for (int i = 0; i <= intervals; i++) {
+      Require.notInterrupted();
+      samples[i] = function.applyAsDouble(length * i / intervals);
+    }
+    return samples;
+  }
+
+  /** Whether many values between the samples are far from the line through their neighbours. */
+  private boolean missesOscillation(double[] samples) {
+    var range = Arrays.stream(samples).summaryStatistics();
+    double far = 0.1 * (range.getMax() - range.getMin()) + FAINT * Math.abs(range.getAverage());
+    int misses = 0;
+    for (int probe = 1; probe <= 32; probe++) {
+      double share = Probes.share(probe);
+      double position = share * (samples.length - 1);
+      int i = (int) position;
+      double line = samples[i] + (position - i) * (samples[i + 1] - samples[i]);
+      misses += Math.abs(function.applyAsDouble(share * length) - line) > far ? 1 : 0;
+    }
+    return misses > 8;
+  }
+
+  private void findSwitches() {
+    double[] raw = rises.clone();
+    int last = raw.length - 1;
+    for (int i = 0; i <= last && switches.size() < MOST_SWITCHES; i++) {
+      double before = raw[i == 0 ? 1 : i - 1];
+      double after = raw[i == last ? last - 1 : i + 1];
+      double usual = Math.max(Math.min(before, after), Math.min(Math.max(before, after), raw[i]));
+      if (Math.abs(raw[i] - usual) > FAINT && closeInOnJump(i, usual)) {
+        rises[i] = usual;
+      }
+    }
+  }
+
+  /** Halves an interval while one half keeps most of its excess over the usual rise. */
+  private boolean closeInOnJump(int interval, double usualRise) {
+    double low = interval * spacing;
+    double high = low + spacing;
+    double atLow = values[interval];
+    double atHigh = values[interval + 1];
+    double least = Math.abs(atHigh - atLow - usualRise) / 4;
+    for (double usual = usualRise / 2; high - low > 2 * Math.ulp(length); usual /= 2) {
+      double middle = (low + high) / 2;
+      double atMiddle = relative(function.applyAsDouble(middle));
+      double early = Math.abs(atMiddle - atLow - usual);
+      double late = Math.abs(atHigh - atMiddle - usual);
+      // What grows without bound is no switch, and the run will say so when it gets there.
+      if (Math.max(early, late) < least || Math.abs(atMiddle) > 1e3) {
+        return false;
+      }
+      if (early > late) {
+        high = middle;
+        atHigh = atMiddle;
+      } else {
+        low = middle;
+        atLow = atMiddle;
+      }
+    }
+    switches.add(high);
+    return true;
+  }
+
+  /** The sharp bends that stand alone in a window: a step as long could pass over them unawares. */
+  DoubleStream pulses(double window) {
+    int reach = (int) (window / spacing / 2);
+    return IntStream.range(1, rises.length)
+        .filter(i -> bend(i) > FAINT && bend(i) >= bend(i - 1) && bend(i) > bend(i + 1))
+        .filter(i -> IntStream.range(i - reach, i + reach).mapToDouble(this::bend).sum() < bend(i) * reach / 4)
+        .mapToDouble(i -> i * spacing);
+  }
+
+  private double bend(int i) {
+    return i < 1 || i >= rises.length ? 0 : Math.abs(rises[i] - rises[i - 1]);
+  }
+
+  /** Never zero, so that round-off on a steady signal is no oscillation. */
+  private double range() {
+    var range = Arrays.stream(values).summaryStatistics();
+    return range.getMax() - range.getMin() + 1e-3;
+  }
+
+  /** The mean angular frequency over the whole length, to which a lone pulse adds little. */
+  double sustainedFrequency() {
+    return Math.PI * Arrays.stream(rises).map(Math::abs).sum() / (range() * length);
+  }
+
+  /** The root-mean-square angular frequency, which is that of a burst however brief it is. */
+  double typicalFrequency() {
+    double squares = Arrays.stream(values).map(v -> v * v).sum();
+    return Math.sqrt(Arrays.stream(rises).map(r -> r * r).sum() / Math.max(1, squares)) / spacing;
+  }
+
+  /** The inverse of the time in which the sharpest bend would cross the whole range. */
+  double sharpestFrequency() {
+    double sharpest = IntStream.range(1, rises.length).mapToDouble(this::bend).max().orElse(0);
+    return Math.sqrt(sharpest / range()) / spacing;
+  }
+}

@@ -1,0 +1,105 @@
+/**
+ * A survey of a leg's forcing and wavemaker, so that steps can follow them. The forcing is first
+ * probed all over the grid and the leg, and then followed closely where it varied most.
+ */
+public final class Sources {
+  /** A run with a source takes at least this many steps. */
+  public static final int LEAST_STEPS = 100;
+
+  private static final int PLACES = 16;
+
+  final Signal forcing;
+  final Signal wavemaker;
+  private final Leg leg;
+  private final Forcing function;
+  private double largestForcing;
+  private double impulse;
+  private double strongestTime;
+
+  public Sources(Leg leg) {
+    this.leg = leg;
+    function = leg.equation().forcing().orElse((x, t) -> 0);
+    double length = Math.abs(leg.duration());
+    double[] places = leg.equation().forcing().isEmpty() ? new double[0] : liveliestPlaces();
+    forcing = new Signal(distance -> blend(places, elapsed(distance)), length, places.length > 0);
+    Curve signal = leg.equation().wavemaker().orElse(t -> 0);
+    wavemaker =
+        new Signal(
+            distance -> leg.wavemaker(signal, elapsed(distance)),
+            length,
+            leg.equation().wavemaker().isPresent());
+  }
+
+  private double elapsed(double distance) {
+    return Math.copySign(distance, leg.duration());
+  }
+
+  /** In each part of the grid, the point at which the forcing varies most, if it does at all. */
+  private double[] liveliestPlaces() {
+    double[] x = leg.grid().positions();
+    double[] first = Arrays.stream(x).map(place -> leg.forcing(function, place, 0)).toArray();
+    double[] variation = new double[x.length];
+    int visits = Math.max(16, 8 * Signal.SAMPLES / x.length);
+    for (int i = 0; i < x.length; i++) {
+      Require.notInterrupted();
+      double sum = 0;
+      for (int visit = 0; visit < visits; visit++) {
+        double elapsed = (visit + Probes.share(i + visit)) / visits * leg.duration();
+        double value = leg.forcing(function, x[i], elapsed);
+        variation[i] = Math.max(variation[i], Math.abs(value - first[i]));
+        sum += Math.abs(value);
+        if (Math.abs(value) > largestForcing) {
+          largestForcing = Math.abs(value);
+          strongestTime = elapsed;
+        }
+      }
+      impulse = Math.max(impulse, sum / visits * Math.abs(leg.duration()));
+    }
+    int part = (x.length + PLACES - 1) / PLACES;
+    return IntStream.range(0, PLACES)
+        .flatMap(p -> IntStream.range(p * part, Math.min(x.length, (p + 1) * part))
+            .reduce((a, b) -> variation[b] > variation[a] ? b : a).stream())
+        .filter(i -> variation[i] > 0)
+        .mapToDouble(i -> x[i])
+        .toArray();
+  }
+
+  /** The uneven weights keep the two sides of a symmetric forcing from cancelling. */
+  private double blend(double[] places, double elapsed) {
+    double sum = 0;
+    for (int i = 0; i < places.length; i++) {
+      sum += (0.5 + Probes.share(i * i + 1)) * leg.forcing(function, places[i], elapsed);
+    }
+    return sum;
+  }
+
+  /** The largest |f| that was seen. */
+  public double largestForcing() {
+    return largestForcing;
+  }
+
+  /** The integral of |f| over time, where it is largest. */
+  public double impulse() {
+    return impulse;
+  }
+
+  /** The forcing over x at the time when it was strongest. */
+  public DoubleUnaryOperator strongestForcing() {
+    return x -> leg.forcing(function, x, strongestTime);
+  }
+
+  /** For steps of a fixed length. */
+  public Stops switches() {
+    return new Stops(leg, allSwitches());
+  }
+
+  /** For adaptive steps, which grow long while nothing happens. */
+  public Stops switchesAndPulses() {
+    double longestStep = Math.abs(leg.duration()) / LEAST_STEPS;
+    return new Stops(leg, DoubleStream.concat(allSwitches(), forcing.pulses(longestStep)));
+  }
+
+  private DoubleStream allSwitches() {
+    return Stream.concat(forcing.switches.stream(), wavemaker.switches.stream()).mapToDouble(t -> t);
+  }
+}

@@ -1,0 +1,36 @@
+/** The elapsed times on which a step must end, such as those at which a source switches. */
+public final class Stops {
+  private final double duration;
+
+  /** Sizes of times, in order. */
+  private final double[] distances;
+
+  /** A switch is known to within this much, so sources are read at least this far from it. */
+  private final double margin;
+
+  Stops(Leg leg, DoubleStream distances) {
+    duration = leg.duration();
+    this.distances = distances.sorted().toArray();
+    margin = this.distances.length == 0 ? 0 : 8 * Math.ulp(duration);
+  }
+
+  /** Only the end. */
+  public static Stops none(Leg leg) {
+    return new Stops(leg, DoubleStream.empty());
+  }
+
+  /** The first stop after an elapsed time, or else the end. */
+  public double after(double elapsed) {
+    int found = Arrays.binarySearch(distances, Math.abs(elapsed) + 4 * margin);
+    int next = found >= 0 ? found : -found - 1;
+    return next < distances.length && distances[next] < Math.abs(duration) - 4 * margin
+        ? Math.copySign(distances[next], duration)
+        : duration;
+  }
+
+  /** The time of a node, from 0 to 1, of a step: at an end, on the step's own side of a switch. */
+  public double node(double start, double step, double node) {
+    double inward = node == 0 ? 1 : node == 1 ? -1 : 0;
+    return start + node * step + inward * Math.copySign(margin, step);
+  }
+}

@@ -1,0 +1,3 @@
+/** Internal: checks, messages, safe writing, and what a call carries along. */
+@Internal
+package kdvlab.support;
