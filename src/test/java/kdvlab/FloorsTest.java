@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 class FloorsTest {
   private static final Map<String, Integer> FLOORS =
       Map.ofEntries(
+          Map.entry("support", 0),
           Map.entry("numerics", 1),
           Map.entry("model", 2),
           Map.entry("scheme", 3),

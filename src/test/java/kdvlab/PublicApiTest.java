@@ -6,6 +6,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -14,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import kdvlab.support.Internal;
 import org.junit.jupiter.api.Test;
 
 /** Every listed signature is a promise. New ones are listed by running with -Dapi.add=true. */
@@ -29,9 +31,17 @@ class PublicApiTest {
                         .matches(
                             ".*(\\.numerics\\.|\\.internal\\.|\\.io\\.\\w+\\.|JJavaExtension).*"))
             .map(JavaClass::reflect)
-            .filter(type -> Modifier.isPublic(type.getModifiers()))
+            .filter(
+                type ->
+                    Modifier.isPublic(type.getModifiers())
+                        && !isInternal(type)
+                        && !isInternal(type.getPackage()))
             .flatMap(PublicApiTest::describe)
             .toList();
+  }
+
+  private static boolean isInternal(AnnotatedElement element) {
+    return element.isAnnotationPresent(Internal.class);
   }
 
   private static Stream<String> describe(Class<?> type) {
@@ -39,7 +49,11 @@ class PublicApiTest {
         Stream.<Member[]>of(
                 type.getDeclaredFields(), type.getDeclaredConstructors(), type.getDeclaredMethods())
             .flatMap(Stream::of)
-            .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
+            .filter(
+                member ->
+                    Modifier.isPublic(member.getModifiers())
+                        && !member.isSynthetic()
+                        && !isInternal((AnnotatedElement) member))
             .map(
                 member ->
                     member instanceof Field field

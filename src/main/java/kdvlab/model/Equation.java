@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import kdvlab.numerics.Require;
 import kdvlab.numerics.Text;
+import kdvlab.support.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,7 @@ public final class Equation implements Serializable {
   private @Nullable Curve wavemaker;
   private String lengthUnit = "";
   private String timeUnit = "";
+  private boolean assumed;
 
   private Equation(double nonlinearity, double dispersion) {
     this.nonlinearity = Require.finite("The nonlinearity alpha", nonlinearity);
@@ -162,6 +164,24 @@ public final class Equation implements Serializable {
   /** Whether the right-hand side is zero. */
   public boolean isConservative() {
     return viscosity == 0 && damping == 0 && sponge == null && forcing == null;
+  }
+
+  /**
+   * This equation as a default, which the user has not chosen.
+   *
+   * @hidden
+   */
+  @Internal
+  public Equation assumed() {
+    return with(copy -> copy.assumed = true);
+  }
+
+  /**
+   * @hidden
+   */
+  @Internal
+  public boolean isAssumed() {
+    return assumed;
   }
 
   private Equation with(Consumer<Equation> change) {

@@ -2,12 +2,15 @@ package kdvlab.model;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import kdvlab.numerics.Fourier;
 import kdvlab.numerics.Interpolation;
 import kdvlab.numerics.Require;
 import kdvlab.numerics.Text;
+import kdvlab.support.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** The values of u on a grid at one instant. They are always finite. */
@@ -17,7 +20,11 @@ public final class Field implements Serializable {
   private final Grid grid;
   private final double[] values;
 
-  private Field(Grid grid, IntToDoubleFunction valueAtPoint) {
+  /** Null once the field has been to another JVM. */
+  private final transient @Nullable Origin origin;
+
+  private Field(Grid grid, IntToDoubleFunction valueAtPoint, Origin origin) {
+    this.origin = origin;
     Require.fitsHeap("A field", 8.0 * grid.points(), "Use fewer points");
     this.grid = grid;
     values = new double[grid.points()];
@@ -33,12 +40,36 @@ public final class Field implements Serializable {
   public static Field of(Grid grid, double[] values) {
     Require.that(
         values.length == grid.points(), "There are %s values for a %s.", values.length, grid);
-    return new Field(grid, i -> values[i]);
+    return new Field(grid, i -> values[i], Origin.UNKNOWN);
   }
 
-  /** A function of x, sampled at the points. */
+  /**
+   * A function of x, sampled at the points. The field keeps the function, and checks of a run's
+   * accuracy call it again between the points.
+   */
   public static Field of(Grid grid, DoubleUnaryOperator function) {
-    return new Field(grid, i -> function.applyAsDouble(grid.x(i)));
+    return new Field(
+        grid, i -> function.applyAsDouble(grid.x(i)), new Origin(function, 1, Set.of()));
+  }
+
+  /**
+   * @hidden
+   */
+  @Internal
+  public Origin origin() {
+    return origin == null ? Origin.UNKNOWN : origin;
+  }
+
+  /**
+   * These values, known as an exact wave of an equation.
+   *
+   * @hidden
+   */
+  @Internal
+  public Field madeFor(Equation e, Origin.Cut cut) {
+    var design = new Origin.Design(e.nonlinearity(), e.cubic(), e.dispersion(), e.isAssumed(), cut);
+    return new Field(
+        grid, this::value, new Origin(origin().formula(), origin().terms(), Set.of(design)));
   }
 
   public Grid grid() {
@@ -76,30 +107,32 @@ public final class Field implements Serializable {
         "A field on the %s cannot move to the %s: only the number of points may differ.",
         grid,
         other);
-    return grid.isPeriodic()
-        ? of(other, Fourier.resample(values, other.points()))
-        : of(other, this::at);
+    double[] moved =
+        grid.isPeriodic()
+            ? Fourier.resample(values, other.points())
+            : Arrays.stream(other.positions()).map(this::at).toArray();
+    return new Field(other, i -> moved[i], new Origin(null, 0, origin().designs()));
   }
 
   public Field plus(Field other) {
-    requireSameGrid(other);
-    return new Field(grid, i -> values[i] + other.values[i]);
+    return combined(other, (a, b) -> a + b, true);
   }
 
   public Field minus(Field other) {
-    requireSameGrid(other);
-    return new Field(grid, i -> values[i] - other.values[i]);
+    return combined(other, (a, b) -> a - b, false);
   }
 
   public Field times(double factor) {
     Require.finite("The factor", factor);
-    return new Field(grid, i -> factor * values[i]);
+    return new Field(
+        grid,
+        i -> factor * values[i],
+        origin().combined(new Origin(x -> factor, 1, Set.of()), (a, b) -> a * b, false));
   }
 
   /** The product at each point. */
   public Field times(Field other) {
-    requireSameGrid(other);
-    return new Field(grid, i -> values[i] * other.values[i]);
+    return combined(other, (a, b) -> a * b, false);
   }
 
   /** The spectral derivative u_x, on a periodic grid. */
@@ -148,12 +181,16 @@ public final class Field implements Serializable {
     return Require.finite("The integral", sum * grid.spacing());
   }
 
-  private void requireSameGrid(Field other) {
+  private Field combined(Field other, DoubleBinaryOperator operation, boolean keepsShapes) {
     Require.that(
         grid.equals(other.grid),
         "The grids differ: a %s and a %s. Move one field with field.on(grid).",
         grid,
         other.grid);
+    return new Field(
+        grid,
+        i -> operation.applyAsDouble(values[i], other.values[i]),
+        origin().combined(other.origin(), operation, keepsShapes));
   }
 
   @Override

@@ -32,7 +32,7 @@ public final class Breather implements Wave {
 
   /** Under u_t + 6 u^2 u_x + u_xxx = 0, unless {@link #equation} says otherwise. */
   public static Breather of(double wavenumber, double decayRate) {
-    return new Breather(wavenumber, decayRate, 0, Equation.kdv(0, 1).withCubic(6));
+    return new Breather(wavenumber, decayRate, 0, Equation.kdv(0, 1).withCubic(6).assumed());
   }
 
   /** Puts the envelope's centre here at t = 0. */
@@ -69,7 +69,7 @@ public final class Breather implements Wave {
 
   @Override
   public Field on(Grid grid, double t) {
-    return Exact.around(position + velocity() * t, this, grid, t);
+    return Exact.around(position + velocity() * t, this, equation, grid, t);
   }
 
   @Override

@@ -3,6 +3,7 @@ package kdvlab.waves;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
+import kdvlab.model.Origin;
 import kdvlab.numerics.Require;
 import kdvlab.numerics.Text;
 import kdvlab.numerics.Warnings;
@@ -34,7 +35,7 @@ public final class CnoidalWave implements Wave {
 
   /** The height runs from trough to crest. */
   public static CnoidalWave of(double height, double wavelength) {
-    return new CnoidalWave(height, wavelength, 0, Equation.kdv());
+    return new CnoidalWave(height, wavelength, 0, Equation.kdv().assumed());
   }
 
   /** Puts a crest here at t = 0; a trough, if the equation's solitons are troughs. */
@@ -86,7 +87,7 @@ public final class CnoidalWave implements Wave {
                   + " Use fittedTo(grid).",
               Text.number(periods, 11)));
     }
-    return shape().on(grid, t);
+    return shape().on(grid, t).madeFor(equation, Origin.Cut.NONE);
   }
 
   private Wave shape() {

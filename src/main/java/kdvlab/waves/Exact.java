@@ -3,6 +3,7 @@ package kdvlab.waves;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
+import kdvlab.model.Origin;
 import kdvlab.numerics.Require;
 
 /** What the exact solutions share. */
@@ -29,12 +30,18 @@ final class Exact {
   }
 
   /** Samples a wave around its centre, taking the nearest image on a periodic grid. */
-  static Field around(double centre, Wave wave, Grid grid, double t) {
+  static Field around(double centre, Wave wave, Equation equation, Grid grid, double t) {
     Require.finite("The time", t);
+    var cut =
+        grid.isPeriodic()
+            ? Origin.Cut.of(x -> wave.value(x, t), centre - grid.length() / 2, grid)
+            : Origin.Cut.NONE;
     return Field.of(
-        grid,
-        x ->
-            wave.value(
-                grid.isPeriodic() ? centre + Math.IEEEremainder(x - centre, grid.length()) : x, t));
+            grid,
+            x ->
+                wave.value(
+                    grid.isPeriodic() ? centre + Math.IEEEremainder(x - centre, grid.length()) : x,
+                    t))
+        .madeFor(equation, cut);
   }
 }

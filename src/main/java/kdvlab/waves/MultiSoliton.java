@@ -5,6 +5,7 @@ import java.util.List;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
+import kdvlab.model.Origin;
 import kdvlab.numerics.Require;
 import kdvlab.numerics.Text;
 import kdvlab.numerics.Warnings;
@@ -163,7 +164,7 @@ public final class MultiSoliton implements Wave {
                   + " wrap round.",
               t, gone, grid));
     }
-    return Wave.super.on(grid, t);
+    return Wave.super.on(grid, t).madeFor(solitons[0].equation(), Origin.Cut.NONE);
   }
 
   @Override

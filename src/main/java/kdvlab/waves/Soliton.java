@@ -40,7 +40,8 @@ public final class Soliton implements Wave {
    * Where a crest and a trough both have this speed, it is the smaller; see {@link #asCrest}.
    */
   public static Soliton ofSpeed(double speed) {
-    return new Soliton(Require.positive("A soliton's speed", speed), 0, 0, Equation.kdv(), 0);
+    return new Soliton(
+        Require.positive("A soliton's speed", speed), 0, 0, Equation.kdv().assumed(), 0);
   }
 
   /**
@@ -50,7 +51,7 @@ public final class Soliton implements Wave {
   public static Soliton ofHeight(double height) {
     Require.that(
         Require.finite("A soliton's height", height) != 0, "A soliton's height must not be 0.");
-    return new Soliton(0, height, 0, Equation.kdv(), 0);
+    return new Soliton(0, height, 0, Equation.kdv().assumed(), 0);
   }
 
   /** Puts the crest here at t = 0. */
@@ -174,7 +175,7 @@ public final class Soliton implements Wave {
 
   @Override
   public Field on(Grid grid, double t) {
-    return Exact.around(position(t), shape(), grid, t);
+    return Exact.around(position(t), shape(), equation, grid, t);
   }
 
   private Wave shape() {

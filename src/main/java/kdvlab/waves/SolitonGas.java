@@ -36,7 +36,7 @@ public final class SolitonGas implements Serializable {
   public static SolitonGas of(int count) {
     Require.atLeast("The number of solitons", count, 1);
     return new SolitonGas(
-        new Row(count, Double.NaN, 60), new Speeds(0.25, 0.11, 0.1), 0, Equation.kdv());
+        new Row(count, Double.NaN, 60), new Speeds(0.25, 0.11, 0.1), 0, Equation.kdv().assumed());
   }
 
   /** The distance between neighbours. */

@@ -1,0 +1,63 @@
+package kdvlab.model;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import kdvlab.support.Internal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a field was made from. With its formula, a finer grid can show what the field's own has
+ * missed; with the equations of its exact waves, a run can tell that it was given another.
+ *
+ * @hidden
+ */
+@Internal
+public record Origin(@Nullable DoubleUnaryOperator formula, int terms, Set<Design> designs) {
+  static final Origin UNKNOWN = new Origin(null, 0, Set.of());
+
+  /** A field that is built up in a loop must not keep its whole history. */
+  private static final int MOST_TERMS = 1000;
+
+  /**
+   * The coefficients that shape an exact wave, whether they are a default, and where it was cut.
+   */
+  @Internal
+  public record Design(
+      double nonlinearity, double cubic, double dispersion, boolean assumed, Cut cut) {}
+
+  /** Where the two ends of a period meet: the size of u there, and the steps in u and in u_x. */
+  @Internal
+  public record Cut(double x, double size, double jump, double kink) {
+    public static final Cut NONE = new Cut(0, 0, 0, 0);
+
+    /** Of a function that is taken over one length of the grid, from a place on. */
+    public static Cut of(DoubleUnaryOperator u, double from, Grid grid) {
+      double to = from + grid.length();
+      double h = grid.spacing() / 16;
+      DoubleUnaryOperator rise = x -> u.applyAsDouble(x + h) - u.applyAsDouble(x - h);
+      return new Cut(
+          from - grid.length() * Math.floor((from - grid.left()) / grid.length()),
+          Math.abs(u.applyAsDouble(from)),
+          Math.abs(u.applyAsDouble(to) - u.applyAsDouble(from)),
+          Math.abs(rise.applyAsDouble(to) - rise.applyAsDouble(from)) / (2 * h));
+    }
+  }
+
+  Origin combined(Origin other, DoubleBinaryOperator operation, boolean keepsShapes) {
+    DoubleUnaryOperator first = formula;
+    DoubleUnaryOperator second = other.formula;
+    var both = new LinkedHashSet<Design>();
+    if (keepsShapes) {
+      both.addAll(designs);
+      both.addAll(other.designs);
+    }
+    return first == null || second == null || terms + other.terms > MOST_TERMS
+        ? new Origin(null, 0, both)
+        : new Origin(
+            x -> operation.applyAsDouble(first.applyAsDouble(x), second.applyAsDouble(x)),
+            terms + other.terms,
+            both);
+  }
+}
