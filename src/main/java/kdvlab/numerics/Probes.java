@@ -1,3 +1,5 @@
+package kdvlab.numerics;
+
 /** Where to sample a user's function. */
 public final class Probes {
   private Probes() {}

@@ -26,6 +26,11 @@ public final class Text {
     return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
   }
 
+  /** A share, such as 0.023, as 2.3%. */
+  public static String percent(double share) {
+    return number(100 * share, 2) + "%";
+  }
+
   /** Fills each %s with a value. */
   @SuppressWarnings("AnnotateFormatMethod") // Only %s is meant, and doubles are converted first.
   public static String format(String message, Object... values) {

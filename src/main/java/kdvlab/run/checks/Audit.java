@@ -1,0 +1,236 @@
+package kdvlab.run.checks;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import kdvlab.model.Curve;
+import kdvlab.model.Field;
+import kdvlab.model.Grid;
+import kdvlab.numerics.Probes;
+import kdvlab.numerics.Text;
+import kdvlab.run.internal.Snapshot;
+import kdvlab.scheme.FixedStepScheme;
+import kdvlab.scheme.Scheme;
+import kdvlab.scheme.Schemes;
+import kdvlab.scheme.Stepper;
+import kdvlab.scheme.stepping.Leg;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Watches a run at whole steps, so that nothing depends on its snapshots, and says each kind of
+ * thing once.
+ *
+ * <p>Where kdvlab answers for the accuracy, the error is measured against a {@link Companion}: a
+ * coarser one for the second-order schemes, and otherwise a finer one, from the moment that {@link
+ * Roughness} raises a doubt. Where the user set the step, the doubt itself is the warning.
+ */
+public final class Audit {
+  private static final int LOOKS = 64;
+  private static final int SIGNAL_PROBES = 1000;
+  private static final int MOST_STEPS_BETWEEN_LOOKS = 32;
+
+  /** Shares of the wave's size, or of a source's. */
+  private static final double DOUBTFUL = 1e-4;
+
+  private static final double COARSE_DATA = 5e-3;
+
+  /** Between walls the scheme itself leaves a second-order sawtooth, so the bar is higher. */
+  private static final double SAWTOOTH = 1e-2;
+
+  private final Leg leg;
+  private final Scheme scheme;
+  private final List<String> earlier;
+  private final Consumer<String> warn;
+  private final boolean answers;
+  private final boolean secondOrder;
+  private final Roughness roughness;
+  private final Verdict verdict;
+  private @Nullable Companion companion;
+  private @Nullable Snapshot companionState;
+  private boolean settled;
+  private double ringing;
+  private double largest;
+  private long lastLook;
+  private long lastMark;
+
+  /** The leg is the whole run, from its first snapshot, also when it is resumed or extended. */
+  public Audit(Leg leg, Scheme scheme, List<String> earlier, Consumer<String> warn) {
+    this.leg = leg;
+    this.scheme = scheme;
+    this.earlier = List.copyOf(earlier);
+    this.warn = warn;
+    answers = Schemes.answersForAccuracy(scheme);
+    secondOrder = Schemes.isSecondOrder(scheme);
+    roughness = new Roughness(leg);
+    verdict = new Verdict(leg, secondOrder);
+    settled = has(Verdict.KIND);
+  }
+
+  /** Looks at the start. Without an earlier companion's state, a companion begins from there. */
+  public void begin(@Nullable Snapshot state) {
+    largest = Roughness.sizeOf(leg.start());
+    Curve signal = leg.equation().wavemaker().orElse(t -> 0);
+    for (int probe = 0; probe < SIGNAL_PROBES && !leg.grid().isPeriodic(); probe++) {
+      double value = Math.abs(signal.at(leg.timeAt(Probes.share(probe) * leg.duration())));
+      largest = value > largest ? value : largest;
+    }
+    Optional<Seam> seam = Seam.of(leg);
+    ringing = seam.map(Seam::ringing).orElse(0.0);
+    if (!has("The start jumps") && !has("The start has")) {
+      seam.map(Seam::warning).or(() -> Mismatches.ofWalls(leg, largest)).ifPresent(warn);
+    }
+    Mismatches.ofEquation(leg).filter(warning -> !earlier.contains(warning)).ifPresent(warn);
+    companionState = state;
+    if (settled || state != null) {
+      return;
+    }
+    if (answers) {
+      chooseCompanion();
+    }
+    if (!settled && companionState == null) {
+      doubt(leg.from(), leg.start());
+    }
+  }
+
+  private void chooseCompanion() {
+    Field start = leg.start();
+    double rough = Math.max(Formula.aliasing(start) / largest, roughness.ofSources());
+    if (secondOrder) {
+      Field halved = start.on(Companion.coarser(leg.grid()));
+      double lost = halved.on(leg.grid()).minus(start).maxNorm() / largest;
+      if (leg.grid().points() >= 16 && Math.max(lost, rough / 10) < 10 * DOUBTFUL) {
+        companionState = new Snapshot(leg.from(), halved);
+        return;
+      }
+    }
+    if (rough > DOUBTFUL || scheme instanceof FixedStepScheme) {
+      startFinerCompanion();
+    }
+  }
+
+  /** No companion can show what is missing from its own start too, so that is said at once. */
+  private void startFinerCompanion() {
+    Grid finer = Companion.finer(leg, scheme);
+    Optional<Field> sampled = Formula.sampled(leg.start(), finer);
+    double missed = sampled.map(Formula::aliasing).orElseGet(() -> roughness.ofData(leg.start()));
+    if (missed - ringing > COARSE_DATA * largest) {
+      say(leg.from(), missed, sampled.isPresent() ? "" : ", or smooth the data");
+    } else {
+      companionState = new Snapshot(leg.from(), sampled.orElseGet(() -> leg.start().on(finer)));
+    }
+  }
+
+  /** Follows each step. */
+  public void after(long steps, double time, Stepper stepper) {
+    if (settled) {
+      return;
+    }
+    long mark = (long) (LOOKS * ((time - leg.from()) / leg.duration()));
+    long since = steps - lastLook;
+    boolean often =
+        companionState == null ? answers && since >= MOST_STEPS_BETWEEN_LOOKS : since >= lastLook;
+    if (time == leg.to() || (mark > lastMark && since >= 4) || often) {
+      Field field = stepper.fieldAt(time);
+      largest = Math.max(largest, Roughness.sizeOf(field));
+      if (companionState == null) {
+        doubt(time, field);
+      }
+      if (companionState != null) {
+        measure(time, field, companionState);
+      }
+      lastLook = steps;
+      lastMark = mark;
+    }
+  }
+
+  private void doubt(double time, Field field) {
+    double size = Math.max(Roughness.sizeOf(field), Verdict.FADED * largest);
+    double rough = roughness.of(field);
+    if (!answers) {
+      if (rough - excused(time)
+          > (leg.grid().isPeriodic() ? DOUBTFUL * size : SAWTOOTH * largest)) {
+        say(
+            time,
+            rough,
+            time == leg.from() ? "" : ", or shorter steps if their error has built up there");
+      }
+      return;
+    }
+    // What is cut off changes a wave's speed by its square, and the phase error adds up.
+    double turns = leg.nonlinearSpeed(size) * Math.abs(leg.duration()) / leg.grid().spacing();
+    if (rough > size * Math.min(DOUBTFUL, Math.sqrt(3e-5 / turns))) {
+      startFinerCompanion();
+    }
+  }
+
+  private void measure(double time, Field field, Snapshot state) {
+    try {
+      if (companion == null) {
+        companion = new Companion(leg, scheme, state);
+      }
+      companionState = companion.at(time);
+      verdict.add(time, field, companion.errorOf(field, companionState.field()), excused(time));
+    } catch (ArithmeticException | IllegalArgumentException failure) {
+      settled = true;
+      warn.accept(
+          Text.format(
+              "%s, it seems: a check on %s points failed before t = %s. Use more than %s points."
+                  + " The check said: %s",
+              Verdict.KIND,
+              state.field().grid().points(),
+              time,
+              leg.grid().points(),
+              Text.reason(failure)));
+      return;
+    }
+    if (time == leg.to() || verdict.isClear(largest)) {
+      conclude();
+    }
+  }
+
+  /** The error that a jump in the start makes on any grid, and that has a warning of its own. */
+  private double excused(double time) {
+    double spread = Math.cbrt(Math.abs(leg.equation().dispersion() * (time - leg.from())));
+    return ringing + Mismatches.wallJump(leg) * Math.min(1, leg.grid().spacing() / spread);
+  }
+
+  /** Says what has been measured so far; for a run that stops early. */
+  public void conclude() {
+    if (!settled) {
+      Optional<String> warning = verdict.warning(largest);
+      settled = warning.isPresent();
+      warning.ifPresent(warn);
+    }
+  }
+
+  /** Where the run, if it goes on from a time, can take up its companion. */
+  public @Nullable Snapshot companionState(double time) {
+    boolean ahead = companionState != null && (companionState.time() - time) / leg.duration() > 0;
+    return settled || ahead ? null : companionState;
+  }
+
+  /** What coarse data with no formula must have lost, if that is enough for a warning. */
+  public static double lostInSampling(Leg leg) {
+    double lost = new Roughness(leg).ofData(leg.start());
+    return lost > COARSE_DATA * Roughness.sizeOf(leg.start()) && !Formula.isKnown(leg.start())
+        ? lost
+        : 0;
+  }
+
+  private void say(double time, double rough, String otherRemedy) {
+    settled = true;
+    warn.accept(
+        Text.format(
+            "%s at t = %s: %s of its size lies at the grid's limit or beyond. Use more than %s"
+                + " points%s.",
+            Verdict.KIND,
+            time,
+            Text.percent(Math.min(1, rough / largest)),
+            leg.grid().points(),
+            otherRemedy));
+  }
+
+  private boolean has(String kind) {
+    return earlier.stream().anyMatch(warning -> warning.startsWith(kind));
+  }
+}

@@ -1,0 +1,74 @@
+package kdvlab.run.checks;
+
+import java.util.Objects;
+import kdvlab.model.Field;
+import kdvlab.model.Grid;
+import kdvlab.numerics.Require;
+import kdvlab.run.internal.Snapshot;
+import kdvlab.scheme.FixedStepScheme;
+import kdvlab.scheme.GaussScheme;
+import kdvlab.scheme.Scheme;
+import kdvlab.scheme.Schemes;
+import kdvlab.scheme.Stepper;
+import kdvlab.scheme.stepping.Leg;
+
+/** The same problem on another grid, kept abreast of a run to measure that run's error. */
+final class Companion {
+  /** A check has only to tell a thousandth from nothing. */
+  private static final double TOLERANCE = 1e-7;
+
+  private final Leg leg;
+  private final Stepper stepper;
+
+  /** The run's error over its distance from the companion. */
+  private final double share;
+
+  private double reached;
+
+  /** The state is the start on the companion's grid, or where an earlier companion ended. */
+  Companion(Leg whole, Scheme scheme, Snapshot state) {
+    leg = new Leg(state.field(), whole.equation(), state.time(), whole.to());
+    reached = state.time();
+    Scheme own;
+    if (Schemes.isSecondOrder(scheme) || !leg.grid().isPeriodic()) {
+      double ratio = leg.grid().spacing() / whole.grid().spacing();
+      var same = Schemes.isSecondOrder(scheme) ? (FixedStepScheme) scheme : Scheme.symplectic();
+      own = same.automaticStep(ratio * Objects.requireNonNull(scheme.settings().get("timeStep")));
+      share = 1 / Math.abs(ratio * ratio - 1);
+    } else {
+      own =
+          scheme instanceof GaussScheme
+              ? Scheme.gauss().tolerance(TOLERANCE)
+              : Scheme.spectral().tolerance(TOLERANCE);
+      share = 1;
+    }
+    stepper = own.stepper(leg.start(), leg.equation(), leg.from(), leg.to());
+  }
+
+  /** Half the points and twice the step cost a quarter of the run, and err four times as much. */
+  static Grid coarser(Grid grid) {
+    return grid.withPoints(Math.max(4, (grid.points() + (grid.isPeriodic() ? 1 : 2)) / 2));
+  }
+
+  /**
+   * With room for every product of the run's own modes, and with the run's points among its own.
+   */
+  static Grid finer(Leg leg, Scheme scheme) {
+    Grid grid = leg.grid();
+    int factor = leg.equation().cubic() == 0 || Schemes.isSecondOrder(scheme) ? 2 : 3;
+    return grid.withPoints(grid.isPeriodic() ? factor * grid.points() : 2 * grid.points() - 1);
+  }
+
+  Snapshot at(double time) {
+    while (reached == leg.from() || (leg.duration() > 0 ? reached < time : reached > time)) {
+      Require.notInterrupted();
+      reached = stepper.advance();
+    }
+    return new Snapshot(time, stepper.fieldAt(time));
+  }
+
+  /** At the run's points, from both fields at one time. */
+  Field errorOf(Field run, Field own) {
+    return run.minus(Formula.atPointsOf(run.grid(), own)).times(share);
+  }
+}

@@ -1,0 +1,172 @@
+package kdvlab.run.checks;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import kdvlab.model.Curve;
+import kdvlab.model.Equation;
+import kdvlab.model.Field;
+import kdvlab.numerics.Flux;
+import kdvlab.numerics.Fourier;
+import kdvlab.numerics.Modes;
+import kdvlab.scheme.stepping.Leg;
+import kdvlab.scheme.stepping.Sources;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How much of a wave lies at its grid's limit or beyond: a cheap sign that the grid is too coarse.
+ */
+public final class Roughness {
+  /** Bands that sum to less than this share of the wave are not looked at more closely. */
+  private static final double FAINT = 1e-6;
+
+  private final Leg leg;
+  private final int points;
+  private final Fourier fourier;
+  private @Nullable Fourier doubled;
+
+  public Roughness(Leg leg) {
+    this.leg = leg;
+    points = leg.grid().points();
+    fourier = new Fourier(leg.grid().isPeriodic() ? points : 4);
+  }
+
+  /** The wave's size: its largest distance from the mean, or between walls from zero. */
+  public static double sizeOf(Field u) {
+    double level = levelOf(u);
+    double size = 0;
+    for (int i = 0; i < u.grid().points(); i++) {
+      size = Math.max(size, Math.abs(u.value(i) - level));
+    }
+    // A step's round-off on a constant field is no wave.
+    return Math.max(size, Math.max(1e-9 * Math.abs(level), Double.MIN_NORMAL));
+  }
+
+  static double levelOf(Field u) {
+    int n = u.grid().points();
+    double level = 0;
+    for (int i = 0; i < n && u.grid().isPeriodic(); i++) {
+      level += u.value(i) / n;
+    }
+    return level;
+  }
+
+  /** In the units of u. */
+  public double of(Field u) {
+    if (!u.grid().isPeriodic()) {
+      return sawtooth(u);
+    }
+    double size = sizeOf(u);
+    double level = levelOf(u);
+    Modes modes = modesOf(u, level, size);
+    boolean nonlinear = leg.nonlinearSpeed(size) > 0;
+    double harmonics =
+        nonlinear && sum(modes, modes.count / (leg.equation().cubic() == 0 ? 2 : 3)) > FAINT
+            ? harmonics(modes, leg.flux(0, 1).around(level, size))
+            : 0;
+    return size * Math.max(harmonics, topEighth(modes));
+  }
+
+  /** How badly the grid samples the forcing and the sponge, relative to their largest values. */
+  public double ofSources() {
+    double rough = 0;
+    Curve sponge = leg.equation().sponge().orElse(x -> 0);
+    for (DoubleUnaryOperator function :
+        List.<DoubleUnaryOperator>of(new Sources(leg).strongestForcing(), sponge::at)) {
+      Field source = Field.of(leg.grid(), function);
+      double size = source.maxNorm();
+      if (size > 0) {
+        double top =
+            leg.grid().isPeriodic() ? topEighth(modesOf(source, 0, size)) : sawtooth(source) / size;
+        rough = Math.max(rough, Math.max(top, Formula.aliasing(source) / size));
+      }
+    }
+    return rough;
+  }
+
+  /** What data must have lost when it was sampled, if its spectrum runs on to the grid's limit. */
+  public double ofData(Field u) {
+    if (!u.grid().isPeriodic()) {
+      return 0;
+    }
+    double size = sizeOf(u);
+    Modes modes = modesOf(u, levelOf(u), size);
+    int last = modes.count - 1;
+    boolean runsOn = sum(modes, Math.max(1, last - 2)) > 1e-3 * sum(modes, 7 * last / 8);
+    double k = Math.PI / u.grid().spacing();
+    double decay = leg.equation().viscosity() * k * k * Math.abs(leg.duration());
+    return runsOn ? size * topEighth(modes) * Math.exp(-decay) : 0;
+  }
+
+  private Modes modesOf(Field u, double level, double size) {
+    double[] values = u.values();
+    Arrays.setAll(values, i -> (values[i] - level) / size);
+    var modes = new Modes(points / 2 + 1);
+    fourier.forward(values, modes);
+    return modes;
+  }
+
+  private static double sum(Modes modes, int from) {
+    double sum = 0;
+    for (int j = from; j < modes.count; j++) {
+      sum += 2 * Math.sqrt(modes.re[j] * modes.re[j] + modes.im[j] * modes.im[j]);
+    }
+    return sum;
+  }
+
+  private double topEighth(Modes modes) {
+    return largestFrom(Math.max(1, (7 * (modes.count - 1) + 7) / 8), modes, fourier, points);
+  }
+
+  /**
+   * The harmonics that the grid has no room for. A wave train's may skip the top of the spectrum
+   * altogether. Each grows until dispersion detunes it or viscosity stops it.
+   */
+  private double harmonics(Modes modes, Flux flux) {
+    if (doubled == null) {
+      doubled = new Fourier(2 * points);
+    }
+    double[] values = new double[2 * points];
+    doubled.inverse(modes, values);
+    Arrays.setAll(values, i -> flux.at(values[i]) - flux.linear() * values[i]);
+    double fastest = Math.abs(flux.quadratic()) + Math.abs(flux.cubic());
+    var made = new Modes(points + 1);
+    doubled.forward(values, made);
+    Equation equation = leg.equation();
+    int beyond = (points + 1) / 2;
+    for (int j = beyond; j < made.count; j++) {
+      double k = 2 * Math.PI * j / leg.grid().length();
+      double brake = k * (Math.abs(equation.dispersion()) * k / 2 + equation.viscosity());
+      // Within a few turnovers, a harmonic's own nonlinearity has detuned it too.
+      double gain = Math.min(k * Math.abs(leg.duration()), 1 / (brake + fastest / 30));
+      made.re[j] *= gain;
+      made.im[j] *= gain;
+    }
+    return largestFrom(beyond, made, doubled, 2 * points);
+  }
+
+  /** The largest value of the modes from one on; a bound on it, where that is faint. */
+  private static double largestFrom(int first, Modes modes, Fourier transform, int size) {
+    double bound = sum(modes, first);
+    if (bound < FAINT) {
+      return bound;
+    }
+    var band = new Modes(modes.count);
+    band.copyFrom(modes);
+    Arrays.fill(band.re, 0, first, 0);
+    Arrays.fill(band.im, 0, first, 0);
+    double[] values = new double[size];
+    transform.inverse(band, values);
+    return Arrays.stream(values).map(Math::abs).max().orElseThrow();
+  }
+
+  private double sawtooth(Field u) {
+    double largest = 0;
+    for (int i = 4; i < points - 4; i++) {
+      double fourth =
+          u.value(i - 2) + u.value(i + 2) - 4 * (u.value(i - 1) + u.value(i + 1)) + 6 * u.value(i);
+      largest = Math.max(largest, Math.abs(fourth) / 16);
+    }
+    return largest;
+  }
+}

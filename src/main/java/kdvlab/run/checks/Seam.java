@@ -1,0 +1,147 @@
+package kdvlab.run.checks;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kdvlab.model.Equation;
+import kdvlab.model.Field;
+import kdvlab.model.Grid;
+import kdvlab.model.Origin;
+import kdvlab.numerics.Text;
+import kdvlab.scheme.stepping.Leg;
+
+/**
+ * Where the two ends of a wave that does not fit its periodic domain meet: at the boundary, or
+ * opposite a solitary wave that was wrapped round.
+ */
+public record Seam(Leg leg, Origin.Cut cut) {
+  /** From this share of the wave's size on, the harm is worth a warning. */
+  private static final double HARMFUL = 2e-3;
+
+  /** A seam stands out by this much from the fourth differences beside it. */
+  private static final double CONTRAST = 30;
+
+  /** The most harmful one, if it is harmful at all. */
+  public static Optional<Seam> of(Leg leg) {
+    Field u = leg.start();
+    if (!u.grid().isPeriodic()) {
+      return Optional.empty();
+    }
+    double noise = 1e-14 * u.maxNorm();
+    double[] values = u.values();
+    Stream<Origin.Cut> seen =
+        IntStream.range(0, values.length < 16 ? 0 : values.length)
+            .mapToObj(gap -> at(gap, values, noise, u.grid()))
+            .flatMap(Optional::stream);
+    return worst(leg, Stream.concat(Stream.concat(cutsOfWaves(u), Formula.ends(u).stream()), seen))
+        .filter(seam -> seam.harm() > HARMFUL * Roughness.sizeOf(u));
+  }
+
+  /** The harm to count in an error. An exact wave is meant uncut, however little is cut off. */
+  public static double error(Leg leg) {
+    return of(leg).or(() -> worst(leg, cutsOfWaves(leg.start()))).map(Seam::harm).orElse(0.0);
+  }
+
+  private static Stream<Origin.Cut> cutsOfWaves(Field u) {
+    return u.origin().designs().stream().map(Origin.Design::cut);
+  }
+
+  private static Optional<Seam> worst(Leg leg, Stream<Origin.Cut> cuts) {
+    return cuts.filter(cut -> cut.jump() + cut.kink() > 0)
+        .map(cut -> new Seam(leg, cut))
+        .max(Comparator.comparingDouble(Seam::harm));
+  }
+
+  /** From the values alone, in the gap before a point. */
+  private static Optional<Origin.Cut> at(int gap, double[] values, double noise, Grid grid) {
+    var left = new Side(values, gap - 1, -1);
+    var right = new Side(values, gap, 1);
+    double jump = Math.abs(right.value() - left.value());
+    double kink = Math.abs(right.slope() + left.slope());
+    if (jump + kink <= CONTRAST * (left.wobble() + right.wobble() + noise)) {
+      return Optional.empty();
+    }
+    // Inside the domain, a step or the corner of a straight line is there on purpose.
+    boolean tailsMeet =
+        jump <= kink
+            && left.isSmooth(kink)
+            && right.isSmooth(kink)
+            && left.bend() > 100 * noise
+            && right.bend() > 100 * noise;
+    return gap == 0 || tailsMeet
+        ? Optional.of(
+            new Origin.Cut(grid.x(gap), Math.abs(values[gap]), jump, kink / grid.spacing()))
+        : Optional.empty();
+  }
+
+  /** The points from one on, away from the gap, and their cubic continued to the gap's middle. */
+  private record Side(double[] values, int first, int away) {
+    double at(int i) {
+      return values[Math.floorMod(first + away * i, values.length)];
+    }
+
+    double value() {
+      return (35 * (at(0) - at(1)) + 21 * at(2) - 5 * at(3)) / 16;
+    }
+
+    double slope() {
+      return (-71 * at(0) + 141 * at(1) - 93 * at(2) + 23 * at(3)) / 24;
+    }
+
+    double bend() {
+      return Math.abs(at(0) - 2 * at(1) + at(2));
+    }
+
+    /** A grid too coarse for a narrow crest shows a corner there too, but with steep sides. */
+    boolean isSmooth(double kink) {
+      return bend() < kink / 4;
+    }
+
+    double wobble() {
+      return Math.abs(fourth(0)) + Math.abs(fourth(1)) + Math.abs(fourth(2));
+    }
+
+    private double fourth(int i) {
+      return at(i) - 4 * (at(i + 1) + at(i + 3)) + 6 * at(i + 2) + at(i + 4);
+    }
+  }
+
+  /**
+   * The size of the ripples that spread from the seam, and the shift that the wave gathers as it
+   * runs through them lap after lap.
+   */
+  double harm() {
+    Grid grid = leg.grid();
+    Equation equation = leg.equation();
+    double time = Math.abs(leg.duration());
+    double speed = leg.nonlinearSpeed(Roughness.sizeOf(leg.start()));
+    double spread =
+        Math.cbrt(Math.abs(equation.dispersion())) * Math.cbrt(time)
+            + Math.sqrt(equation.viscosity()) * Math.sqrt(time);
+    double tail = cut.kink() == 0 ? 0 : Math.max(cut.size() / cut.kink(), grid.spacing());
+    double reach = Math.min(Math.min(spread, 2 * tail), grid.length() / 4);
+    return (cut.jump() + cut.kink() * reach / 2) * (1 + speed * time / grid.length() / 2);
+  }
+
+  /** The error at the grid's limit that is the seam's own, and that more points do not mend. */
+  double ringing() {
+    return cut.jump() + cut.kink() * leg.grid().spacing();
+  }
+
+  String warning() {
+    Field u = leg.start();
+    String what =
+        2 * cut.jump() > ringing() && cut.x() == u.grid().left()
+            ? Text.format(
+                "The start jumps from %s to %s across the periodic boundary",
+                u.value(u.grid().points() - 1), u.value(0))
+            : Text.format(
+                "The start has a corner at x = %s, as where the domain cuts a wave's tails",
+                Text.number(cut.x(), 4));
+    return Text.format(
+        "%s. That sends ripples of roughly %s of the wave's size everywhere. Widen the domain, fit"
+            + " it to whole periods, or taper the data.",
+        what, Text.percent(Math.min(1, harm() / Roughness.sizeOf(u))));
+  }
+}

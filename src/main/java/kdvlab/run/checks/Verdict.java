@@ -1,0 +1,121 @@
+package kdvlab.run.checks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import kdvlab.model.Field;
+import kdvlab.numerics.Text;
+import kdvlab.scheme.stepping.Leg;
+
+/** A run's measured errors over time, and whether they call for a warning. */
+final class Verdict {
+  static final String KIND = "The wave is under-resolved";
+
+  /**
+   * Shares of the wave's size. The promise is to warn above 2e-2 and never below 1e-5. A
+   * second-order estimate is too low by up to six times where the grid misses a wave altogether.
+   */
+  private static final double AT_THE_END = 1e-3;
+
+  private static final double SECOND_ORDER_AT_THE_END = 2.5e-3;
+  private static final double MIDWAY = 5e-3;
+
+  /** Beyond this an error no longer grows in proportion, and needs no more measuring. */
+  private static final double SATURATED = 0.05;
+
+  /** A wave that has decayed counts as at least this share of its largest size. */
+  static final double FADED = 0.05;
+
+  private record Look(double share, double error, double size) {}
+
+  private final Leg leg;
+  private final boolean secondOrder;
+  private final List<Look> looks = new ArrayList<>();
+
+  Verdict(Leg leg, boolean secondOrder) {
+    this.leg = leg;
+    this.secondOrder = secondOrder;
+  }
+
+  /** The excused part of the error has a warning of its own. */
+  void add(double time, Field run, Field error, double excused) {
+    double size = Roughness.sizeOf(run);
+    // An error of the mean is weighed against the mean's own change, where that is the larger.
+    double change = Math.abs(Roughness.levelOf(run) - Roughness.levelOf(leg.start()));
+    double inMean = Math.abs(Roughness.levelOf(error)) * (size / Math.max(size, change));
+    double whole = Math.max(0, Roughness.sizeOf(error) + inMean - excused);
+    looks.add(new Look((time - leg.from()) / leg.duration(), whole, size));
+  }
+
+  /** A driven wave's size is known only at the end. */
+  boolean isClear(double largest) {
+    return !leg.isDriven() && lastingError(looks.size() - 1) > SATURATED * largest;
+  }
+
+  /** Viscosity and walls soon remove the error of a sudden start or switch; it does not count. */
+  private double lastingError(int index) {
+    Look look = looks.get(index);
+    if (look.share == 1 || (leg.grid().isPeriodic() && leg.equation().viscosity() == 0)) {
+      return look.error;
+    }
+    return index == 0 || look.share < 0.02 ? 0 : Math.min(look.error, looks.get(index - 1).error);
+  }
+
+  Optional<String> warning(double largest) {
+    double worst = 0;
+    double when = 0;
+    for (int i = 0; i < looks.size(); i++) {
+      Look look = looks.get(i);
+      boolean end = look.share == 1;
+      double error = lastingError(i) / (end ? Math.max(look.size, FADED * largest) : largest);
+      double bar = !end ? MIDWAY : secondOrder ? SECOND_ORDER_AT_THE_END : AT_THE_END;
+      if (error > bar && error > worst) {
+        worst = error;
+        when = look.share;
+      }
+    }
+    if (worst == 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Text.format(
+            "%s at t = %s: on %s points the run is then off by %s of the wave's size. %sUse %s"
+                + " points, and more if this warning stays.",
+            KIND,
+            Text.number(leg.timeAt(when * leg.duration()), leg.from() == 0 ? 3 : 12),
+            leg.grid().points(),
+            worst > SATURATED ? "over " + Text.percent(SATURATED) : "about " + Text.percent(worst),
+            secondOrder && leg.grid().isPeriodic()
+                ? "Scheme.spectral() needs far fewer points than this scheme of second order. "
+                : "",
+            pointsTimes(
+                secondOrder ? secondOrderFactor(worst, largest) : spectralFactor(worst, largest))));
+  }
+
+  /** The error falls as the square of the spacing, and grows a little faster than the time. */
+  private double secondOrderFactor(double worst, double largest) {
+    double expected = worst;
+    for (Look look : looks) {
+      if (look.error > SATURATED * largest && worst > SATURATED) {
+        expected = Math.max(worst, look.error / largest / Math.pow(look.share, 1.25));
+        break;
+      }
+    }
+    return Math.sqrt(expected / AT_THE_END);
+  }
+
+  /** Twice the points square a small error. A large one needs room for solitons, or a shock. */
+  private double spectralFactor(double worst, double largest) {
+    double speed = leg.nonlinearSpeed(2 * largest);
+    double soliton = 8 * Math.sqrt(speed / (12 * Math.abs(leg.equation().dispersion())));
+    double factor =
+        Math.min(soliton, 2 * speed / leg.equation().viscosity()) * leg.grid().spacing() / Math.PI;
+    return worst < 0.01 ? 2 : factor > 4 && Double.isFinite(factor) ? factor : 4;
+  }
+
+  private long pointsTimes(double factor) {
+    int ends = leg.grid().isPeriodic() ? 0 : 1;
+    return (leg.grid().points() - ends) * (long) Math.ceil(Math.max(2, Math.min(64, factor)))
+        + ends;
+  }
+}
