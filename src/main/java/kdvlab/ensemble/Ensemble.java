@@ -15,6 +15,7 @@ import kdvlab.numerics.SafeFiles;
 import kdvlab.numerics.Text;
 import kdvlab.run.Simulation;
 import kdvlab.run.internal.Progress;
+import kdvlab.support.Stopped;
 import kdvlab.waves.RandomSea;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +35,6 @@ public final class Ensemble {
   public interface SweepRecipe extends Serializable {
     Simulation simulation(double value, long seed);
   }
-
-  private static volatile @Nullable EnsembleResult lastStopped;
 
   private final Plan plan;
   private final Backend backend;
@@ -133,6 +132,7 @@ public final class Ensemble {
    */
   public EnsembleResult runUntil(double endTime) {
     Require.finite("The end time", endTime);
+    Stopped.keep(null);
     var result = new EnsembleResult(plan);
     if (file == null) {
       compute(endTime, result, false, member -> {});
@@ -147,9 +147,12 @@ public final class Ensemble {
     return result;
   }
 
-  /** The members that the last interrupted or aborted ensemble had finished. */
+  /**
+   * The members that had finished, if the latest call of this thread or notebook was an ensemble
+   * that was interrupted or aborted.
+   */
   public static Optional<EnsembleResult> stopped() {
-    return Optional.ofNullable(lastStopped);
+    return Stopped.get(EnsembleResult.class);
   }
 
   private void computeInto(Path path, double endTime, EnsembleResult result) throws IOException {
@@ -213,7 +216,7 @@ public final class Ensemble {
       var job = new MemberJob(plan, endTime, fingerprints, fractions);
       backend.compute(from, plan.size(), job, take, tick);
     } catch (RuntimeException failure) {
-      lastStopped = result;
+      Stopped.keep(result);
       if (failure instanceof CancellationException) {
         throw new CancellationException(
             Text.format(

@@ -87,7 +87,7 @@ final class MemberJob implements Backend.Job {
           seen[0]++;
           simulation.observer().see(time, field);
         };
-    Run run = TimeLoop.keepingEnds(Trajectory.begin(simulation, endTime), measuring);
+    Run run = TimeLoop.keepingEnds(Trajectory.begin(simulation.observer(measuring), endTime));
     warnings.addAll(run.warnings());
     describeEnd(run, outcome);
     return outcome;

@@ -14,7 +14,6 @@ import kdvlab.io.runfile.RunWriter;
 import kdvlab.io.runfile.SameSettings;
 import kdvlab.io.runfile.Unstored;
 import kdvlab.numerics.SafeFiles;
-import kdvlab.run.Observer;
 import kdvlab.run.Run;
 import kdvlab.run.Simulation;
 import kdvlab.run.internal.TimeLoop;
@@ -23,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs on disk, as NetCDF files that xarray and ncdump open. */
 public final class RunFile {
-  private static final Observer NOBODY = (time, field) -> {};
 
   private RunFile() {}
 
@@ -52,7 +50,7 @@ public final class RunFile {
       return start;
     }
     // Settings are refused before a file is made or replaced.
-    var loop = new TimeLoop(start, simulation.observer());
+    var loop = new TimeLoop(start);
     if (List.of(options).contains(StandardCopyOption.REPLACE_EXISTING)
         && Files.isRegularFile(path)) {
       return fill(path, start, null, loop);
@@ -99,8 +97,8 @@ public final class RunFile {
     double finalSize = aimed.size() + (double) aimed.schedule().intervals();
     Trajectory run =
         aim.apply(Checkpoints.reconciled(RunReader.inMemoryIfSmall(stored, finalSize)));
-    Observer observer = original == null ? NOBODY : original.observer();
-    return fill(path, run, reader, new TimeLoop(run, observer));
+
+    return fill(path, run, reader, new TimeLoop(run));
   }
 
   private static Run fill(Path path, Trajectory run, @Nullable RunReader reader, TimeLoop loop) {

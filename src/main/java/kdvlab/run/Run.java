@@ -29,7 +29,10 @@ public interface Run {
   /** The field at the end, or where the run stopped. */
   Field last();
 
-  /** The snapshot at a time, which must be one of {@link #times} to within round-off. */
+  /**
+   * The field at any time of the run. Between snapshots it is computed from the one before, with
+   * the run's own scheme, and so is as accurate as the run.
+   */
   Field at(double time);
 
   /** What may make this run untrustworthy. */
@@ -44,9 +47,15 @@ public interface Run {
   /** False for a run that stopped early. */
   boolean isFinished();
 
-  /** This run taken on to the end that was asked for, with the steps it would have taken. */
+  /**
+   * This run taken on to the end that was asked for, with the steps it would have taken. Its
+   * observer sees the new snapshots.
+   */
   Run resume();
 
-  /** This finished run taken further, with snapshots about as far apart as before. */
+  /**
+   * This finished run taken further, with snapshots about as far apart as before, which its
+   * observer sees.
+   */
   Run extendTo(double endTime);
 }

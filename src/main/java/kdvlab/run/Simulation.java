@@ -43,7 +43,8 @@ public final class Simulation implements Serializable {
   public static Simulation of(Field start) {
     Scheme scheme = start.grid().isPeriodic() ? Scheme.spectral() : Scheme.symplectic();
     int snapshots = Math.max(2, Math.min(201, (8 << 20) / start.grid().points()));
-    return new Simulation(start, Equation.kdv(), scheme, 0, snapshots, (time, field) -> {});
+    return new Simulation(
+        start, Equation.kdv().assumed(), scheme, 0, snapshots, (time, field) -> {});
   }
 
   public Simulation start(Field chosen) {
@@ -104,7 +105,7 @@ public final class Simulation implements Serializable {
    * @throws RunStoppedException if a step fails or the thread is interrupted
    */
   public Run runUntil(double endTime) {
-    return TimeLoop.inMemory(Trajectory.begin(this, endTime), observer);
+    return TimeLoop.inMemory(Trajectory.begin(this, endTime));
   }
 
   /** Runs several simulations side by side on the available cores. List the longest first. */
@@ -113,7 +114,10 @@ public final class Simulation implements Serializable {
     return Comparison.run(List.of(simulations), endTime);
   }
 
-  /** What the last call that failed or was interrupted had computed: a run for each simulation. */
+  /**
+   * What the latest call of this thread or notebook had computed, if it failed or was interrupted:
+   * a run for each simulation. Empty after a call that ran to its end.
+   */
   public static List<Run> stopped() {
     return TimeLoop.lastStopped();
   }

@@ -1,9 +1,10 @@
 package kdvlab.scheme;
 
 import kdvlab.model.Equation;
-import kdvlab.model.Field;
 import kdvlab.numerics.Require;
 import kdvlab.numerics.Stencil;
+import kdvlab.scheme.stepping.Clock;
+import kdvlab.scheme.stepping.Leg;
 
 /** The two finite-difference schemes of the paper, as stencils for the midpoint in time m. */
 final class DifferenceSchemes {
@@ -11,10 +12,12 @@ final class DifferenceSchemes {
 
   /** u_t + (F(m[1]) - F(m[-1])) / 2dx + beta (m[2] - 2m[1] + 2m[-1] - m[-2]) / 2dx^3 = ... */
   static Stepper symplectic(Clock clock) {
- Leg leg = clock.leg;
- Equation equation = leg.equation();
- Require.that( leg.grid().isPeriodic() || equation.dispersion() != 0,
-        "Walls need a dispersion beta other than 0, whose sign says which wall takes the inflow."); double dx = leg.grid().spacing();
+    Leg leg = clock.leg;
+    Equation equation = leg.equation();
+    Require.that(
+        leg.grid().isPeriodic() || equation.dispersion() != 0,
+        "Walls need a dispersion beta other than 0, whose sign says which wall takes the inflow.");
+    double dx = leg.grid().spacing();
     double third = equation.dispersion() / (2 * dx * dx * dx);
     double second = equation.viscosity() / (dx * dx);
     var stencil =
@@ -23,14 +26,15 @@ final class DifferenceSchemes {
             new double[] {third, second - third, -second - third, third},
             new double[] {0, 1, 0},
             new double[] {0, 1, 0},
-            leg.flux(equation.advection(), 0.5 / dx)); return new MidpointStepper(stencil, clock);
+            leg.flux(equation.advection(), 0.5 / dx));
+    return new MidpointStepper(stencil, clock);
   }
 
   /** M^3 u_t + D M F(M m) + beta D^3 m = 0, with M the mean and D the difference of neighbours. */
   static Stepper box(Clock clock) {
- Leg leg = clock.leg;
- Equation equation = leg.equation();
- leg.requirePeriodic("box");
+    Leg leg = clock.leg;
+    Equation equation = leg.equation();
+    leg.requirePeriodic("box");
     refuse(equation.viscosity() != 0, "viscosity");
     refuse(equation.damping() != 0, "damping");
     refuse(equation.sponge().isPresent(), "a sponge");
@@ -38,7 +42,7 @@ final class DifferenceSchemes {
     refuse(equation.dispersion() == 0, "a dispersion beta of 0");
     double dx = leg.grid().spacing();
     double third = equation.dispersion() / (dx * dx * dx);
-    var flux = leg.flux( equation.advection(), 0.5 / dx);
+    var flux = leg.flux(equation.advection(), 0.5 / dx);
     // Which of the four points an equation is numbered after leaves the solution as it is. But the
     // symbol must not wind around zero, or elimination without pivoting grows exponentially.
     var stencil =

@@ -5,10 +5,17 @@ import java.util.Map;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.numerics.Require;
+import kdvlab.scheme.stepping.Clock;
+import kdvlab.scheme.stepping.DefaultStep;
+import kdvlab.scheme.stepping.Leg;
+import kdvlab.scheme.stepping.Sources;
+import kdvlab.scheme.stepping.Stops;
+import kdvlab.support.Internal;
 
 /**
  * A scheme that takes ceil((T - t0) / dt) equal steps. Unless {@link #cfl} or {@link #timeStep} is
- * set, the fastest wave, from the start or from a source, crosses half a cell in a step, a step ends wherever a source switches, and the run checks its own error.
+ * set, the fastest wave, from the start or from a source, crosses half a cell in a step, a step
+ * ends wherever a source switches, and the run checks its own error.
  */
 public final class FixedStepScheme implements Scheme {
   private static final long serialVersionUID = 1;
@@ -24,14 +31,16 @@ public final class FixedStepScheme implements Scheme {
   private final double cfl;
   private final double timeStep;
 
- /** Whether kdvlab chose the time step, and so answers for it. */
- private final boolean automatic;
+  /** Whether kdvlab chose the time step, and so answers for it. */
+  private final boolean automatic;
 
   FixedStepScheme(String name, Method method) {
     this(name, method, 0, 0, false);
   }
 
-  private FixedStepScheme(String name, Method method, double cfl, double timeStep, boolean automatic) { this.automatic = automatic;
+  private FixedStepScheme(
+      String name, Method method, double cfl, double timeStep, boolean automatic) {
+    this.automatic = automatic;
     this.name = name;
     this.method = method;
     this.cfl = cfl;
@@ -53,17 +62,39 @@ public final class FixedStepScheme implements Scheme {
     return name;
   }
 
+  /** The inverse of {@link #settings}. */
+  Scheme with(Map<String, Double> settings) {
+    Double ratio = settings.get("cfl");
+    Double dt = settings.get("timeStep");
+    if (dt == null) {
+      return ratio == null ? this : cfl(ratio);
+    }
+    return settings.containsKey(Settings.AUTOMATIC) ? automaticStep(dt) : timeStep(dt);
+  }
+
   @Override
   public Map<String, Double> settings() {
-    if (automatic) { return Map.of("timeStep", timeStep, Settings.AUTOMATIC, 1.0); }
- return cfl > 0 ? Map.of("cfl", cfl) : timeStep > 0 ? Map.of("timeStep", timeStep) : Map.of();
+    if (automatic) {
+      return Map.of("timeStep", timeStep, Settings.AUTOMATIC, 1.0);
+    }
+    return cfl > 0 ? Map.of("cfl", cfl) : timeStep > 0 ? Map.of("timeStep", timeStep) : Map.of();
   }
 
   @Override
   public FixedStepScheme settledFor(Field start, Equation equation, double from, double to) {
-    return cfl > 0 || timeStep > 0 ? this : automaticStep(DefaultStep.of(new Leg(start, equation, from, to))); }
+    if (cfl > 0 || (timeStep > 0 && !automatic)) {
+      return this;
+    }
+    var leg = new Leg(start, equation, from, to);
+    if (!automatic) {
+      return automaticStep(DefaultStep.of(leg));
+    }
+    // An extended run keeps its step, unless its sources now ask for a shorter one.
+    return leg.isDriven() ? automaticStep(Math.min(timeStep, DefaultStep.forWaves(leg))) : this;
+  }
 
-  /** As {@link #timeStep}, for a step that kdvlab chose.
+  /**
+   * As {@link #timeStep}, for a step that kdvlab chose.
    *
    * @hidden
    */
@@ -75,9 +106,10 @@ public final class FixedStepScheme implements Scheme {
   @Override
   public Stepper stepper(Field start, Equation equation, double startTime, double endTime) {
     var leg = new Leg(start, equation, startTime, endTime);
-    FixedStepScheme settled = settledFor(start, equation, startTime, endTime);
+    FixedStepScheme settled = automatic ? this : settledFor(start, equation, startTime, endTime);
     Stops stops = settled.automatic ? new Sources(leg).switches() : Stops.none(leg);
-    return method.start(Clock.of(leg, stops, cfl > 0 ? cfl * start.grid().spacing() : settled.timeStep));
+    return method.start(
+        Clock.of(leg, stops, cfl > 0 ? cfl * start.grid().spacing() : settled.timeStep));
   }
 
   @Override

@@ -10,7 +10,7 @@ abstract class FourierStepper extends SideStepper {
   private static final int MOST_TINY_STEPS = 1000;
 
   final FourierSystem system;
-  
+
   Modes current;
   Modes previous;
 
@@ -20,9 +20,10 @@ abstract class FourierStepper extends SideStepper {
   private final double tinyStep;
   private int tinySteps;
 
-  FourierStepper(FourierSystem system) { super(system.leg);
+  FourierStepper(FourierSystem system) {
+    super(system.leg);
     this.system = system;
-    
+
     tinyStep = 1e-10 * Math.abs(leg.duration());
     current = system.initial();
     previous = system.initial();

@@ -1,4 +1,22 @@
+package kdvlab.scheme;
+
+import java.util.Arrays;
 import java.util.OptionalDouble;
+import kdvlab.model.Equation;
+import kdvlab.model.Field;
+import kdvlab.model.Forcing;
+import kdvlab.model.Grid;
+import kdvlab.numerics.Flux;
+import kdvlab.numerics.Fourier;
+import kdvlab.numerics.ModeAlgebra;
+import kdvlab.numerics.Modes;
+import kdvlab.numerics.Require;
+import kdvlab.numerics.Transport;
+import kdvlab.scheme.stepping.Leg;
+import kdvlab.scheme.stepping.Sources;
+import kdvlab.scheme.stepping.Stops;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The equation for the Fourier modes below the Nyquist mode: v' = rate v + source(v, t), where u =
  * level + scale v. The level keeps the digits of a small wave on a large mean. The scale, a power
@@ -69,7 +87,9 @@ final class FourierSystem {
       rate.re[j] = -equation.viscosity() * k * k - equation.damping();
       rate.im[j] = k * (equation.dispersion() * k * k - equation.advection() - speed);
     }
-    transport = Transport.of(new Flux(flux.linear() - speed, flux.quadratic(), flux.cubic()), count, grid.length());
+    transport =
+        Transport.of(
+            new Flux(flux.linear() - speed, flux.quadratic(), flux.cubic()), count, grid.length());
     fourier = new Fourier(points);
     forcing = equation.forcing().orElse(null);
     hasLocalTerms = forcing != null || equation.sponge().isPresent();

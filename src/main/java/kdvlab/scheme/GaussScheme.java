@@ -7,6 +7,8 @@ import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.numerics.GaussTableau;
 import kdvlab.numerics.Require;
+import kdvlab.scheme.stepping.Clock;
+import kdvlab.scheme.stepping.Leg;
 
 /** The settings of {@link Scheme#gauss}. */
 public final class GaussScheme implements Scheme {
@@ -35,10 +37,10 @@ public final class GaussScheme implements Scheme {
   }
 
   /**
-   * Picks the step from the data, for this relative L2 error of one step; the default is 1e-10. Under a conservative equation the
-   * step is kept, and shortened only when the wave grows too steep for it. Ripples too fast for the
-   * step count at a hundredth, as their error does not add up. So one step's whole error is bounded
-   * by a hundred times the tolerance.
+   * Picks the step from the data, for this relative L2 error of one step; the default is 1e-10.
+   * Under a conservative equation the step is kept, and shortened only when the wave grows too
+   * steep for it. Ripples too fast for the step count at a hundredth, as their error does not add
+   * up. So one step's whole error is bounded by a hundred times the tolerance.
    */
   public GaussScheme tolerance(double relativeError) {
     return new GaussScheme(stages, Settings.tolerance(relativeError), 0);
@@ -52,6 +54,13 @@ public final class GaussScheme implements Scheme {
   @Override
   public String name() {
     return "gauss";
+  }
+
+  /** The inverse of {@link #settings}. */
+  Scheme with(Map<String, Double> settings) {
+    GaussScheme staged = stages((int) Settings.get(settings, "stages"));
+    Double dt = settings.get("timeStep");
+    return dt == null ? staged.tolerance(Settings.get(settings, "tolerance")) : staged.timeStep(dt);
   }
 
   @Override
@@ -77,7 +86,8 @@ public final class GaussScheme implements Scheme {
    * can be solved exactly with the dispersion, which changes the iteration but not its limit.
    */
   private static double carried(Leg leg) {
- var speeds = Arrays.stream(leg.start().values()).map(leg.flux(0, 1)::slopeAt).summaryStatistics();
+    var speeds =
+        Arrays.stream(leg.start().values()).map(leg.flux(0, 1)::slopeAt).summaryStatistics();
     // Halfway between the mean and the middle of the range took the fewest iterations.
     return (speeds.getAverage() + (speeds.getMin() + speeds.getMax()) / 2) / 2;
   }

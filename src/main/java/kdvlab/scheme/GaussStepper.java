@@ -2,6 +2,7 @@ package kdvlab.scheme;
 
 import kdvlab.model.Field;
 import kdvlab.numerics.Text;
+import kdvlab.scheme.stepping.Clock;
 
 /** Equal collocation steps. */
 class GaussStepper extends FourierStepper {
@@ -35,7 +36,8 @@ class GaussStepper extends FourierStepper {
 
   final boolean tryStep() {
     boolean converged =
-        isUnderWay() ? method.takeNext(current, time, clock.step(), trial)
+        isUnderWay()
+            ? method.takeNext(current, time, clock.step(), trial)
             : method.take(current, time, clock.step(), trial);
     if (converged) {
       method.keep();

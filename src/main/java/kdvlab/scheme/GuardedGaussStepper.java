@@ -1,4 +1,9 @@
+package kdvlab.scheme;
+
 import static kdvlab.scheme.FourierSystem.ALGEBRA;
+
+import kdvlab.numerics.Modes;
+import kdvlab.scheme.stepping.Clock;
 
 /**
  * Collocation with a step picked for a tolerance.
@@ -90,7 +95,8 @@ final class GuardedGaussStepper extends GaussStepper {
   /** Searches from below, since a step far too long can hide its error. */
   private double longestGoodStep() {
     double longest = Math.min(system.longestStep, Math.abs(system.stops.after(0)));
-    double good = Math.min(Math.min(longest, system.cautiousStep), 0.1 / system.typicalFrequency(current));
+    double good =
+        Math.min(Math.min(longest, system.cautiousStep), 0.1 / system.typicalFrequency(current));
     for (int attempt = 0; attempt < 40 && !isGood(good); attempt++) {
       good /= 2;
     }

@@ -11,6 +11,7 @@ import kdvlab.numerics.Require;
 import kdvlab.numerics.Stencil;
 import kdvlab.numerics.Strips;
 import kdvlab.numerics.Text;
+import kdvlab.scheme.stepping.Clock;
 import org.jspecify.annotations.Nullable;
 
 /** The implicit midpoint rule on a stencil, by Newton's method. Arrays are laid out in strips. */
@@ -44,11 +45,14 @@ final class MidpointStepper extends SideStepper {
   private double[] current;
   private double[] previous;
 
-  MidpointStepper(Stencil stencil, Clock clock) { super(clock.leg); Field start = leg.start(); Equation equation = leg.equation();
+  MidpointStepper(Stencil stencil, Clock clock) {
+    super(clock.leg);
+    Field start = leg.start();
+    Equation equation = leg.equation();
     this.stencil = stencil;
     this.clock = clock;
     grid = start.grid();
-    
+
     Require.fitsHeap("The scheme's work space", 8.0 * 19 * grid.points(), "Use fewer points");
     int ghosts = grid.isPeriodic() ? 0 : 1;
     strips = new Strips(grid.points() + 2 * ghosts);
@@ -132,7 +136,8 @@ final class MidpointStepper extends SideStepper {
       throw new ArithmeticException(
           Text.format(
               "Newton's method did not converge in the step of %s from t = %s. Lower cfl or"
-                  + " timeStep, or use more points if the wave has become too steep for the grid.", dt, leg.timeAt(t)));
+                  + " timeStep, or use more points if the wave has become too steep for the grid.",
+              dt, leg.timeAt(t)));
     }
   }
 

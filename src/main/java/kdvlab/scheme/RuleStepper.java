@@ -1,13 +1,13 @@
 package kdvlab.scheme;
 
-import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.numerics.Require;
+import kdvlab.scheme.stepping.Clock;
 
 /** Runs a user's {@link StepRule}. */
 final class RuleStepper extends SideStepper {
   private final StepRule rule;
-  
+
   private final Clock clock;
   private Field current;
   private Field previous;
@@ -50,7 +50,7 @@ final class RuleStepper extends SideStepper {
         "The step rule turned a %s into a %s.",
         u.grid(),
         next.grid());
- // The values alone: a field that remembers its formula would keep every earlier step alive.
- return Field.of(next.grid(), next.values());
+    // The values alone: a field that remembers its formula would keep every earlier step alive.
+    return Field.of(next.grid(), next.values());
   }
 }

@@ -2,7 +2,6 @@ package kdvlab.scheme;
 
 import java.io.Serializable;
 import java.util.Map;
-import java.util.Set;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.numerics.Require;
@@ -44,17 +43,19 @@ public interface Scheme extends Serializable {
   /** A scheme of your own, from a rule for one step. Set the step as for {@link #symplectic}. */
   static FixedStepScheme custom(String name, StepRule rule) {
     Require.that(
-        !name.isBlank() && !Set.of("symplectic", "box", "spectral", "gauss").contains(name),
+        !name.isBlank() && !Schemes.names().contains(name),
         "A scheme of your own needs a name of its own, not '%s'.",
         name);
-    return new FixedStepScheme(
-        name, clock -> new RuleStepper(rule, clock));
+    return new FixedStepScheme(name, clock -> new RuleStepper(rule, clock));
   }
 
   /** A word for legends and tables. */
   String name();
 
-  /** The settings, each under the name of the method that sets it; "automatic" marks a step that kdvlab chose. */
+  /**
+   * The settings, each under the name of the method that sets it; "automatic" marks a step that
+   * kdvlab chose.
+   */
   default Map<String, Double> settings() {
     return Map.of();
   }

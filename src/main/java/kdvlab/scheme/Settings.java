@@ -1,5 +1,7 @@
 package kdvlab.scheme;
 
+import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import kdvlab.numerics.Require;
@@ -8,11 +10,11 @@ import kdvlab.numerics.Text;
 /** What the built-in schemes' settings have in common. */
 final class Settings {
   static final double DEFAULT_TOLERANCE = 1e-10;
-  
-/** Marks a time step that kdvlab chose. */
- static final String AUTOMATIC = "automatic";
 
- private static final double LEAST_TOLERANCE = 1e-15;
+  /** Marks a time step that kdvlab chose. */
+  static final String AUTOMATIC = "automatic";
+
+  private static final double LEAST_TOLERANCE = 1e-15;
 
   private Settings() {}
 
@@ -27,12 +29,18 @@ final class Settings {
     return value;
   }
 
+  static double get(Map<String, Double> settings, String name) {
+    Require.that(settings.containsKey(name), "The scheme's setting '%s' is missing.", name);
+    return Objects.requireNonNull(settings.get(name));
+  }
+
   static String describe(Scheme scheme) {
     if (scheme.settings().isEmpty()) {
       return scheme.name();
     }
     return new TreeMap<>(scheme.settings())
-        .entrySet().stream().filter(setting -> !setting.getKey().equals(AUTOMATIC))
+        .entrySet().stream()
+            .filter(setting -> !setting.getKey().equals(AUTOMATIC))
             .map(setting -> setting.getKey() + " " + Text.number(setting.getValue()))
             .collect(Collectors.joining(", ", scheme.name() + " (", ")"));
   }

@@ -1,3 +1,9 @@
+package kdvlab.scheme;
+
+import kdvlab.model.Field;
+import kdvlab.numerics.Require;
+import kdvlab.scheme.stepping.Leg;
+
 /**
  * A stepper that keeps the states at both ends of its last step, and steps aside between them. Its
  * subclasses see only the time that has elapsed on the leg.
@@ -37,7 +43,8 @@ abstract class SideStepper implements Stepper {
   public final Field fieldAt(double wanted) {
     double elapsed = wanted - leg.from();
     double roundOff = leg.timeRoundOff();
-    double near = Math.max(4 * Math.ulp(time), Math.min(roundOff, 1e-10 * Math.abs(time - previousTime)));
+    double near =
+        Math.max(4 * Math.ulp(time), Math.min(roundOff, 1e-10 * Math.abs(time - previousTime)));
     if (Math.abs(elapsed - time) <= near) {
       return current();
     }
@@ -45,7 +52,8 @@ abstract class SideStepper implements Stepper {
       return previous();
     }
     Require.that(
-        Math.abs(elapsed - (time + previousTime) / 2) <= Math.abs(time - previousTime) / 2 + roundOff,
+        Math.abs(elapsed - (time + previousTime) / 2)
+            <= Math.abs(time - previousTime) / 2 + roundOff,
         "t = %s lies outside the last step, from %s to %s.",
         wanted,
         leg.timeAt(previousTime),

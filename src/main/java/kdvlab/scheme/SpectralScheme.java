@@ -6,6 +6,8 @@ import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.numerics.EmbeddedPair;
 import kdvlab.numerics.Require;
+import kdvlab.scheme.stepping.Clock;
+import kdvlab.scheme.stepping.Leg;
 
 /** The settings of {@link Scheme#spectral}. */
 public final class SpectralScheme implements Scheme {
@@ -22,7 +24,10 @@ public final class SpectralScheme implements Scheme {
     this.verner1978 = verner1978;
   }
 
-  /** Adapts the step to bound the relative L2 error of one step. The default is 1e-10. */
+  /**
+   * Steers the estimated relative L2 error of one step to this, and takes no step whose estimate
+   * exceeds four times it. The default is 1e-10.
+   */
   public SpectralScheme tolerance(double relativeError) {
     return new SpectralScheme(Settings.tolerance(relativeError), 0, verner1978);
   }
@@ -40,6 +45,13 @@ public final class SpectralScheme implements Scheme {
   @Override
   public String name() {
     return "spectral";
+  }
+
+  /** The inverse of {@link #settings}. */
+  Scheme with(Map<String, Double> settings) {
+    SpectralScheme pair = settings.containsKey("verner1978") ? verner1978() : this;
+    Double dt = settings.get("timeStep");
+    return dt == null ? pair.tolerance(Settings.get(settings, "tolerance")) : pair.timeStep(dt);
   }
 
   @Override

@@ -4,6 +4,7 @@ import kdvlab.model.Field;
 import kdvlab.numerics.EmbeddedPair;
 import kdvlab.numerics.StepController;
 import kdvlab.numerics.Text;
+import kdvlab.scheme.stepping.Clock;
 import org.jspecify.annotations.Nullable;
 
 /** Verner steps: adaptive ones, or equal ones if there is a clock. */
@@ -13,11 +14,8 @@ final class SpectralStepper extends FourierStepper {
   private final @Nullable Clock clock;
 
   SpectralStepper(
-      FourierSystem system,
-      EmbeddedPair pair,
-      double tolerance,
-      
-      @Nullable Clock clock) {
+      FourierSystem system, EmbeddedPair pair, double tolerance, @Nullable Clock clock) {
+
     super(system);
     this.clock = clock;
     method = new VernerStep(system, pair);
@@ -43,13 +41,14 @@ final class SpectralStepper extends FourierStepper {
 
   private double adaptiveStep() {
     double stop = system.stops.after(time);
- while (true) { double left = stop - time;
+    while (true) {
+      double left = stop - time;
       double wanted = Math.copySign(controller.step(), left);
       requireProgress(wanted);
       boolean last = Math.abs(wanted) >= Math.abs(left) - 4 * Math.ulp(stop);
       double h = last ? left : wanted;
       double error = method.take(current, time, h, trial);
- if (controller.accepts(Math.abs(h), error / system.size(trial))) {
+      if (controller.accepts(Math.abs(h), error / system.size(trial))) {
         acceptTrial();
         return last ? stop : time + h;
       }

@@ -1,9 +1,9 @@
 package kdvlab.scheme;
 
 import kdvlab.model.Curve;
-import kdvlab.model.Equation;
 import kdvlab.numerics.CyclicBand;
 import kdvlab.numerics.Strips;
+import kdvlab.scheme.stepping.Leg;
 
 /**
  * The boundary rows of a bounded grid, which is kept as a ring with a ghost point beyond each wall.
@@ -13,7 +13,7 @@ import kdvlab.numerics.Strips;
  */
 final class Walls {
   private final Leg leg;
- private final Strips strips;
+  private final Strips strips;
   private final Curve signal;
 
   /** The step from the inflow wall into the domain. */
@@ -22,7 +22,8 @@ final class Walls {
   private final int inflow;
   private final int far;
 
-  Walls(Leg leg, Strips strips) { this.leg = leg;
+  Walls(Leg leg, Strips strips) {
+    this.leg = leg;
     this.strips = strips;
     signal = leg.equation().wavemaker().orElse(t -> 0);
     inward = leg.equation().dispersion() > 0 ? 1 : -1;

@@ -1,3 +1,5 @@
+package kdvlab.support;
+
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import kdvlab.Jvm;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
@@ -28,7 +29,26 @@ class SimulationTest {
     Run run = simulation.observer((time, field) -> seen.add(time)).runUntil(10);
     assertThat(distance(run.last(), soliton.on(grid, 10))).isLessThan(1e-9);
     assertThat(seen).hasSize(201).startsWith(0.0, 0.05).endsWith(10.0);
-    refused(() -> run.at(0.07), "nearest", "0.05");
+  }
+
+  @Test
+  void theObserverSeesAnExtensionToo() {
+    var seen = new ArrayList<Double>();
+    simulation.snapshots(3).observer((time, field) -> seen.add(time)).runUntil(2).extendTo(4);
+    assertThat(seen).containsExactly(0.0, 1.0, 2.0, 3.0, 4.0);
+  }
+
+  @Test
+  void aStoppedRunBelongsToTheLatestCallOfItsOwnThread() {
+    assertThatThrownBy(() -> simulation.scheme(Scheme.gauss().timeStep(100)).runUntil(200))
+        .isInstanceOf(RunStoppedException.class);
+    assertThat(
+            CompletableFuture.supplyAsync(Simulation::stopped, work -> new Thread(work).start())
+                .join())
+        .isEmpty();
+    assertThat(Simulation.stopped()).hasSize(1);
+    simulation.runUntil(0.1);
+    assertThat(Simulation.stopped()).isEmpty();
   }
 
   @Test

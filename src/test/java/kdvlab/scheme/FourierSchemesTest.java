@@ -76,25 +76,23 @@ class FourierSchemesTest {
       Stepper stepper = scheme.stepper(pair.on(fine), Equation.kdv(), 0, 30);
       double worst = 0;
       double before = 0;
-      for (int step = 0; before != 30; step++) {
+      while (before != 30) {
         double time = stepper.advance();
-        if (step % 40 == 3) {
-          Scheme tight = Scheme.gauss().timeStep((time - before) / 8);
-          Field truth =
-              Simulation.of(stepper.fieldAt(before))
-                  .scheme(tight)
-                  .snapshots(2)
-                  .runUntil(time - before)
-                  .last();
-          worst = Math.max(worst, stepper.fieldAt(time).minus(truth).l2Norm() / truth.l2Norm());
-        }
+        Stepper tight =
+            Scheme.spectral()
+                .tolerance(tolerance / 1e4)
+                .stepper(stepper.fieldAt(before), Equation.kdv(), before, time);
+        while (tight.advance() != time) {}
+        Field truth = tight.fieldAt(time);
+        worst = Math.max(worst, stepper.fieldAt(time).minus(truth).l2Norm() / truth.l2Norm());
         before = time;
       }
       // Gauss counts ripples that are too fast for its step at a hundredth, as their error
       // saturates.
+
       assertThat(worst)
           .as(scheme.toString())
-          .isBetween(tolerance / 3e4, scheme instanceof GaussScheme ? 10 * tolerance : tolerance);
+          .isBetween(tolerance / 3e4, scheme instanceof GaussScheme ? 100 * tolerance : tolerance);
     }
   }
 

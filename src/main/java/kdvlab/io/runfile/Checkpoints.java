@@ -2,7 +2,6 @@ package kdvlab.io.runfile;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import kdvlab.model.Field;
 import kdvlab.numerics.Text;
@@ -48,16 +47,7 @@ public final class Checkpoints {
         Progress.warn(word);
       }
     }
-    return new Trajectory(
-        run.equation(),
-        run.scheme(),
-        run.schedule(),
-        run.timeList(),
-        run.fields(),
-        last,
-        List.copyOf(warnings),
-        0,
-        0);
+    return run.restartedAt(last, warnings);
   }
 
   /** Empty if the scheme does not get from the checkpoint to the last snapshot's time. */

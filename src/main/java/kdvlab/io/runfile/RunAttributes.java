@@ -10,8 +10,8 @@ import kdvlab.model.Equation;
 import kdvlab.model.Grid;
 import kdvlab.run.internal.Fingerprint;
 import kdvlab.run.internal.Schedule;
-import kdvlab.scheme.FixedStepScheme;
 import kdvlab.scheme.Scheme;
+import kdvlab.scheme.Schemes;
 
 /** The global attributes of a run file, which say how to repeat the run. See docs/files.md. */
 final class RunAttributes {
@@ -82,28 +82,7 @@ final class RunAttributes {
         settings.put(key.substring(SETTING.length()), number(key));
       }
     }
-    boolean fixed = settings.containsKey("timeStep");
-    return switch (name) {
-      case "symplectic" -> withStep(Scheme.symplectic());
-      case "box" -> withStep(Scheme.box());
-      case "spectral" -> {
-        var pair =
-            settings.containsKey("verner1978") ? Scheme.spectral().verner1978() : Scheme.spectral();
-        yield fixed ? pair.timeStep(setting("timeStep")) : pair.tolerance(setting("tolerance"));
-      }
-      case "gauss" -> {
-        var gauss = Scheme.gauss().stages((int) setting("stages"));
-        yield fixed ? gauss.timeStep(setting("timeStep")) : gauss.tolerance(setting("tolerance"));
-      }
-      default -> Unstored.scheme(name, settings);
-    };
-  }
-
-  private Scheme withStep(FixedStepScheme scheme) throws IOException {
-    if (values.containsKey(SETTING + "cfl")) {
-      return scheme.cfl(setting("cfl"));
-    }
-    return values.containsKey(SETTING + "timeStep") ? scheme.timeStep(setting("timeStep")) : scheme;
+    return Schemes.of(name, settings).orElseGet(() -> Unstored.scheme(name, settings));
   }
 
   Schedule schedule() throws IOException {
@@ -113,10 +92,6 @@ final class RunAttributes {
 
   List<String> warnings() {
     return values.get(WARNINGS) instanceof String text ? text.lines().toList() : List.of();
-  }
-
-  private double setting(String name) throws IOException {
-    return number(SETTING + name);
   }
 
   private double number(String name) throws IOException {

@@ -76,15 +76,11 @@ public final class RunReader {
     var last = new Snapshot(times.get(times.size() - 1), field(file, u, times.size() - 1));
     run =
         new Trajectory(
-            equation,
-            attributes.scheme(),
+            new Trajectory.Setup(equation, attributes.scheme(), (t, field) -> {}),
             schedule,
-            times,
-            new OnDisk(times.size(), last.field()),
+            new Trajectory.Snapshots(times, new OnDisk(times.size(), last.field())),
             checkpoint(file, schedule, last),
-            attributes.warnings(),
-            0,
-            0);
+            Trajectory.Log.of(attributes.warnings()));
   }
 
   private List<Double> times(RandomAccessFile file, Variable time, Schedule schedule)
@@ -209,16 +205,7 @@ public final class RunReader {
   public static Trajectory inMemoryIfSmall(Trajectory run, double snapshots) {
     return 8 * snapshots * run.grid().points() >= Runtime.getRuntime().maxMemory() / 10.0
         ? run
-        : new Trajectory(
-            run.equation(),
-            run.scheme(),
-            run.schedule(),
-            run.timeList(),
-            List.copyOf(run.fields()),
-            run.checkpoint(),
-            run.warnings(),
-            run.steps(),
-            run.seconds());
+        : run.inMemory();
   }
 
   private Field field(RandomAccessFile from, Variable variable, int index) throws IOException {

@@ -12,6 +12,7 @@ import kdvlab.run.internal.Schedule;
 import kdvlab.run.internal.Trajectory;
 import kdvlab.scheme.FixedStepScheme;
 import kdvlab.scheme.Scheme;
+import kdvlab.scheme.Schemes;
 
 /** Checks that a simulation is the one that made a stored run. */
 public final class SameSettings {
@@ -30,8 +31,13 @@ public final class SameSettings {
             .withUnits(stored.equation().lengthUnit(), stored.equation().timeUnit());
     Scheme scheme = simulation.scheme();
     Double pinnedStep = stored.scheme().settings().get("timeStep");
-    if (scheme instanceof FixedStepScheme open && open.settings().isEmpty() && pinnedStep != null) {
-      scheme = open.timeStep(pinnedStep);
+    if (scheme instanceof FixedStepScheme open
+        && pinnedStep != null
+        && (open.settings().isEmpty() || pinnedStep.equals(open.settings().get("timeStep")))) {
+      scheme =
+          Schemes.answersForAccuracy(stored.scheme())
+              ? open.automaticStep(pinnedStep)
+              : open.timeStep(pinnedStep);
     }
     Simulation was =
         Simulation.of(stored.first())
@@ -51,16 +57,7 @@ public final class SameSettings {
         REFUSAL + "%s.%s",
         difference.orElse(""),
         sameFormula ? "" : " It solves " + stored.equation() + ", not " + equation + ".");
-    return new Trajectory(
-        equation,
-        scheme,
-        schedule,
-        stored.timeList(),
-        stored.fields(),
-        stored.checkpoint(),
-        stored.warnings(),
-        0,
-        0);
+    return stored.with(new Trajectory.Setup(equation, scheme, simulation.observer()));
   }
 
   /** Where another program has stored the given values in single precision, takes them so. */

@@ -13,6 +13,7 @@ import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Forcing;
 import kdvlab.model.Grid;
+import kdvlab.numerics.Probes;
 import kdvlab.run.internal.Fingerprint;
 import kdvlab.run.internal.Schedule;
 import kdvlab.run.internal.Trajectory;
@@ -157,10 +158,7 @@ public final class Unstored {
       return missing.samples();
     }
     return IntStream.rangeClosed(1, PROBES)
-        .mapToDouble(
-            i ->
-                schedule.from()
-                    + (schedule.to() - schedule.from()) * (i * (Math.sqrt(5) - 1) / 2 % 1))
+        .mapToDouble(i -> schedule.from() + (schedule.to() - schedule.from()) * Probes.share(i))
         .map(valueAt)
         .boxed()
         .toList();

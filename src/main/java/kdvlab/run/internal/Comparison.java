@@ -24,10 +24,7 @@ public final class Comparison {
   private Comparison(List<Simulation> simulations, double endTime) {
     starts = simulations.stream().map(simulation -> Trajectory.begin(simulation, endTime)).toList();
     TimeLoop.requireRoom(starts.stream().mapToDouble(Trajectory::finalBytes).sum());
-    loops =
-        IntStream.range(0, starts.size())
-            .mapToObj(i -> TimeLoop.onHeap(starts.get(i), simulations.get(i).observer(), true))
-            .toList();
+    loops = starts.stream().map(start -> TimeLoop.onHeap(start, true)).toList();
     results = new AtomicReferenceArray<>(starts.toArray(Run[]::new));
     fractions = new double[starts.size()];
   }
@@ -56,8 +53,8 @@ public final class Comparison {
     }
     List<Run> runs = IntStream.range(0, starts.size()).mapToObj(results::get).toList();
     runs.stream().flatMap(run -> run.warnings().stream()).distinct().forEach(Progress::warn);
+    TimeLoop.remember(failures.isEmpty() ? List.of() : runs);
     if (!failures.isEmpty()) {
-      TimeLoop.remember(runs);
       throw failures.get(0);
     }
     return runs;

@@ -10,56 +10,62 @@ import kdvlab.numerics.Text;
 import kdvlab.run.Observer;
 import kdvlab.run.Run;
 import kdvlab.run.RunStoppedException;
+import kdvlab.run.checks.Audit;
 import kdvlab.scheme.Stepper;
+import kdvlab.scheme.stepping.Leg;
+import kdvlab.support.Stopped;
 
 /** The one time loop: it takes a trajectory from its checkpoint to the end of its schedule. */
 public final class TimeLoop {
-  private static volatile List<Run> lastStopped = List.of();
 
   private final Trajectory from;
   private final Schedule schedule;
   private final Observer observer;
   private final Stepper stepper;
-  private final Diagnosis diagnosis;
+  private final Audit audit;
   private final List<String> warnings;
 
   /** The last whole step before which no snapshot is missing. */
   private double safeTime;
 
   private long steps;
+  private int reportedWarnings;
 
   /** Refuses bad settings before anything is stored. */
-  public TimeLoop(Trajectory from, Observer observer) {
+  public TimeLoop(Trajectory from) {
     this.from = from;
-    this.observer = observer;
+    observer = from.setup().observer();
     schedule = from.schedule();
     safeTime = from.checkpoint().time();
     Require.that(!from.isFinished(), "The run is at its end time, %s, already.", schedule.to());
     stepper =
         from.scheme().stepper(from.checkpoint().field(), from.equation(), safeTime, schedule.to());
     warnings = new ArrayList<>(from.warnings());
-    diagnosis = new Diagnosis(from, warnings);
+    reportedWarnings = warnings.size();
+    var whole = new Leg(from.first(), from.equation(), from.time(0), schedule.to());
+    audit = new Audit(whole, from.scheme(), warnings, warnings::add);
   }
 
-  public static Run inMemory(Trajectory from, Observer observer) {
+  public static Run inMemory(Trajectory from) {
     requireRoom(from.finalBytes());
-    return onHeap(from, observer, true).get();
+    return onHeap(from, true).get();
   }
 
   /** For callers that reduce the snapshots as they come. */
-  public static Run keepingEnds(Trajectory from, Observer observer) {
-    return onHeap(from, observer, false).get();
+  public static Run keepingEnds(Trajectory from) {
+    return onHeap(from, false).get();
   }
 
   /** Checks the settings now, and leaves the work for later. */
-  static Supplier<Run> onHeap(Trajectory from, Observer observer, boolean keepsAll) {
+  static Supplier<Run> onHeap(Trajectory from, boolean keepsAll) {
     if (from.isFinished()) {
       return () -> {
-        observer.see(from.lastTime(), from.last());
+        remember(List.of());
+        from.setup().observer().see(from.lastTime(), from.last());
         return from;
       };
     }
-    var loop = new TimeLoop(from, observer);
+    var loop = new TimeLoop(from);
     return () -> loop.runInto(new MemoryStore(from, keepsAll));
   }
 
@@ -69,11 +75,11 @@ public final class TimeLoop {
   }
 
   public static List<Run> lastStopped() {
-    return lastStopped;
+    return Stopped.get(Run[].class).map(List::of).orElse(List.of());
   }
 
   static void remember(List<Run> stopped) {
-    lastStopped = List.copyOf(stopped);
+    Stopped.keep(stopped.toArray(Run[]::new));
   }
 
   /** The store holds the scheduled snapshots so far. */
@@ -81,6 +87,7 @@ public final class TimeLoop {
     long began = System.nanoTime();
     try (var progress = Progress.begin(from.scheme().name())) {
       loop(store, progress);
+      remember(List.of());
       return result(store, new Snapshot(schedule.to(), stepper.fieldAt(schedule.to())), began);
     } catch (RuntimeException | OutOfMemoryError failure) {
       throw stop(store, failure, began);
@@ -89,9 +96,9 @@ public final class TimeLoop {
 
   private void loop(Store store, Progress progress) {
     double origin = safeTime;
+    audit.begin(from.log().companion());
+    report(store);
     if (store.times().size() == 1) {
-      diagnosis.checkStart(from.first(), from.equation(), from.time(0));
-      report(store);
       observer.see(from.time(0), from.first());
     }
     int next = schedule.indexAfter(store.times().get(store.times().size() - 1));
@@ -102,6 +109,8 @@ public final class TimeLoop {
       if (!schedule.isBefore(safeTime, reached)) {
         throw new IllegalStateException(Text.format("The scheme's step led to t = %s.", reached));
       }
+      audit.after(steps, reached, stepper);
+      report(store);
       for (;
           next <= schedule.intervals() && !schedule.isBefore(reached, schedule.time(next));
           next++) {
@@ -116,14 +125,13 @@ public final class TimeLoop {
     Require.notInterrupted();
     var snapshot = new Snapshot(time, stepper.fieldAt(time));
     store.add(snapshot, () -> time == reached ? snapshot : safeState());
-    diagnosis.checkResolution(snapshot.field(), time, false);
-    report(store);
+
     observer.see(time, snapshot.field());
   }
 
   private void report(Store store) {
-    for (String warning : diagnosis.takeNew()) {
-      Progress.warn(warning);
+    while (reportedWarnings < warnings.size()) {
+      Progress.warn(warnings.get(reportedWarnings++));
       store.warn(warnings);
     }
   }
@@ -141,14 +149,14 @@ public final class TimeLoop {
       if (schedule.isBefore(store.times().get(store.times().size() - 1), safeTime)) {
         store.stoppedAt(state);
       }
+      audit.conclude();
+      report(store);
     } catch (RuntimeException | OutOfMemoryError second) {
       // The snapshots are still good, and the older checkpoint still leads to the same end.
       failure.addSuppressed(second);
     }
     Trajectory sofar = result(store, state, began);
-    if (!store.whereKept().isEmpty()) {
-      remember(List.of(sofar));
-    }
+    remember(store.whereKept().isEmpty() ? List.of() : List.of(sofar));
     String what =
         failure instanceof CancellationException
             ? Text.format(
@@ -160,15 +168,18 @@ public final class TimeLoop {
   }
 
   private Trajectory result(Store store, Snapshot checkpoint, long began) {
+    double seconds = from.seconds() + (System.nanoTime() - began) / 1e9;
     return new Trajectory(
-        from.equation(),
-        from.scheme(),
+        from.setup(),
         schedule,
-        Collections.unmodifiableList(store.times()),
-        Collections.unmodifiableList(store.fields()),
+        new Trajectory.Snapshots(
+            Collections.unmodifiableList(store.times()),
+            Collections.unmodifiableList(store.fields())),
         checkpoint,
-        List.copyOf(warnings),
-        from.steps() + steps,
-        from.seconds() + (System.nanoTime() - began) / 1e9);
+        new Trajectory.Log(
+            List.copyOf(warnings),
+            from.steps() + steps,
+            seconds,
+            audit.companionState(checkpoint.time())));
   }
 }

@@ -6,25 +6,54 @@ import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.numerics.Require;
 import kdvlab.numerics.Text;
+import kdvlab.run.Observer;
 import kdvlab.run.Run;
 import kdvlab.run.Simulation;
 import kdvlab.scheme.Scheme;
+import kdvlab.scheme.Stepper;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A run, with what it takes to go on. Snapshots come from side steps, so only the checkpoint, a
- * whole step, lies on the scheme's own trajectory. The fields may be read from disk on demand.
+ * whole step, lies on the scheme's own trajectory.
  */
 public record Trajectory(
-    Equation equation,
-    Scheme scheme,
-    Schedule schedule,
-    List<Double> timeList,
-    List<Field> fields,
-    Snapshot checkpoint,
-    List<String> warnings,
-    long steps,
-    double seconds)
+    Setup setup, Schedule schedule, Snapshots snapshots, Snapshot checkpoint, Log log)
     implements Run {
+  /** How the run is computed, and who sees it. */
+  public record Setup(Equation equation, Scheme scheme, Observer observer) {}
+
+  /** The fields may be read from disk on demand. */
+  public record Snapshots(List<Double> times, List<Field> fields) {}
+
+  /** What the work so far has found and cost, and where its check of the error stands. */
+  public record Log(
+      List<String> warnings, long steps, double seconds, @Nullable Snapshot companion) {
+    public static Log of(List<String> warnings) {
+      return new Log(List.copyOf(warnings), 0, 0, null);
+    }
+  }
+
+  public Trajectory with(Setup other) {
+    return new Trajectory(other, schedule, snapshots, checkpoint, log);
+  }
+
+  public Trajectory restartedAt(Snapshot state, List<String> warnings) {
+    return new Trajectory(setup, schedule, snapshots, state, Log.of(warnings));
+  }
+
+  public Trajectory inMemory() {
+    return new Trajectory(
+        setup, schedule, new Snapshots(timeList(), List.copyOf(fields())), checkpoint, log);
+  }
+
+  public List<Double> timeList() {
+    return snapshots.times();
+  }
+
+  public List<Field> fields() {
+    return snapshots.fields();
+  }
 
   /** A run that holds only its start. */
   public static Trajectory begin(Simulation simulation, double endTime) {
@@ -32,16 +61,14 @@ public record Trajectory(
     double from = simulation.startTime();
     var schedule = new Schedule(from, endTime, simulation.snapshots() - 1);
     Scheme scheme = simulation.scheme();
+    Scheme settled =
+        from == endTime ? scheme : scheme.settledFor(start, simulation.equation(), from, endTime);
     return new Trajectory(
-        simulation.equation(),
-        from == endTime ? scheme : scheme.settledFor(start, simulation.equation(), from, endTime),
+        new Setup(simulation.equation(), settled, simulation.observer()),
         schedule,
-        List.of(from),
-        List.of(start),
+        new Snapshots(List.of(from), List.of(start)),
         new Snapshot(from, start),
-        List.of(),
-        0,
-        0);
+        Log.of(List.of()));
   }
 
   public static Trajectory of(Run run) {
@@ -56,16 +83,23 @@ public record Trajectory(
         "The run stopped at t = %s, short of %s. Resume it before you extend it.",
         lastTime(),
         schedule.to());
+    Schedule further = schedule.extendedTo(endTime);
+    Scheme settled = scheme().settledFor(last(), equation(), lastTime(), endTime);
     return new Trajectory(
-        equation,
-        scheme,
-        schedule.extendedTo(endTime),
-        timeList,
-        fields,
+        new Setup(equation(), settled, setup.observer()),
+        further,
+        snapshots,
         new Snapshot(lastTime(), last()),
-        warnings,
-        steps,
-        seconds);
+        log);
+  }
+
+  /** For a run that was computed quietly: shows its warnings, and its snapshots to an observer. */
+  public Trajectory replayedTo(Observer observer) {
+    warnings().forEach(Progress::warn);
+    for (int i = 0; i < size(); i++) {
+      observer.see(time(i), field(i));
+    }
+    return with(new Setup(equation(), scheme(), observer));
   }
 
   public double lastTime() {
@@ -84,28 +118,53 @@ public record Trajectory(
   }
 
   @Override
+  public Equation equation() {
+    return setup.equation();
+  }
+
+  @Override
+  public Scheme scheme() {
+    return setup.scheme();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return log.warnings();
+  }
+
+  @Override
+  public long steps() {
+    return log.steps();
+  }
+
+  @Override
+  public double seconds() {
+    return log.seconds();
+  }
+
+  @Override
   public Grid grid() {
     return checkpoint.field().grid();
   }
 
   @Override
   public int size() {
-    return timeList.size();
+    return timeList().size();
   }
 
   @Override
   public double time(int snapshot) {
-    return timeList.get(checked(snapshot));
+    return timeList().get(checked(snapshot));
   }
 
   @Override
   public double[] times() {
-    return timeList.stream().mapToDouble(Double::doubleValue).toArray();
+    return timeList().stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   @Override
   public Field field(int snapshot) {
-    return fields.get(checked(snapshot));
+    return fields().get(checked(snapshot));
   }
 
   private int checked(int snapshot) {
@@ -129,17 +188,30 @@ public record Trajectory(
 
   @Override
   public Field at(double time) {
-    int nearest = 0;
-    for (int i = 1; i < size(); i++) {
-      nearest = Math.abs(time(i) - time) < Math.abs(time(nearest) - time) ? i : nearest;
+    double roundOff =
+        4 * Math.ulp(Math.max(Math.abs(time(0)), Math.abs(lastTime())))
+            + 1e-12 * Math.abs(lastTime() - time(0));
+    int before = -1;
+    for (int i = 0; i < size(); i++) {
+      if (Math.abs(time(i) - time) <= roundOff) {
+        return field(i);
+      }
+      before = schedule.isBefore(time(i), time) ? i : before;
     }
     Require.that(
-        Math.abs(time(nearest) - time) <= 1e-12 * Math.max(Math.abs(time(0)), Math.abs(lastTime())),
-        "There is no snapshot at t = %s. The nearest is run.field(%s), at t = %s.",
+        before >= 0 && before < size() - 1,
+        "t = %s lies outside the run, which goes from %s to %s.",
         time,
-        nearest,
-        time(nearest));
-    return field(nearest);
+        time(0),
+        lastTime());
+    Stepper stepper = scheme().stepper(field(before), equation(), time(before), time);
+    try (var progress = Progress.begin(scheme().name())) {
+      for (double t = time(before); t != time; t = stepper.advance()) {
+        Require.notInterrupted();
+        progress.report((t - time(before)) / (time - time(before)));
+      }
+    }
+    return stepper.fieldAt(time);
   }
 
   @Override
@@ -149,7 +221,7 @@ public record Trajectory(
 
   @Override
   public Run resume() {
-    return isFinished() ? this : TimeLoop.inMemory(this, (time, field) -> {});
+    return isFinished() ? this : TimeLoop.inMemory(this);
   }
 
   @Override
@@ -161,8 +233,8 @@ public record Trajectory(
   public String toString() {
     return Text.format(
         "Run of %s with %s on a %s: %s snapshots from t = %s to %s%s",
-        equation,
-        scheme,
+        equation(),
+        scheme(),
         grid(),
         size(),
         time(0),

@@ -1,3 +1,7 @@
+package kdvlab.scheme.stepping;
+
+import kdvlab.numerics.Require;
+
 /** Equal steps from stop to stop, in elapsed time, counted so that round-off does not pile up. */
 public final class Clock {
   private static final double MOST_STEPS = 1e12;

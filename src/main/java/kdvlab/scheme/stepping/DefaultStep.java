@@ -1,3 +1,9 @@
+package kdvlab.scheme.stepping;
+
+import java.util.Arrays;
+import kdvlab.model.Equation;
+import kdvlab.model.Field;
+
 /**
  * The step of a second-order scheme that was given none. It shrinks with the grid's spacing, so
  * that more points mend the error in time too.
@@ -5,8 +11,13 @@
 public final class DefaultStep {
   private DefaultStep() {}
 
-  /** The fastest wave, from the start or from a source, crosses half a cell in a step. */
   public static double of(Leg leg) {
+    int leastSteps = Math.max(Sources.LEAST_STEPS, leg.isDriven() ? leg.grid().points() : 0);
+    return Math.min(forWaves(leg), Math.abs(leg.duration()) / leastSteps);
+  }
+
+  /** The fastest wave, from the start or from a source, crosses half a cell in this step. */
+  public static double forWaves(Leg leg) {
     Equation equation = leg.equation();
     var sources = new Sources(leg);
     double dx = leg.grid().spacing();
@@ -15,7 +26,8 @@ public final class DefaultStep {
     double k = Math.max(typicalWavenumber(leg.start()), Math.max(forced, made));
     double size =
         Math.max(
-            Math.max(leg.start().maxNorm(), sources.wavemaker.largest), forcedSize(sources, forced, equation));
+            Math.max(leg.start().maxNorm(), sources.wavemaker.largest),
+            forcedSize(sources, forced, equation));
     double speed =
         Math.abs(equation.advection())
             + leg.nonlinearSpeed(size)
@@ -23,24 +35,23 @@ public final class DefaultStep {
             + equation.viscosity() * k;
     // A sponge's decay need not be accurate, since what it absorbs is gone.
     double decay = 10 * equation.damping() + Arrays.stream(leg.sponge()).max().orElse(0);
-    double swing = sources.forcing.sustainedFrequency() / Math.max(0.02, Math.min(0.2, forced * dx));
+    double swing =
+        sources.forcing.sustainedFrequency() / Math.max(0.02, Math.min(0.2, forced * dx));
     double sharpest =
         2 * Math.max(sources.forcing.sharpestFrequency(), sources.wavemaker.sharpestFrequency());
-    boolean driven = equation.forcing().isPresent() || equation.wavemaker().isPresent();
-    int leastSteps = Math.max(Sources.LEAST_STEPS, driven ? leg.grid().points() : 0);
-    return Math.min(
-        0.5 / Math.max(speed / dx + decay, Math.max(swing, sharpest)),
-        Math.abs(leg.duration()) / leastSteps);
+    return 0.5 / Math.max(speed / dx + decay, Math.max(swing, sharpest));
   }
 
   /** A forced wave grows with the impulse until its own steepening balances the forcing. */
   private static double forcedSize(Sources sources, double k, Equation equation) {
     double force = sources.largestForcing();
-    return force == 0 ? 0 : Math.min(
-        sources.impulse(),
-        Math.min(
-            Math.sqrt(force) / Math.sqrt(k * Math.abs(equation.nonlinearity())),
-            Math.cbrt(force) / Math.cbrt(k * Math.abs(equation.cubic()))));
+    return force == 0
+        ? 0
+        : Math.min(
+            sources.impulse(),
+            Math.min(
+                Math.sqrt(force) / Math.sqrt(k * Math.abs(equation.nonlinearity())),
+                Math.cbrt(force) / Math.cbrt(k * Math.abs(equation.cubic()))));
   }
 
   /** Roughly that of the linear wave with an angular frequency; 0 if there is none. */

@@ -1,3 +1,14 @@
+package kdvlab.scheme.stepping;
+
+import kdvlab.model.Curve;
+import kdvlab.model.Equation;
+import kdvlab.model.Field;
+import kdvlab.model.Forcing;
+import kdvlab.model.Grid;
+import kdvlab.numerics.Flux;
+import kdvlab.numerics.Require;
+import kdvlab.numerics.Text;
+
 /**
  * What one stepper solves, with checked samples of the user's functions. Steppers count the time
  * elapsed since {@code from}, so that a late start, such as a date in seconds, costs no digits.
@@ -32,6 +43,10 @@ public record Leg(Field start, Equation equation, double from, double to) {
   /** How finely times are known to the user, and to the user's functions. */
   public double timeRoundOff() {
     return 4 * Math.ulp(Math.max(Math.abs(from), Math.abs(to)));
+  }
+
+  public boolean isDriven() {
+    return equation.forcing().isPresent() || equation.wavemaker().isPresent();
   }
 
   public void requirePeriodic(String scheme) {

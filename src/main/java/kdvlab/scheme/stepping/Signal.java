@@ -1,3 +1,14 @@
+package kdvlab.scheme.stepping;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import kdvlab.numerics.Probes;
+import kdvlab.numerics.Require;
+
 /** What dense samples show of a function on [0, length]: its size, its pace, its sudden events. */
 final class Signal {
   static final int SAMPLES = 1 << 14;
@@ -110,7 +121,10 @@ final class Signal {
     int reach = (int) (window / spacing / 2);
     return IntStream.range(1, rises.length)
         .filter(i -> bend(i) > FAINT && bend(i) >= bend(i - 1) && bend(i) > bend(i + 1))
-        .filter(i -> IntStream.range(i - reach, i + reach).mapToDouble(this::bend).sum() < bend(i) * reach / 4)
+        .filter(
+            i ->
+                IntStream.range(i - reach, i + reach).mapToDouble(this::bend).sum()
+                    < bend(i) * reach / 4)
         .mapToDouble(i -> i * spacing);
   }
 

@@ -1,3 +1,15 @@
+package kdvlab.scheme.stepping;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kdvlab.model.Curve;
+import kdvlab.model.Forcing;
+import kdvlab.numerics.Probes;
+import kdvlab.numerics.Require;
+
 /**
  * A survey of a leg's forcing and wavemaker, so that steps can follow them. The forcing is first
  * probed all over the grid and the leg, and then followed closely where it varied most.
@@ -57,8 +69,11 @@ public final class Sources {
     }
     int part = (x.length + PLACES - 1) / PLACES;
     return IntStream.range(0, PLACES)
-        .flatMap(p -> IntStream.range(p * part, Math.min(x.length, (p + 1) * part))
-            .reduce((a, b) -> variation[b] > variation[a] ? b : a).stream())
+        .flatMap(
+            p ->
+                IntStream.range(p * part, Math.min(x.length, (p + 1) * part))
+                    .reduce((a, b) -> variation[b] > variation[a] ? b : a)
+                    .stream())
         .filter(i -> variation[i] > 0)
         .mapToDouble(i -> x[i])
         .toArray();
@@ -100,6 +115,7 @@ public final class Sources {
   }
 
   private DoubleStream allSwitches() {
-    return Stream.concat(forcing.switches.stream(), wavemaker.switches.stream()).mapToDouble(t -> t);
+    return Stream.concat(forcing.switches.stream(), wavemaker.switches.stream())
+        .mapToDouble(t -> t);
   }
 }

@@ -1,3 +1,8 @@
+package kdvlab.scheme.stepping;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
 /** The elapsed times on which a step must end, such as those at which a source switches. */
 public final class Stops {
   private final double duration;
