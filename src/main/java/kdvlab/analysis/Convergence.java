@@ -7,16 +7,62 @@ import java.util.function.IntFunction;
 import kdvlab.model.Field;
 import kdvlab.numerics.Require;
 import kdvlab.run.Run;
+import kdvlab.run.Simulation;
+import kdvlab.run.checks.Audit;
+import kdvlab.run.checks.Roughness;
+import kdvlab.run.checks.Seam;
 import kdvlab.run.internal.Progress;
+import kdvlab.run.internal.Trajectory;
 import kdvlab.scheme.Scheme;
+import kdvlab.scheme.stepping.Leg;
 import kdvlab.waves.Wave;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.Table;
 
-/** How errors fall as the grid is refined. */
+/** How wrong a run is, and how errors fall as the grid is refined. */
 public final class Convergence {
   private Convergence() {}
+
+  /**
+   * The largest error of the run's last field, from space and time together, in the units of u. It
+   * is within a factor of 3 of the truth from 1e-9 to a tenth of the wave's size, and stays large
+   * above that. It solves the problem again, more finely, and so costs several runs.
+   */
+  public static double error(Run run) {
+    if (run.size() == 1) {
+      return 0;
+    }
+    Leg leg = ErrorEstimate.legOf(run);
+    // No finer grid shows what the domain has cut off, or what the data's sampling has lost.
+    double inStart = Math.max(Seam.error(leg), Audit.lostInSampling(leg));
+    try (var progress = Progress.begin("error estimate")) {
+      return Math.max(
+          inStart,
+          new ErrorEstimate(
+                  run, inStart > 1e-10 * Roughness.sizeOf(leg.start()) ? inStart / 3 : 0, progress)
+              .value());
+    }
+  }
+
+  /**
+   * The simulation's run, with its own scheme, on a grid and with steps fine enough that {@link
+   * #error} is at most the given one. A start that was made from a function or a wave is sampled
+   * anew, and any other is interpolated. The observer sees only the run that is returned.
+   *
+   * @throws IllegalArgumentException as soon as the error proves out of reach
+   */
+  public static Run refined(Simulation simulation, double endTime, double error) {
+    Require.positive("The error", error);
+    if (Require.finite("The end time", endTime) == simulation.startTime()) {
+      return simulation.runUntil(endTime);
+    }
+    Run run;
+    try (var progress = Progress.begin("refining")) {
+      run = new Refinement(simulation, endTime, error, progress).run();
+    }
+    return Trajectory.of(run).replayedTo(simulation.observer());
+  }
 
   /**
    * A row for each number of points: "L2 error" and "max error" at the end, the largest "I2
