@@ -13,6 +13,10 @@ import kdvlab.plot.internal.Lettering;
 final class Axis {
   String label = "";
   boolean logarithmic;
+
+  /** Whether a short logarithmic range is labelled at 2 and 5 too. */
+  boolean labelsBetweenDecades;
+
   double low;
   double high;
   private boolean fixed;
@@ -63,8 +67,8 @@ final class Axis {
     if (!fixed) {
       low = data.getCount() == 0 ? 1 : data.getMin();
       high = data.getCount() == 0 ? 1 : data.getMax();
-      // Only decades are labelled, and a scale needs two labels.
-      if (logarithmic && Math.floor(Math.log10(high)) <= Math.ceil(Math.log10(low))) {
+      // A scale needs two labels.
+      if (logarithmic && decades() < (labelsBetweenDecades && high >= 5 * low ? 1 : 2)) {
         low = Math.pow(10, Math.floor(Math.log10(low)));
         high = Math.pow(10, Math.floor(Math.log10(high)) + 1);
       } else if (low == high) {
@@ -80,6 +84,11 @@ final class Axis {
             : 0;
     exponent =
         !logarithmic && (span < 1e-2 || span > 1e7) ? (long) Math.floor(Math.log10(span)) : 0;
+  }
+
+  /** How many powers of ten lie in the range. */
+  double decades() {
+    return Math.floor(Math.log10(high)) - Math.ceil(Math.log10(low)) + 1;
   }
 
   /** The number that the chart gets; NaN leaves a gap in a line. */

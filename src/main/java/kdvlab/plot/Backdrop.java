@@ -7,8 +7,8 @@ import kdvlab.plot.internal.Screen;
 interface Backdrop {
   void paint(Graphics2D g, Screen screen);
 
-  /** The points to keep free on the right. The default keeps the last tick's label whole. */
+  /** The points to keep free on the right, beyond the chart's padding. */
   default int room() {
-    return 12;
+    return 0;
   }
 }

@@ -16,7 +16,6 @@ import kdvlab.plot.internal.Lettering;
 import kdvlab.plot.internal.Pen;
 import kdvlab.plot.internal.Picture;
 import kdvlab.plot.internal.Style;
-import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
@@ -35,13 +34,14 @@ public final class Figure {
   String subject = "";
 
   private final List<Pen> pens = new ArrayList<>();
-  private @Nullable XYSeries firstCurve;
+  private final List<XYSeries> listed = new ArrayList<>();
   private int xSpacing = chart.getStyler().getXAxisTickMarkSpacingHint();
   private int ySpacing = chart.getStyler().getYAxisTickMarkSpacingHint();
   private int width = chart.getWidth();
   private int height = chart.getHeight();
 
   Figure(String xLabel, String yLabel) {
+    horizontal.labelsBetweenDecades = true;
     labels(xLabel, yLabel).size(width, height);
   }
 
@@ -171,12 +171,13 @@ public final class Figure {
   /** A line is solid while it is alone. */
   private XYSeries add(Line line) {
     Pen pen = Pen.choose(line.name, pens.stream().map(Pen::colour).toList());
-    XYSeries series = register(line, pen.colour(), pens.isEmpty() ? Style.SOLID : pen.line());
-    if (firstCurve == null) {
-      firstCurve = series;
-    } else if (pens.size() == 1 && firstCurve.getLineStyle().equals(Style.SOLID)) {
-      firstCurve.setLineStyle(pens.get(0).line());
+    int[] curves =
+        IntStream.range(0, listed.size()).filter(i -> Pen.of(listed.get(i)).hasLine()).toArray();
+    XYSeries series = register(line, pen.colour(), curves.length == 0 ? Style.SOLID : pen.line());
+    if (curves.length == 1 && listed.get(curves[0]).getLineStyle().equals(Style.SOLID)) {
+      listed.get(curves[0]).setLineStyle(pens.get(curves[0]).line());
     }
+    listed.add(series);
     pens.add(pen);
     return series;
   }

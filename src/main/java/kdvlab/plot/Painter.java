@@ -175,6 +175,9 @@ final class Painter {
           g.setStroke(styler.getPlotGridLinesStroke());
           g.draw(new Line2D.Double(x, y, across ? x : area.getMaxX(), across ? area.y : y));
         }
+        if (ticks && across && axis.decades() < 2 && (digit == 2 || digit == 5)) {
+          labelBetweenDecades(g, x, y, digit, decade);
+        }
         if (ticks) {
           double length = styler.getAxisTickMarkLength() * (major ? 1 : 0.6);
           Pen.GUIDE.draw(
@@ -182,6 +185,17 @@ final class Painter {
         }
       }
     }
+  }
+
+  private void labelBetweenDecades(Graphics2D g, double x, double y, int digit, int decade) {
+    double power = Math.pow(10, decade);
+    boolean asPower = figure.horizontal.tick(power).equals(Lettering.power(decade));
+    String text = asPower ? digit + "×" + Lettering.power(decade) : Lettering.number(digit * power);
+    var font = styler.getAxisTickLabelsFont();
+    double below =
+        styler.getAxisTickMarkLength() + styler.getAxisTickPadding() + 0.39 * font.getSize2D();
+    g.setColor(styler.getXAxisTickLabelsColor());
+    Lettering.write(g, text, font, x, y + below, 0.5);
   }
 
   private void paintCurve(Graphics2D g, Screen screen, Line line, Pen pen) {

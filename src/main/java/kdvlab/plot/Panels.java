@@ -66,7 +66,7 @@ public final class Panels {
   }
 
   public int height() {
-    return height > 0 ? height : 30 + rows() * (columns == 1 ? 230 : 310);
+    return height > 0 ? height : 30 + rows() * (columns == 1 ? 240 : 320);
   }
 
   /** Saves as .png, .svg or .pdf. An existing file is replaced only on REPLACE_EXISTING. */
@@ -107,7 +107,7 @@ public final class Panels {
         height(),
         figures.size());
     int heading =
-        figures.size() == 1 && heading(0).isEmpty() ? 0 : styler.getChartTitleFont().getSize() + 6;
+        figures.size() == 1 && heading(0).isEmpty() ? 0 : styler.getChartTitleFont().getSize();
     List<Margins> own =
         IntStream.range(0, figures.size())
             .mapToObj(

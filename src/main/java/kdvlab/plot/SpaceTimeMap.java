@@ -55,7 +55,7 @@ final class SpaceTimeMap implements Backdrop {
 
   @Override
   public int room() {
-    return label.length() <= SHORT_LABEL ? 66 : 84;
+    return label.length() <= SHORT_LABEL ? 52 : 72;
   }
 
   @Override
@@ -147,7 +147,7 @@ final class SpaceTimeMap implements Backdrop {
   private void paintBar(Graphics2D g, Rectangle2D.Double bar, Axis scale) {
     var styler = figure.chart().getStyler();
     var titleFont = styler.getAxisTitleFont();
-    boolean onTop = Lettering.width(scale.title(), titleFont) < room() - 8;
+    boolean onTop = Lettering.width(scale.title(), titleFont) < room();
     if (onTop) {
       double line = 1.6 * titleFont.getSize2D();
       g.setColor(styler.getChartFontColor());
@@ -162,7 +162,7 @@ final class SpaceTimeMap implements Backdrop {
     var font = styler.getAxisTickLabelsFont();
     double edge = bar.getMaxX();
     double widest = 0;
-    for (double tick : scale.ticks(4)) {
+    for (double tick : scale.ticks(5)) {
       double y = bar.getMaxY() - scale.share(tick) * bar.height;
       Pen.GUIDE.draw(g, new Line2D.Double(edge, y, edge + 3, y));
       g.setColor(styler.getChartFontColor());
@@ -170,7 +170,7 @@ final class SpaceTimeMap implements Backdrop {
       widest = Math.max(widest, Lettering.width(Lettering.number(tick), font));
     }
     if (!onTop) {
-      double x = edge + Math.min(widest + 15, room() - 22);
+      double x = edge + Math.min(widest + 15, room() - 14);
       Lettering.write(g, scale.title(), titleFont, x, bar.getCenterY(), 0.5, -Math.PI / 2);
     }
   }

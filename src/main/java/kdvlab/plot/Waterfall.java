@@ -20,10 +20,13 @@ final class Waterfall {
 
   static Figure of(Run run) {
     int last = Require.atLeast("The number of snapshots in a waterfall", run.size(), 2) - 1;
-    int stride = (last + MOST_PROFILES - 2) / (MOST_PROFILES - 1);
+    int least = (last + MOST_PROFILES - 2) / (MOST_PROFILES - 1);
+    // If it can be had, a stride that ends on the last snapshot.
+    int stride =
+        IntStream.range(least, 2 * least).filter(n -> last % n == 0).findFirst().orElse(least);
     List<Integer> farthestFirst =
         IntStream.rangeClosed(0, last)
-            .filter(i -> (last - i) % stride == 0)
+            .filter(i -> i % stride == 0)
             .boxed()
             .sorted(Comparator.comparingDouble(i -> -run.time(i)))
             .toList();

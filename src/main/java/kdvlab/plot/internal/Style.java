@@ -17,13 +17,16 @@ public final class Style {
   public static final BasicStroke SOLID = stroke(1.5f);
   public static final BasicStroke THIN = stroke(0.9f);
 
+  /** XChart drops a tick's label that would cross the chart's edge; this holds half of "1000". */
+  public static final int PADDING = 16;
+
   private Style() {}
 
   public static XYChart newChart() {
     requireFonts();
     var chart = new XYChart(720, 380);
     var styler = chart.getStyler();
-    styler.setChartBackgroundColor(Color.WHITE).setChartFontColor(INK).setChartPadding(8);
+    styler.setChartBackgroundColor(Color.WHITE).setChartFontColor(INK).setChartPadding(PADDING);
     styler.setChartTitleFont(FONT).setAnnotationTextFont(FONT);
     styler.setLegendFont(FONT).setLegendBorderColor(Color.WHITE).setLegendPadding(7);
     styler.setLegendPosition(Styler.LegendPosition.OutsideS);
