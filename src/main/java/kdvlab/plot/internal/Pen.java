@@ -33,8 +33,8 @@ public record Pen(Color colour, BasicStroke line, Marker marker, Color markerCol
   private static final Marker DIAMOND = polygon(4, 0, 0.7);
   private static final Marker UP = polygon(3, 0, 0.66);
   private static final Marker DOWN = polygon(3, 0.5, 0.66);
-  private static final BasicStroke DASHED = stroke(1.5f, 5, 5);
-  private static final BasicStroke DOTTED = stroke(1.9f, 0.1f, 3.6f);
+  private static final BasicStroke DASHED = stroke(1.4f, 5, 5.5f);
+  private static final BasicStroke DOTTED = stroke(2f, 0.1f, 4.6f);
   private static final BasicStroke DASH_DOT = stroke(1.4f, 8, 4, 0.1f, 4);
 
   /** The pens that follow the first three, among schemes and other series alike. */
@@ -42,7 +42,7 @@ public record Pen(Color colour, BasicStroke line, Marker marker, Color markerCol
       List.of(
           pen(0xCC79A7, stroke(1.5f, 13, 5), UP),
           pen(0xE69F00, stroke(1.5f, 7, 3.5f, 0.1f, 3.5f, 0.1f, 3.5f), DOWN),
-          pen(0x56B4E9, stroke(1.6f, 2, 4), polygon(5, 0, 0.6)),
+          pen(0x56B4E9, stroke(1.6f, 3, 7), polygon(5, 0, 0.6)),
           pen(0x882255, stroke(1.3f, 10, 4, 3, 4), polygon(6, 0, 0.58)));
 
   /** In the order of the schemes. The usual reference is a broad pale line under the others. */
@@ -50,15 +50,15 @@ public record Pen(Color colour, BasicStroke line, Marker marker, Color markerCol
       andLater(
           pen(0x0072B2, DASHED, CIRCLE),
           pen(0xD55E00, DOTTED, SQUARE),
-          pen(0xA3A3A3, stroke(2.6f), DIAMOND),
+          pen(0xB0B0B0, stroke(3.2f), DIAMOND),
           pen(0x009E73, DASH_DOT, UP));
 
   private static final List<Pen> FOR_OTHERS =
       andLater(
           pen(0x0072B2, Style.SOLID, CIRCLE),
           pen(0xD55E00, DASHED, SQUARE),
-          pen(0x222222, DOTTED, DIAMOND),
-          pen(0x009E73, DASH_DOT, DOWN));
+          pen(0x222222, stroke(1.2f, 6, 3.5f, 0.1f, 3.5f), DIAMOND),
+          pen(0x009E73, stroke(1.5f, 1.5f, 3.5f), DOWN));
 
   /** A scheme's own pen, also for "symplectic (cfl 2)"; otherwise one of a colour not yet used. */
   public static Pen choose(String name, Collection<Color> used) {
