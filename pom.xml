@@ -255,7 +255,8 @@
         <version>3.12.0</version>
         <configuration>
           <doclint>all,-missing</doclint>
-          <excludePackageNames>kdvlab.io.columns,kdvlab.io.netcdf,kdvlab.io.runfile,kdvlab.numerics,kdvlab.run.internal,kdvlab.plot.internal</excludePackageNames>
+          <!-- Every package below a floor's own is internal. -->
+          <excludePackageNames>kdvlab.support,kdvlab.numerics,kdvlab.*.*</excludePackageNames>
           <detectOfflineLinks>false</detectOfflineLinks>
           <failOnWarnings>true</failOnWarnings>
           <quiet>true</quiet>

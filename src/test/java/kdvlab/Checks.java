@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import kdvlab.model.Field;
-import kdvlab.numerics.Warnings;
+import kdvlab.support.Call;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
 /** Phrases that many tests share. */
@@ -28,7 +28,7 @@ public final class Checks {
 
   public static List<String> warningsOf(Runnable work) {
     var warnings = new ArrayList<String>();
-    return Warnings.collecting(
+    return Call.collecting(
         warnings,
         () -> {
           work.run();

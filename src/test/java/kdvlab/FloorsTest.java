@@ -1,12 +1,15 @@
 package kdvlab;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.Map;
+import kdvlab.support.Internal;
 import org.junit.jupiter.api.Test;
 
 class FloorsTest {
@@ -53,6 +56,20 @@ class FloorsTest {
               .resideInAnyPackage(packages(forbidden))
               .check(CLASSES);
         });
+  }
+
+  @Test
+  void noPackagesImportEachOtherInACircle() {
+    slices().matching("kdvlab.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void thePackagesThatJavadocLeavesOutAreThoseMarkedInternal() {
+    assertThat(CLASSES.stream().map(type -> type.reflect().getPackage()).distinct())
+        .allMatch(
+            found ->
+                found.isAnnotationPresent(Internal.class)
+                    == found.getName().matches("kdvlab\\.(support|numerics|.*\\..*)"));
   }
 
   @Test

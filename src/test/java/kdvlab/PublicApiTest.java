@@ -25,11 +25,6 @@ class PublicApiTest {
   private static List<String> signatures() {
     return new ClassFileImporter()
         .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("kdvlab").stream()
-            .filter(
-                type ->
-                    !type.getName()
-                        .matches(
-                            ".*(\\.numerics\\.|\\.internal\\.|\\.io\\.\\w+\\.|JJavaExtension).*"))
             .map(JavaClass::reflect)
             .filter(
                 type ->
@@ -84,6 +79,6 @@ class PublicApiTest {
     }
     assertThat(Files.readAllLines(LISTING))
         .containsAll(signatures())
-        .noneMatch(line -> line.matches(".*kdvlab\\.(numerics|run\\.internal).*"));
+        .noneMatch(line -> line.matches(".*kdvlab\\.(support|numerics|[a-z]+\\.[a-z]+)\\..*"));
   }
 }

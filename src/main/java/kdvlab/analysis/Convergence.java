@@ -4,17 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import kdvlab.analysis.errors.ErrorEstimate;
+import kdvlab.analysis.errors.Refinement;
 import kdvlab.model.Field;
-import kdvlab.numerics.Require;
 import kdvlab.run.Run;
 import kdvlab.run.Simulation;
+import kdvlab.run.Trajectory;
 import kdvlab.run.checks.Audit;
 import kdvlab.run.checks.Roughness;
 import kdvlab.run.checks.Seam;
-import kdvlab.run.internal.Progress;
-import kdvlab.run.internal.Trajectory;
 import kdvlab.scheme.Scheme;
 import kdvlab.scheme.stepping.Leg;
+import kdvlab.support.Call;
+import kdvlab.support.Require;
 import kdvlab.waves.Wave;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
@@ -36,7 +38,7 @@ public final class Convergence {
     Leg leg = ErrorEstimate.legOf(run);
     // No finer grid shows what the domain has cut off, or what the data's sampling has lost.
     double inStart = Math.max(Seam.error(leg), Audit.lostInSampling(leg));
-    try (var progress = Progress.begin("error estimate")) {
+    try (var progress = Call.progress("error estimate")) {
       return Math.max(
           inStart,
           new ErrorEstimate(
@@ -58,7 +60,7 @@ public final class Convergence {
       return simulation.runUntil(endTime);
     }
     Run run;
-    try (var progress = Progress.begin("refining")) {
+    try (var progress = Call.progress("refining")) {
       run = new Refinement(simulation, endTime, error, progress).run();
     }
     return Trajectory.of(run).replayedTo(simulation.observer());
@@ -68,22 +70,28 @@ public final class Convergence {
    * A row for each number of points: "L2 error" and "max error" at the end, the largest "I2
    * change", "I3 change" and "discrete I3 change" over the snapshots, "seconds", and the "scheme"
    * with the settings that all its runs share. The runs go one after another, for fair times.
-   * Coarse grids are meant here, so no warnings are shown.
+   * Coarse grids are meant here, so no warning says that they are.
    */
   public static Table study(int[] points, IntFunction<Run> runOn, Wave exact) {
     Require.atLeast("The number of grids", points.length, 1);
     var rows = new ArrayList<Table>();
     var schemes = new ArrayList<Scheme>();
-    try (var progress = Progress.begin("convergence")) {
+    var warnings = new ArrayList<String>();
+    try (var progress = Call.progress("convergence")) {
       for (int n : points) {
         Run run =
-            Progress.quietly(
+            Call.part(
                 part -> progress.report((rows.size() + part) / points.length),
+                warnings::add,
                 () -> runOn.apply(n));
         rows.add(row(run, exact));
         schemes.add(run.scheme());
       }
     }
+    warnings.stream()
+        .filter(text -> !text.startsWith(Audit.UNDER_RESOLVED))
+        .distinct()
+        .forEach(Call::warn);
     return rows.stream()
         .reduce(Table::append)
         .orElseThrow()

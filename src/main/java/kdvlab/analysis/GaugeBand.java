@@ -4,10 +4,10 @@ import java.util.stream.IntStream;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
-import kdvlab.numerics.Fourier;
 import kdvlab.numerics.Interpolation;
 import kdvlab.numerics.Modes;
-import kdvlab.numerics.Require;
+import kdvlab.numerics.transform.Fourier;
+import kdvlab.support.Require;
 
 /**
  * The frequencies of a record that are worth carrying downstream. Short waves lag, and the work of

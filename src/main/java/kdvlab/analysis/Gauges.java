@@ -6,12 +6,13 @@ import kdvlab.model.Curve;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
-import kdvlab.numerics.Require;
-import kdvlab.numerics.Text;
-import kdvlab.numerics.Warnings;
+import kdvlab.model.Term;
 import kdvlab.run.Run;
 import kdvlab.run.Simulation;
 import kdvlab.scheme.Scheme;
+import kdvlab.support.Call;
+import kdvlab.support.Require;
+import kdvlab.support.Text;
 
 /**
  * What a gauge downstream would record. To the order at which KdV holds, u_x = -u_t / c may be used
@@ -37,11 +38,10 @@ public final class Gauges {
         c > 0,
         "Gauges need the equation of the fixed frame, with a positive speed c, not %s.",
         equation);
-    Require.that(
-        equation.sponge().isEmpty()
-            && equation.forcing().isEmpty()
-            && equation.wavemaker().isEmpty(),
-        "A record cannot be carried through a sponge, forcing or a wavemaker.");
+    equation.requireOnly(
+        Term.gardner(Term.VISCOSITY, Term.DAMPING)::contains,
+        "A record that is carried downstream",
+        "");
     Require.positive("The distance", distance);
     Equation marching =
         Equation.kdv(-equation.nonlinearity() / (c * c), -equation.dispersion() / Math.pow(c, 4))
@@ -60,7 +60,7 @@ public final class Gauges {
     boolean known = marching.viscosity() == 0 && expected > 1e-12 * band.energy();
     double lost = known ? 1 - end.integral(u -> u * u) / expected : band.cutShare();
     if (lost > TOLERATED_LOSS) {
-      Warnings.show(
+      Call.warn(
           Text.number(100 * lost, 2)
               + "% of the record's energy is left out: it is in short waves that disperse too far"
               + " to be followed. Smooth the record if they are noise, or choose a shorter"
@@ -119,13 +119,13 @@ public final class Gauges {
             .snapshots(5);
     for (int points = 2 * start.grid().points(); ; points *= 2) {
       Simulation fine = simulation.start(start.on(start.grid().withPoints(points)));
-      Run run = Warnings.collecting(new ArrayList<>(), () -> fine.runUntil(distance));
+      Run run = Call.collecting(new ArrayList<>(), () -> fine.runUntil(distance));
       if (run.warnings().isEmpty() && !hasHighHarmonics(run.last())) {
         return run.last();
       }
       if (run.grid().spacing() * MOST_REFINEMENT <= 1.001 * recordStep
           || points >= GaugeBand.MOST_POINTS) {
-        Warnings.show(
+        Call.warn(
             "The wave grows too steep downstream for the record's sampling, so the result is"
                 + " unreliable.");
         return run.last();

@@ -2,9 +2,9 @@ package kdvlab.analysis;
 
 import java.util.stream.IntStream;
 import kdvlab.model.Field;
-import kdvlab.numerics.Require;
 import kdvlab.run.Run;
-import kdvlab.run.internal.Labels;
+import kdvlab.run.identity.Labels;
+import kdvlab.support.Require;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;

@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import kdvlab.model.Field;
-import kdvlab.numerics.Require;
-import kdvlab.numerics.Warnings;
 import kdvlab.run.Run;
-import kdvlab.run.internal.Labels;
-import kdvlab.run.internal.Progress;
+import kdvlab.run.identity.Labels;
+import kdvlab.support.Call;
+import kdvlab.support.Require;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
@@ -39,7 +38,7 @@ public final class History {
       double first = values[m][0];
       boolean isZero = startsAtZero(run, measures[m], first);
       if (isZero) {
-        Warnings.show(
+        Call.warn(
             measures[m]
                 + " starts at 0, within round-off, so its drift is the plain change and not a"
                 + " relative one.");
@@ -76,8 +75,8 @@ public final class History {
 
   private static Table stackedWarningOnce(List<Run> runs, Function<Run, Table> tableOf) {
     var warnings = new ArrayList<String>();
-    Table table = Warnings.collecting(warnings, () -> Tables.stacked(runs, tableOf));
-    warnings.stream().distinct().forEach(Warnings::show);
+    Table table = Call.collecting(warnings, () -> Tables.stacked(runs, tableOf));
+    warnings.stream().distinct().forEach(Call::warn);
     return table;
   }
 
@@ -117,7 +116,7 @@ public final class History {
   static double[][] values(Run run, Measure... measures) {
     Require.atLeast("The number of measures", measures.length, 1);
     double[][] values = new double[measures.length][run.size()];
-    try (var progress = Progress.begin("history")) {
+    try (var progress = Call.progress("history")) {
       for (int i = 0; i < run.size(); i++) {
         Require.notInterrupted();
         Field field = run.field(i);

@@ -1,10 +1,11 @@
 package kdvlab.analysis;
 
 import java.io.Serializable;
+import kdvlab.analysis.invariants.Hamiltonian;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
-import kdvlab.numerics.Require;
-import kdvlab.numerics.Text;
+import kdvlab.support.Require;
+import kdvlab.support.Text;
 
 /** A named number of a field, for histories and ensembles. */
 public final class Measure implements Serializable {

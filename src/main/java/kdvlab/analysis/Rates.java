@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import kdvlab.numerics.Require;
-import kdvlab.numerics.Text;
-import kdvlab.numerics.Warnings;
 import kdvlab.scheme.Scheme;
+import kdvlab.support.Call;
+import kdvlab.support.Require;
+import kdvlab.support.Text;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
 import tech.tablesaw.api.DoubleColumn;
@@ -63,7 +63,7 @@ final class Rates {
 
   private static void warnIfMixed(String name, Table rows) {
     if (grids(rows) < rows.rowCount()) {
-      Warnings.show(
+      Call.warn(
           Text.format(
               "The rate of '%s' is fitted to several runs on the same grid. If they are different"
                   + " studies, give each its own name in the column '%s'.",

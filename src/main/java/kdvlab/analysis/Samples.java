@@ -4,9 +4,9 @@ import java.util.Arrays;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.numerics.Interpolation;
-import kdvlab.numerics.Require;
-import kdvlab.numerics.Text;
-import kdvlab.numerics.Warnings;
+import kdvlab.support.Call;
+import kdvlab.support.Require;
+import kdvlab.support.Text;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
@@ -109,7 +109,7 @@ public final class Samples {
    * are Fourier-interpolated; any others as in {@link #at}. Holes in the data get a warning.
    */
   public Field on(Grid grid) {
-    Spacing.findHole(x).ifPresent(Warnings::show);
+    Spacing.findHole(x).ifPresent(Call::warn);
     if (grid.isPeriodic() && Spacing.isEven(x)) {
       double step = (last() - first()) / (x.length - 1);
       int points = (int) Math.min(Integer.MAX_VALUE, Math.round(grid.length() / step));

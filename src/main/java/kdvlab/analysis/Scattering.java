@@ -1,9 +1,10 @@
 package kdvlab.analysis;
 
 import java.util.Arrays;
+import kdvlab.analysis.invariants.HillOperator;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
-import kdvlab.numerics.Require;
+import kdvlab.support.Require;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.Table;

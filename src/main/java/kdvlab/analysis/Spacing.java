@@ -3,7 +3,7 @@ package kdvlab.analysis;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import kdvlab.numerics.Text;
+import kdvlab.support.Text;
 
 /** What the gaps between rising positions show. */
 final class Spacing {

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import kdvlab.run.Run;
-import kdvlab.run.internal.Labels;
+import kdvlab.run.identity.Labels;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 

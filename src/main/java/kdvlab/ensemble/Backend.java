@@ -2,7 +2,7 @@ package kdvlab.ensemble;
 
 import java.io.Serializable;
 import java.util.function.Consumer;
-import kdvlab.numerics.Require;
+import kdvlab.support.Require;
 
 /** Where members run. {@code kdvlab.spark.SparkBackend} is the one for a cluster. */
 public interface Backend {

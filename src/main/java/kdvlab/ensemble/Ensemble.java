@@ -10,12 +10,11 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import kdvlab.analysis.Measure;
-import kdvlab.numerics.Require;
-import kdvlab.numerics.SafeFiles;
-import kdvlab.numerics.Text;
 import kdvlab.run.Simulation;
-import kdvlab.run.internal.Progress;
-import kdvlab.support.Stopped;
+import kdvlab.support.Call;
+import kdvlab.support.Require;
+import kdvlab.support.SafeFiles;
+import kdvlab.support.Text;
 import kdvlab.waves.RandomSea;
 import org.jspecify.annotations.Nullable;
 
@@ -132,7 +131,7 @@ public final class Ensemble {
    */
   public EnsembleResult runUntil(double endTime) {
     Require.finite("The end time", endTime);
-    Stopped.keep(null);
+    Call.stoppedWith(null);
     var result = new EnsembleResult(plan);
     if (file == null) {
       compute(endTime, result, false, member -> {});
@@ -143,7 +142,7 @@ public final class Ensemble {
         throw SafeFiles.failure("keep the ensemble in", file, e);
       }
     }
-    result.warnings().forEach(Progress::warn);
+    result.warnings().forEach(Call::warn);
     return result;
   }
 
@@ -152,7 +151,7 @@ public final class Ensemble {
    * that was interrupted or aborted.
    */
   public static Optional<EnsembleResult> stopped() {
-    return Stopped.get(EnsembleResult.class);
+    return Call.stopped(EnsembleResult.class);
   }
 
   private void computeInto(Path path, double endTime, EnsembleResult result) throws IOException {
@@ -165,14 +164,14 @@ public final class Ensemble {
       identity.requireHeading(journal.version, heading);
       replay(journal, identity, result);
       if (journal.version == 1) {
-        Progress.warn(
+        Call.warn(
             path
                 + " is of format 1, which knows a start only by its norm, and no sponge, forcing or"
                 + " wavemaker. If any of these has changed, use a new file.");
       }
       compute(endTime, result, journal.version > 1, journal::append);
       if (journal.isStillDamaged()) {
-        Progress.warn(
+        Call.warn(
             path
                 + " is damaged, and was left as it was, since it may hold more members than were"
                 + " asked for. Ask for as many as before to mend it, or use a new file.");
@@ -182,7 +181,7 @@ public final class Ensemble {
 
   private void replay(Journal journal, Identity identity, EnsembleResult result)
       throws IOException {
-    try (var progress = Progress.begin("kept members")) {
+    try (var progress = Call.progress("kept members")) {
       for (byte[] member; result.size() < plan.size() && (member = journal.next()) != null; ) {
         Require.notInterrupted();
         Outcome outcome = Outcome.decode(member);
@@ -199,7 +198,7 @@ public final class Ensemble {
       double endTime, EnsembleResult result, boolean fingerprints, Consumer<byte[]> keep) {
     var fractions = new ConcurrentHashMap<Integer, Double>();
     int from = result.size();
-    try (var progress = Progress.begin(plan.size() - from + " members")) {
+    try (var progress = Call.progress(plan.size() - from + " members")) {
       Runnable tick =
           () ->
               progress.report(
@@ -216,7 +215,7 @@ public final class Ensemble {
       var job = new MemberJob(plan, endTime, fingerprints, fractions);
       backend.compute(from, plan.size(), job, take, tick);
     } catch (RuntimeException failure) {
-      Stopped.keep(result);
+      Call.stoppedWith(result);
       if (failure instanceof CancellationException) {
         throw new CancellationException(
             Text.format(

@@ -10,11 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import kdvlab.numerics.Require;
-import kdvlab.numerics.Text;
-import kdvlab.numerics.Warnings;
 import kdvlab.run.Simulation;
-import kdvlab.run.internal.Fingerprint;
+import kdvlab.run.identity.Fingerprint;
+import kdvlab.support.Call;
+import kdvlab.support.Require;
+import kdvlab.support.Text;
 
 /**
  * How a file knows its ensemble. A recipe is code, and two may agree for one seed and not for the
@@ -26,7 +26,7 @@ record Identity(Plan plan, double endTime) {
   /** Made from a simulation of its own, as sampling a random forcing would use up its numbers. */
   Fingerprint of(int member) {
     try {
-      return Warnings.collecting(
+      return Call.collecting(
           new ArrayList<>(),
           () -> {
             Simulation simulation = plan.simulation(member);
@@ -96,7 +96,7 @@ record Identity(Plan plan, double endTime) {
 
   private String line(int member) {
     try {
-      Simulation first = Warnings.collecting(new ArrayList<>(), () -> plan.simulation(member));
+      Simulation first = Call.collecting(new ArrayList<>(), () -> plan.simulation(member));
       return Text.format(
           "%s, %s, %s, start %s, %s snapshots, norm %s",
           first.equation(),

@@ -11,7 +11,7 @@ import java.nio.file.CopyOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.CRC32;
-import kdvlab.numerics.SafeFiles;
+import kdvlab.support.SafeFiles;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package kdvlab.ensemble;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import kdvlab.numerics.Require;
+import kdvlab.support.Require;
 import org.hipparchus.distribution.continuous.TDistribution;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;

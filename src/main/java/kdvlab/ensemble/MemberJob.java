@@ -8,15 +8,14 @@ import kdvlab.analysis.Measure;
 import kdvlab.analysis.Statistics;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
-import kdvlab.numerics.Require;
-import kdvlab.numerics.Text;
-import kdvlab.numerics.Warnings;
 import kdvlab.run.Observer;
 import kdvlab.run.Run;
 import kdvlab.run.Simulation;
-import kdvlab.run.internal.Progress;
-import kdvlab.run.internal.TimeLoop;
-import kdvlab.run.internal.Trajectory;
+import kdvlab.run.TimeLoop;
+import kdvlab.run.Trajectory;
+import kdvlab.support.Call;
+import kdvlab.support.Require;
+import kdvlab.support.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a member and measures each snapshot as it comes, keeping none. */
@@ -49,14 +48,15 @@ final class MemberJob implements Backend.Job {
     try {
       double[] reported = {0};
       Outcome outcome =
-          Progress.quietly(
+          Call.part(
               done -> {
                 if (fractions != null && done - reported[0] > 0.01) {
                   reported[0] = done;
                   fractions.put(member, done);
                 }
               },
-              () -> Warnings.collecting(warnings, () -> run(plan.simulation(member), warnings)));
+              warnings::add,
+              () -> run(plan.simulation(member), warnings));
       outcome.warnings = String.join(" ", warnings);
       return outcome;
     } catch (RuntimeException failure) {
@@ -88,7 +88,7 @@ final class MemberJob implements Backend.Job {
           simulation.observer().see(time, field);
         };
     Run run = TimeLoop.keepingEnds(Trajectory.begin(simulation.observer(measuring), endTime));
-    warnings.addAll(run.warnings());
+
     describeEnd(run, outcome);
     return outcome;
   }

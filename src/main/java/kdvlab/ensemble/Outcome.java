@@ -6,7 +6,7 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import kdvlab.run.internal.Fingerprint;
+import kdvlab.run.identity.Fingerprint;
 import org.jspecify.annotations.Nullable;
 
 /** What is kept of one member. Its encoding travels from executors and goes into journals. */

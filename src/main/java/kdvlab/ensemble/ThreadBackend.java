@@ -3,7 +3,7 @@ package kdvlab.ensemble;
 import java.util.ArrayDeque;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
-import kdvlab.run.internal.Workers;
+import kdvlab.support.Workers;
 
 /** Members on local threads. Only a few run ahead of the next one due, which bounds the memory. */
 record ThreadBackend(int threads) implements Backend {

@@ -5,8 +5,8 @@ import kdvlab.analysis.Samples;
 import kdvlab.io.columns.ColumnChoice;
 import kdvlab.io.columns.ColumnReader;
 import kdvlab.io.columns.TextLines;
-import kdvlab.numerics.Require;
-import kdvlab.numerics.SafeFiles;
+import kdvlab.support.Require;
+import kdvlab.support.SafeFiles;
 
 /**
  * A profile or a gauge record from CSV, TSV or whitespace columns. The encoding, separator, decimal

@@ -13,11 +13,11 @@ import kdvlab.io.runfile.RunReader;
 import kdvlab.io.runfile.RunWriter;
 import kdvlab.io.runfile.SameSettings;
 import kdvlab.io.runfile.Unstored;
-import kdvlab.numerics.SafeFiles;
 import kdvlab.run.Run;
 import kdvlab.run.Simulation;
-import kdvlab.run.internal.TimeLoop;
-import kdvlab.run.internal.Trajectory;
+import kdvlab.run.TimeLoop;
+import kdvlab.run.Trajectory;
+import kdvlab.support.SafeFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Runs on disk, as NetCDF files that xarray and ncdump open. */

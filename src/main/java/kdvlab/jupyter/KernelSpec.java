@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import kdvlab.numerics.SafeFiles;
+import kdvlab.support.SafeFiles;
 
 /**
  * The kdvlab kernel on top of a base kernel's jar. Both jars are copied into the kernel's folder,

@@ -2,8 +2,7 @@ package kdvlab.jupyter;
 
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
-import kdvlab.numerics.Warnings;
-import kdvlab.run.internal.Progress;
+import kdvlab.support.Call;
 
 /** Connects kdvlab to the kernel that it runs in. */
 public final class Notebook {
@@ -64,8 +63,10 @@ public final class Notebook {
   static void connect(Frontend frontend) {
     System.getProperties().putIfAbsent("java.awt.headless", "true");
     Renderers.register(frontend);
-    Progress.showOn(() -> new ProgressBar(frontend));
-    Warnings.showOn(text -> frontend.show(UUID.randomUUID().toString(), Renderers.warning(text)));
+    Call.showOn(
+        new Call.Screen(
+            text -> frontend.show(UUID.randomUUID().toString(), Renderers.warning(text)),
+            () -> new ProgressBar(frontend)));
     frontend.evaluate(IMPORTS + SECH);
     frontend.addHelp();
   }

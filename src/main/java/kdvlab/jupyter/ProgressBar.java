@@ -1,8 +1,8 @@
 package kdvlab.jupyter;
 
 import java.util.UUID;
-import kdvlab.numerics.Text;
-import kdvlab.run.internal.Progress;
+import kdvlab.support.Progress;
+import kdvlab.support.Text;
 
 /** One display that is updated in place, and emptied at the end. */
 final class ProgressBar implements Progress.Bar {

@@ -1,6 +1,6 @@
 package kdvlab.jupyter;
 
-import static kdvlab.numerics.Text.escapeHtml;
+import static kdvlab.support.Text.escapeHtml;
 
 import java.io.UncheckedIOException;
 import java.util.Arrays;
@@ -14,12 +14,12 @@ import kdvlab.analysis.Samples;
 import kdvlab.ensemble.EnsembleResult;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
-import kdvlab.numerics.Text;
 import kdvlab.plot.Animation;
 import kdvlab.plot.Figure;
 import kdvlab.plot.Panels;
 import kdvlab.plot.Plots;
 import kdvlab.run.Run;
+import kdvlab.support.Text;
 import tech.tablesaw.api.Table;
 
 /** How values look at the end of a cell. */

@@ -2,9 +2,9 @@ package kdvlab.model;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import kdvlab.numerics.Fourier;
 import kdvlab.numerics.Interpolation;
-import kdvlab.numerics.Require;
+import kdvlab.numerics.transform.Fourier;
+import kdvlab.support.Require;
 
 /**
  * Finds the top of a field's interpolant. A crest between two points can be taller than one on a

@@ -1,11 +1,15 @@
 package kdvlab.model;
 
 import java.io.Serializable;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import kdvlab.numerics.Require;
-import kdvlab.numerics.Text;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import kdvlab.support.Internal;
+import kdvlab.support.Require;
+import kdvlab.support.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,25 +25,15 @@ public final class Equation implements Serializable {
   private static final long serialVersionUID = 1;
   private static final double GRAVITY = 9.81;
 
-  private final double nonlinearity;
-  private final double dispersion;
-
-  // These are set only on a fresh copy, inside with().
-  private double advection;
-  private double cubic;
-  private double viscosity;
-  private double damping;
-  private @Nullable Curve sponge;
-  private @Nullable Forcing forcing;
-  private @Nullable Curve wavemaker;
+  // These are set only on a fresh copy, inside copy().
+  private final LinkedHashMap<String, Given> given = new LinkedHashMap<>();
   private String lengthUnit = "";
   private String timeUnit = "";
   private boolean assumed;
 
-  private Equation(double nonlinearity, double dispersion) {
-    this.nonlinearity = Require.finite("The nonlinearity alpha", nonlinearity);
-    this.dispersion = Require.finite("The dispersion beta", dispersion);
-  }
+  private record Given(Term term, Serializable value) implements Serializable {}
+
+  private Equation() {}
 
   /** u_t + u u_x + u_xxx = 0, the default everywhere. */
   public static Equation kdv() {
@@ -48,7 +42,7 @@ public final class Equation implements Serializable {
 
   /** u_t + alpha u u_x + beta u_xxx = 0. */
   public static Equation kdv(double alpha, double beta) {
-    return new Equation(alpha, beta);
+    return new Equation().with(Term.NONLINEARITY, alpha).with(Term.DISPERSION, beta);
   }
 
   /**
@@ -64,51 +58,51 @@ public final class Equation implements Serializable {
 
   /** The equation seen from a frame that moves at the speed c: the term c u_x is gone. */
   public Equation inMovingFrame() {
-    Require.that(
-        sponge == null && forcing == null && wavemaker == null,
-        "A sponge, forcing or wavemaker would move in the new frame. Call inMovingFrame() first,"
-            + " and give them in that frame.");
+    requireOnly(
+        term -> term.shape() == Term.Shape.NUMBER,
+        "A moving frame",
+        "It would move in that frame: call inMovingFrame() first, and give the term there.");
     return withAdvection(0);
   }
 
   /** Sets c in c u_x. */
   public Equation withAdvection(double c) {
-    return with(copy -> copy.advection = Require.finite("The advection speed c", c));
+    return with(Term.ADVECTION, c);
   }
 
   /** Sets alpha2 in alpha2 u^2 u_x: Gardner's equation, or modified KdV if alpha is 0. */
   public Equation withCubic(double alpha2) {
-    return with(copy -> copy.cubic = Require.finite("The cubic coefficient alpha2", alpha2));
+    return with(Term.CUBIC, alpha2);
   }
 
   /** Sets nu in nu u_xx: KdV-Burgers. */
   public Equation withViscosity(double nu) {
-    return with(copy -> copy.viscosity = Require.notNegative("The viscosity nu", nu));
+    return with(Term.VISCOSITY, Require.notNegative("The viscosity nu", nu));
   }
 
   /** Sets the part of gamma that is the same everywhere. */
   public Equation withDamping(double gamma) {
-    return with(copy -> copy.damping = Require.notNegative("The damping gamma", gamma));
+    return with(Term.DAMPING, Require.notNegative("The damping gamma", gamma));
   }
 
   /** Sets the part of gamma that varies with x, to absorb waves. It must not be negative. */
   public Equation withSponge(Curve gamma) {
-    return with(copy -> copy.sponge = gamma);
+    return with(Term.SPONGE, gamma);
   }
 
   /** Sets f(x, t). */
   public Equation withForcing(Forcing f) {
-    return with(copy -> copy.forcing = f);
+    return with(Term.FORCING, f);
   }
 
   /** Sets u(t) at the inflow wall of a {@link Grid#bounded bounded grid}, in place of zero. */
   public Equation withWavemaker(Curve signal) {
-    return with(copy -> copy.wavemaker = signal);
+    return with(Term.WAVEMAKER, signal);
   }
 
   /** Names the unit of x and u, and that of t, for axes and files. Nothing is converted. */
   public Equation withUnits(String length, String time) {
-    return with(
+    return copy(
         copy -> {
           copy.lengthUnit = length;
           copy.timeUnit = time;
@@ -116,39 +110,39 @@ public final class Equation implements Serializable {
   }
 
   public double advection() {
-    return advection;
+    return coefficient(Term.ADVECTION);
   }
 
   public double nonlinearity() {
-    return nonlinearity;
+    return coefficient(Term.NONLINEARITY);
   }
 
   public double cubic() {
-    return cubic;
+    return coefficient(Term.CUBIC);
   }
 
   public double dispersion() {
-    return dispersion;
+    return coefficient(Term.DISPERSION);
   }
 
   public double viscosity() {
-    return viscosity;
+    return coefficient(Term.VISCOSITY);
   }
 
   public double damping() {
-    return damping;
+    return coefficient(Term.DAMPING);
   }
 
   public Optional<Curve> sponge() {
-    return Optional.ofNullable(sponge);
+    return value(Term.SPONGE, Curve.class);
   }
 
   public Optional<Forcing> forcing() {
-    return Optional.ofNullable(forcing);
+    return value(Term.FORCING, Forcing.class);
   }
 
   public Optional<Curve> wavemaker() {
-    return Optional.ofNullable(wavemaker);
+    return value(Term.WAVEMAKER, Curve.class);
   }
 
   /** Empty for a dimensionless equation. */
@@ -163,7 +157,7 @@ public final class Equation implements Serializable {
 
   /** Whether the right-hand side is zero. */
   public boolean isConservative() {
-    return viscosity == 0 && damping == 0 && sponge == null && forcing == null;
+    return terms().stream().noneMatch(term -> term.side() == Term.Side.RIGHT);
   }
 
   /**
@@ -173,7 +167,7 @@ public final class Equation implements Serializable {
    */
   @Internal
   public Equation assumed() {
-    return with(copy -> copy.assumed = true);
+    return copy(copy -> copy.assumed = true);
   }
 
   /**
@@ -184,15 +178,73 @@ public final class Equation implements Serializable {
     return assumed;
   }
 
-  private Equation with(Consumer<Equation> change) {
-    var copy = new Equation(nonlinearity, dispersion);
-    copy.advection = advection;
-    copy.cubic = cubic;
-    copy.viscosity = viscosity;
-    copy.damping = damping;
-    copy.sponge = sponge;
-    copy.forcing = forcing;
-    copy.wavemaker = wavemaker;
+  /**
+   * The terms that are there and not zero, in the order of the formula.
+   *
+   * @hidden
+   */
+  @Internal
+  public List<Term> terms() {
+    return Stream.concat(Term.all().stream(), given.values().stream().map(Given::term))
+        .distinct()
+        .filter(term -> coefficient(term) != 0)
+        .toList();
+  }
+
+  /**
+   * 1 for a term that is a function, and 0 for one that is absent.
+   *
+   * @hidden
+   */
+  @Internal
+  public double coefficient(Term term) {
+    Given found = given.get(term.name());
+    return found == null ? 0 : found.value instanceof Double number ? number : 1;
+  }
+
+  /**
+   * @hidden
+   */
+  @Internal
+  public <T> Optional<T> value(Term term, Class<T> type) {
+    return Optional.ofNullable(given.get(term.name())).map(found -> type.cast(found.value));
+  }
+
+  /**
+   * @hidden
+   */
+  @Internal
+  public Equation with(Term term, @Nullable Serializable value) {
+    if (value instanceof Double number) {
+      Require.finite("The " + term.meaning(), number);
+    }
+    return copy(
+        copy ->
+            copy.given.compute(
+                term.name(), (name, old) -> value == null ? null : new Given(term, value)));
+  }
+
+  /**
+   * Refuses by name the first term that something does not take.
+   *
+   * @hidden
+   */
+  @Internal
+  public void requireOnly(Predicate<Term> taken, String taker, String remedy) {
+    for (Term term : terms()) {
+      Require.that(
+          taken.test(term),
+          "%s cannot take the %s term of %s.%s",
+          taker,
+          term.name(),
+          this,
+          (" " + remedy).stripTrailing());
+    }
+  }
+
+  private Equation copy(Consumer<Equation> change) {
+    var copy = new Equation();
+    copy.given.putAll(given);
     copy.lengthUnit = lengthUnit;
     copy.timeUnit = timeUnit;
     change.accept(copy);
@@ -202,28 +254,24 @@ public final class Equation implements Serializable {
   /** The formula, such as {@code u_t - 6 u u_x + u_xxx = 0}. */
   @Override
   public String toString() {
-    String left =
-        term(advection, "u_x")
-            + term(nonlinearity, "u u_x")
-            + term(cubic, "u^2 u_x")
-            + term(dispersion, "u_xxx");
-    String right =
-        term(viscosity, "u_xx")
-            + term(-damping, "u")
-            + term(sponge == null ? 0 : -1, "gamma(x) u")
-            + term(forcing == null ? 0 : 1, "f(x, t)");
+    String right = written(Term.Side.RIGHT);
     return "u_t"
-        + left
+        + written(Term.Side.LEFT)
         + " = "
         + (right.isEmpty() ? "0" : (right.startsWith(" -") ? "-" : "") + right.substring(3))
-        + (wavemaker == null ? "" : ", u = g(t) at the wall");
+        + written(Term.Side.WALL).replace(" + ", ", ");
   }
 
-  private static String term(double coefficient, String factor) {
-    if (coefficient == 0) {
-      return "";
+  private String written(Term.Side side) {
+    var text = new StringBuilder();
+    for (Term term : terms()) {
+      double size = Math.abs(coefficient(term));
+      if (term.side() == side) {
+        text.append((coefficient(term) < 0) != term.factor().startsWith("-") ? " - " : " + ")
+            .append(size == 1 ? "" : Text.number(size) + " ")
+            .append(term.factor().replaceFirst("^-", ""));
+      }
     }
-    String size = Math.abs(coefficient) == 1 ? "" : Text.number(Math.abs(coefficient)) + " ";
-    return (coefficient < 0 ? " - " : " + ") + size + factor;
+    return text.toString();
   }
 }

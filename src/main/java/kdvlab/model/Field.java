@@ -6,11 +6,11 @@ import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import kdvlab.numerics.Fourier;
 import kdvlab.numerics.Interpolation;
-import kdvlab.numerics.Require;
-import kdvlab.numerics.Text;
+import kdvlab.numerics.transform.Fourier;
 import kdvlab.support.Internal;
+import kdvlab.support.Require;
+import kdvlab.support.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The values of u on a grid at one instant. They are always finite. */

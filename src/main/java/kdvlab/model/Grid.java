@@ -3,8 +3,8 @@ package kdvlab.model;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import kdvlab.numerics.Require;
-import kdvlab.numerics.Text;
+import kdvlab.support.Require;
+import kdvlab.support.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Evenly spaced points on a periodic or a bounded interval. */

@@ -16,7 +16,7 @@ public record Flux(double linear, double quadratic, double cubic) {
   }
 
   /** The fewest samples on which no product of so many modes aliases onto one of them. */
-  int samplesFor(int modes) {
+  public int samplesFor(int modes) {
     return (cubic == 0 ? 3 : 4) * (modes - 1) + 1;
   }
 }

@@ -28,7 +28,7 @@ public final class Modes {
   }
 
   /** The count, rounded up to whole vectors. */
-  int padded() {
+  public int padded() {
     return (count + WIDEST_VECTOR - 1) / WIDEST_VECTOR * WIDEST_VECTOR;
   }
 

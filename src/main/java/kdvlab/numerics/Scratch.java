@@ -14,21 +14,21 @@ import jdk.incubator.vector.VectorSpecies;
  * the collector may move it. So the fastest origin is found by timing, again and again. The choice
  * affects no result.
  */
-final class Scratch {
+public final class Scratch {
   private static final VectorSpecies<Double> S = SPECIES_PREFERRED;
   private static final int LANES = S.length();
   private static final int PROBE_LENGTH = 1024;
   private static final int USES_BETWEEN_PROBES = 1000;
 
-  final double[] values;
-  int re;
-  int im;
+  public final double[] values;
+  public int re;
+  public int im;
 
   private final int length;
   private final long[] bestNanos = new long[LANES];
   private int untilProbe;
 
-  Scratch(int length) {
+  public Scratch(int length) {
     // The odd multiple of a cache line keeps the two parts in different cache sets.
     this.length = length + 5 * 8;
     values = new double[Math.max(2 * this.length, PROBE_LENGTH) + LANES];
@@ -37,7 +37,7 @@ final class Scratch {
   }
 
   /** Begins a use. The contents are lost, and the origins may change. */
-  void begin() {
+  public void begin() {
     if (--untilProbe > 0) {
       return;
     }

@@ -1,5 +1,5 @@
-/**
- * Internal: transforms, the band solver, tableaux and step control. These classes are public only
- * so that other packages of kdvlab can reach them, and may change in any release.
- */
+/** Internal: what the kernels share: arrays of modes, the flux, and the choice of vectors. */
+@Internal
 package kdvlab.numerics;
+
+import kdvlab.support.Internal;

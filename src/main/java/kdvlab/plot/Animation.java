@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import kdvlab.numerics.Require;
-import kdvlab.numerics.SafeFiles;
-import kdvlab.numerics.Text;
 import kdvlab.plot.internal.Gif;
 import kdvlab.plot.internal.Player;
 import kdvlab.run.Run;
-import kdvlab.run.internal.Labels;
+import kdvlab.run.identity.Labels;
+import kdvlab.support.Require;
+import kdvlab.support.SafeFiles;
+import kdvlab.support.Text;
 
 /** Figures frame by frame, over time or a parameter. Its methods change it and return it. */
 public final class Animation {

@@ -2,9 +2,9 @@ package kdvlab.plot;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.LongStream;
-import kdvlab.numerics.Require;
-import kdvlab.numerics.Text;
 import kdvlab.plot.internal.Lettering;
+import kdvlab.support.Require;
+import kdvlab.support.Text;
 
 /**
  * One axis: its label, scale and range. XChart loses its ticks on a very short range, so there the

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import kdvlab.model.Field;
-import kdvlab.numerics.Require;
 import kdvlab.plot.internal.Smooth;
+import kdvlab.support.Require;
 import org.jspecify.annotations.Nullable;
 
 /** The full data of one series, of which the chart gets what can be seen. */

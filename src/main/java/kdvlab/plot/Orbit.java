@@ -6,10 +6,10 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.List;
-import kdvlab.numerics.Require;
 import kdvlab.plot.internal.Lettering;
 import kdvlab.plot.internal.Screen;
 import kdvlab.plot.internal.Style;
+import kdvlab.support.Require;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 import tech.tablesaw.api.Table;
 

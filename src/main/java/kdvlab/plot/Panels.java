@@ -12,11 +12,11 @@ import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import kdvlab.numerics.Require;
 import kdvlab.plot.internal.Legend;
 import kdvlab.plot.internal.Lettering;
 import kdvlab.plot.internal.Pen;
 import kdvlab.plot.internal.Picture;
+import kdvlab.support.Require;
 import org.knowm.xchart.XYSeries;
 
 /**

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import kdvlab.model.Field;
-import kdvlab.numerics.Require;
-import kdvlab.numerics.Text;
 import kdvlab.run.Run;
-import kdvlab.run.internal.Labels;
+import kdvlab.run.identity.Labels;
+import kdvlab.support.Require;
+import kdvlab.support.Text;
 import tech.tablesaw.api.Table;
 
 /** Figures of fields, runs and tables. One at the end of a notebook cell shows inline. */

@@ -10,14 +10,14 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
-import kdvlab.numerics.Require;
 import kdvlab.plot.internal.ColourMap;
 import kdvlab.plot.internal.Lettering;
 import kdvlab.plot.internal.Pen;
 import kdvlab.plot.internal.Screen;
 import kdvlab.plot.internal.Smooth;
 import kdvlab.run.Run;
-import kdvlab.run.internal.Labels;
+import kdvlab.run.identity.Labels;
+import kdvlab.support.Require;
 import org.knowm.xchart.style.lines.SeriesLines;
 
 /**

@@ -3,11 +3,11 @@ package kdvlab.plot;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import kdvlab.numerics.Require;
-import kdvlab.numerics.Text;
 import kdvlab.plot.internal.Style;
 import kdvlab.run.Run;
-import kdvlab.run.internal.Labels;
+import kdvlab.run.identity.Labels;
+import kdvlab.support.Require;
+import kdvlab.support.Text;
 
 /** Profiles one behind another, each raised to its time. */
 final class Waterfall {

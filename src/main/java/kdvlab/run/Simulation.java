@@ -4,11 +4,8 @@ import java.io.Serializable;
 import java.util.List;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
-import kdvlab.numerics.Require;
-import kdvlab.run.internal.Comparison;
-import kdvlab.run.internal.TimeLoop;
-import kdvlab.run.internal.Trajectory;
 import kdvlab.scheme.Scheme;
+import kdvlab.support.Require;
 
 /** What to compute: a start, an equation and a scheme. Each setter returns a new simulation. */
 public final class Simulation implements Serializable {

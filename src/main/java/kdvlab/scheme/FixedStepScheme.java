@@ -4,13 +4,14 @@ import java.io.Serializable;
 import java.util.Map;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
-import kdvlab.numerics.Require;
 import kdvlab.scheme.stepping.Clock;
 import kdvlab.scheme.stepping.DefaultStep;
 import kdvlab.scheme.stepping.Leg;
+import kdvlab.scheme.stepping.SideStepper;
 import kdvlab.scheme.stepping.Sources;
 import kdvlab.scheme.stepping.Stops;
 import kdvlab.support.Internal;
+import kdvlab.support.Require;
 
 /**
  * A scheme that takes ceil((T - t0) / dt) equal steps. Unless {@link #cfl} or {@link #timeStep} is
@@ -21,7 +22,7 @@ public final class FixedStepScheme implements Scheme {
   private static final long serialVersionUID = 1;
 
   interface Method extends Serializable {
-    Stepper start(Clock clock);
+    SideStepper start(Clock clock);
   }
 
   private final String name;
@@ -108,8 +109,9 @@ public final class FixedStepScheme implements Scheme {
     var leg = new Leg(start, equation, startTime, endTime);
     FixedStepScheme settled = automatic ? this : settledFor(start, equation, startTime, endTime);
     Stops stops = settled.automatic ? new Sources(leg).switches() : Stops.none(leg);
-    return method.start(
-        Clock.of(leg, stops, cfl > 0 ? cfl * start.grid().spacing() : settled.timeStep));
+    return new LegStepper(
+        method.start(
+            Clock.of(leg, stops, cfl > 0 ? cfl * start.grid().spacing() : settled.timeStep)));
   }
 
   @Override

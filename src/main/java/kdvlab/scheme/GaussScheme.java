@@ -1,14 +1,12 @@
 package kdvlab.scheme;
 
-import java.util.Arrays;
 import java.util.Map;
-import java.util.OptionalDouble;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
-import kdvlab.numerics.GaussTableau;
-import kdvlab.numerics.Require;
-import kdvlab.scheme.stepping.Clock;
+import kdvlab.numerics.rungekutta.GaussTableau;
+import kdvlab.scheme.gauss.Gauss;
 import kdvlab.scheme.stepping.Leg;
+import kdvlab.support.Require;
 
 /** The settings of {@link Scheme#gauss}. */
 public final class GaussScheme implements Scheme {
@@ -72,24 +70,8 @@ public final class GaussScheme implements Scheme {
 
   @Override
   public Stepper stepper(Field start, Equation equation, double startTime, double endTime) {
-    var leg = new Leg(start, equation, startTime, endTime);
-    leg.requirePeriodic(name());
-    var system = new FourierSystem(leg, timeStep == 0, OptionalDouble.of(carried(leg)));
-    var method = new GaussStep(system, new GaussTableau(stages));
-    return timeStep > 0
-        ? new GaussStepper(system, method, Clock.of(leg, system.stops, timeStep))
-        : new GuardedGaussStepper(system, method, tolerance);
-  }
-
-  /**
-   * The iteration converges as fast as the nonlinear speed is small. A constant part of that speed
-   * can be solved exactly with the dispersion, which changes the iteration but not its limit.
-   */
-  private static double carried(Leg leg) {
-    var speeds =
-        Arrays.stream(leg.start().values()).map(leg.flux(0, 1)::slopeAt).summaryStatistics();
-    // Halfway between the mean and the middle of the range took the fewest iterations.
-    return (speeds.getAverage() + (speeds.getMin() + speeds.getMax()) / 2) / 2;
+    return new LegStepper(
+        Gauss.start(new Leg(start, equation, startTime, endTime), stages, tolerance, timeStep));
   }
 
   @Override

@@ -1,8 +1,9 @@
 package kdvlab.scheme;
 
 import kdvlab.model.Field;
-import kdvlab.numerics.Require;
 import kdvlab.scheme.stepping.Clock;
+import kdvlab.scheme.stepping.SideStepper;
+import kdvlab.support.Require;
 
 /** Runs a user's {@link StepRule}. */
 final class RuleStepper extends SideStepper {
@@ -21,7 +22,7 @@ final class RuleStepper extends SideStepper {
   }
 
   @Override
-  double step() {
+  protected double step() {
     Field next = apply(current, time, clock.step());
     previous = current;
     current = next;
@@ -29,17 +30,17 @@ final class RuleStepper extends SideStepper {
   }
 
   @Override
-  Field current() {
+  protected Field current() {
     return current;
   }
 
   @Override
-  Field previous() {
+  protected Field previous() {
     return previous;
   }
 
   @Override
-  Field sideStep(double length) {
+  protected Field sideStep(double length) {
     return apply(previous, previousTime, length);
   }
 

@@ -4,7 +4,9 @@ import java.io.Serializable;
 import java.util.Map;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
-import kdvlab.numerics.Require;
+import kdvlab.scheme.box.Box;
+import kdvlab.scheme.symplectic.Symplectic;
+import kdvlab.support.Require;
 
 /** A discretisation of the equation, with its settings. */
 public interface Scheme extends Serializable {
@@ -13,7 +15,7 @@ public interface Scheme extends Serializable {
    * symplectic; conserves I1. It takes every term of the equation, and walls.
    */
   static FixedStepScheme symplectic() {
-    return new FixedStepScheme("symplectic", DifferenceSchemes::symplectic);
+    return new FixedStepScheme("symplectic", Symplectic::start);
   }
 
   /**
@@ -21,7 +23,7 @@ public interface Scheme extends Serializable {
    * takes the conservative terms on a periodic grid.
    */
   static FixedStepScheme box() {
-    return new FixedStepScheme("box", DifferenceSchemes::box);
+    return new FixedStepScheme("box", Box::start);
   }
 
   /**

@@ -4,8 +4,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import kdvlab.numerics.Require;
-import kdvlab.numerics.Text;
+import kdvlab.support.Require;
+import kdvlab.support.Text;
 
 /** What the built-in schemes' settings have in common. */
 final class Settings {

@@ -1,13 +1,12 @@
 package kdvlab.scheme;
 
 import java.util.Map;
-import java.util.OptionalDouble;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
-import kdvlab.numerics.EmbeddedPair;
-import kdvlab.numerics.Require;
-import kdvlab.scheme.stepping.Clock;
+import kdvlab.numerics.rungekutta.EmbeddedPair;
+import kdvlab.scheme.spectral.SpectralStepper;
 import kdvlab.scheme.stepping.Leg;
+import kdvlab.support.Require;
 
 /** The settings of {@link Scheme#spectral}. */
 public final class SpectralScheme implements Scheme {
@@ -64,13 +63,9 @@ public final class SpectralScheme implements Scheme {
   @Override
   public Stepper stepper(Field start, Equation equation, double startTime, double endTime) {
     var leg = new Leg(start, equation, startTime, endTime);
-    leg.requirePeriodic(name());
-    var system = new FourierSystem(leg, timeStep == 0, OptionalDouble.empty());
-    return new SpectralStepper(
-        system,
-        verner1978 ? EmbeddedPair.VERNER_1978 : EmbeddedPair.VERNER_EFFICIENT,
-        tolerance,
-        timeStep > 0 ? Clock.of(leg, system.stops, timeStep) : null);
+
+    EmbeddedPair pair = verner1978 ? EmbeddedPair.VERNER_1978 : EmbeddedPair.VERNER_EFFICIENT;
+    return new LegStepper(new SpectralStepper(leg, pair, tolerance, timeStep));
   }
 
   @Override

@@ -10,8 +10,8 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import kdvlab.ensemble.Backend;
-import kdvlab.numerics.Require;
-import kdvlab.run.internal.Workers;
+import kdvlab.support.Require;
+import kdvlab.support.Workers;
 import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 

@@ -3,8 +3,8 @@ package kdvlab.waves;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
-import kdvlab.numerics.Require;
-import kdvlab.numerics.Text;
+import kdvlab.support.Require;
+import kdvlab.support.Text;
 
 /**
  * The breather of modified KdV: 2 sqrt(6 beta / alpha2) d/dx arctan(b sin(a x) / (a cosh(b x))) at

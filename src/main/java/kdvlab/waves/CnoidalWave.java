@@ -4,9 +4,9 @@ import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.model.Origin;
-import kdvlab.numerics.Require;
-import kdvlab.numerics.Text;
-import kdvlab.numerics.Warnings;
+import kdvlab.support.Call;
+import kdvlab.support.Require;
+import kdvlab.support.Text;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.special.elliptic.carlson.CarlsonEllipticIntegral;
 import org.hipparchus.special.elliptic.jacobi.JacobiEllipticBuilder;
@@ -81,7 +81,7 @@ public final class CnoidalWave implements Wave {
   public Field on(Grid grid, double t) {
     double periods = grid.length() / wavelength;
     if (grid.isPeriodic() && Math.abs(periods - Math.rint(periods)) > 1e-9 * periods) {
-      Warnings.show(
+      Call.warn(
           Text.format(
               "The grid holds %s periods of the cnoidal wave, so the wave breaks at the boundary."
                   + " Use fittedTo(grid).",

@@ -4,17 +4,21 @@ import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.model.Origin;
-import kdvlab.numerics.Require;
+import kdvlab.model.Term;
+import kdvlab.support.Require;
 
 /** What the exact solutions share. */
 final class Exact {
   private Exact() {}
 
   static Equation conservative(String wave, Equation equation) {
+    equation.requireOnly(
+        Term.gardner(Term.WAVEMAKER)::contains,
+        wave,
+        "Make it with the conservative equation, and add that term for the simulation.");
     Require.that(
-        equation.isConservative() && equation.dispersion() != 0,
-        "%s needs dispersion and no viscosity, damping or forcing, so it does not solve %s. Make it"
-            + " with the conservative equation, and add those terms for the simulation.",
+        equation.dispersion() != 0,
+        "%s needs dispersion, so it does not solve %s.",
         wave,
         equation);
     return equation;

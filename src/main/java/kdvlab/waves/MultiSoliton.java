@@ -6,9 +6,9 @@ import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.model.Origin;
-import kdvlab.numerics.Require;
-import kdvlab.numerics.Text;
-import kdvlab.numerics.Warnings;
+import kdvlab.support.Call;
+import kdvlab.support.Require;
+import kdvlab.support.Text;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -158,7 +158,7 @@ public final class MultiSoliton implements Wave {
             .filter(s -> s.position(t) < grid.left() || s.position(t) > grid.right())
             .count();
     if (grid.isPeriodic() && gone > 0) {
-      Warnings.show(
+      Call.warn(
           Text.format(
               "At t = %s, %s of the solitons lie outside the %s. The N-soliton solution does not"
                   + " wrap round.",

@@ -4,11 +4,11 @@ import java.io.Serializable;
 import kdvlab.model.Curve;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
-import kdvlab.numerics.Fourier;
 import kdvlab.numerics.Modes;
-import kdvlab.numerics.Require;
-import kdvlab.numerics.Text;
-import kdvlab.numerics.Warnings;
+import kdvlab.numerics.transform.Fourier;
+import kdvlab.support.Call;
+import kdvlab.support.Require;
+import kdvlab.support.Text;
 
 /**
  * A Gaussian random field: the sum over k = dk, 2 dk, ... of R sqrt(S(k) dk) cos(k x + phase), with
@@ -65,7 +65,7 @@ public final class RandomSea implements Serializable {
         total > 0, "The spectrum is zero at every multiple of dk = %s. Widen the domain.", dk);
     double lost = 1 - sum(dk, modes.count) / total;
     if (lost > 0.01) {
-      Warnings.show(
+      Call.warn(
           Text.format(
               "%s%% of the sea's variance lies beyond the grid's limit, k = %s, and is left out."
                   + " Use more points.",

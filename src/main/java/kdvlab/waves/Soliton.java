@@ -3,9 +3,9 @@ package kdvlab.waves;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
-import kdvlab.numerics.Require;
-import kdvlab.numerics.Text;
-import kdvlab.numerics.Warnings;
+import kdvlab.support.Call;
+import kdvlab.support.Require;
+import kdvlab.support.Text;
 
 /**
  * The solitary wave of KdV, modified KdV or Gardner's equation. With amplitude a and V = alpha a /
@@ -79,7 +79,7 @@ public final class Soliton implements Wave {
             givenSpeed, givenHeight, position, Exact.conservative("A soliton", chosen), polarity);
     double amplitude = Require.finite("A soliton's amplitude", soliton.amplitude());
     if (polarity == 0 && givenHeight > 0 && amplitude < 0 && soliton.hasBothPolarities()) {
-      Warnings.show(
+      Call.warn(
           Text.format(
               "The soliton of height %s is a trough, although %s has crests too.%s To ask for the"
                   + " trough, write Soliton.ofHeight(%s).asTrough().",

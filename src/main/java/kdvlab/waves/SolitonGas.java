@@ -6,7 +6,7 @@ import java.util.List;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
-import kdvlab.numerics.Require;
+import kdvlab.support.Require;
 
 /**
  * A row of evenly spaced solitons with Gaussian speeds, added up. Speeds below a floor are drawn

@@ -2,13 +2,13 @@ package kdvlab.bench;
 
 import java.util.concurrent.TimeUnit;
 import kdvlab.Reference;
-import kdvlab.numerics.CyclicBand;
 import kdvlab.numerics.Flux;
-import kdvlab.numerics.Fourier;
 import kdvlab.numerics.Modes;
-import kdvlab.numerics.Stencil;
-import kdvlab.numerics.Strips;
-import kdvlab.numerics.Transport;
+import kdvlab.numerics.band.CyclicBand;
+import kdvlab.numerics.band.Stencil;
+import kdvlab.numerics.band.Strips;
+import kdvlab.numerics.transform.Fourier;
+import kdvlab.numerics.transform.Transport;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

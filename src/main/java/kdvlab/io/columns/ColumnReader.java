@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import kdvlab.analysis.Samples;
 import kdvlab.io.columns.TextLines.Line;
-import kdvlab.numerics.Require;
-import kdvlab.numerics.Text;
+import kdvlab.support.Require;
+import kdvlab.support.Text;
 import tech.tablesaw.api.DoubleColumn;
 
 /**

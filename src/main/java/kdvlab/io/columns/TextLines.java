@@ -13,9 +13,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import kdvlab.numerics.Require;
-import kdvlab.numerics.SafeFiles;
-import kdvlab.numerics.Text;
+import kdvlab.support.Require;
+import kdvlab.support.SafeFiles;
+import kdvlab.support.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a text file in whichever encoding it has, with their numbers. */

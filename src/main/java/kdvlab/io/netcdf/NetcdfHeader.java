@@ -8,7 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import kdvlab.numerics.Text;
+import kdvlab.support.Text;
 
 /**
  * The header of a classic NetCDF file, and its encoding with 64-bit offsets. Unidata's Java library

@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Optional;
 import kdvlab.model.Field;
-import kdvlab.numerics.Text;
-import kdvlab.numerics.Warnings;
-import kdvlab.run.internal.Progress;
-import kdvlab.run.internal.Snapshot;
-import kdvlab.run.internal.Trajectory;
+import kdvlab.run.Trajectory;
+import kdvlab.run.snapshots.Snapshot;
 import kdvlab.scheme.Stepper;
+import kdvlab.support.Call;
+import kdvlab.support.Text;
 
 /**
  * A stored run goes on from its last snapshot as the file has it. The checkpoint, which keeps a
@@ -27,7 +26,7 @@ public final class Checkpoints {
     Optional<Field> computed =
         run.checkpoint().time() == last.time()
             ? Optional.of(run.checkpoint().field())
-            : Warnings.collecting(new ArrayList<>(), () -> replayed(run));
+            : Call.collecting(new ArrayList<>(), () -> replayed(run));
     var warnings = new ArrayList<>(run.warnings());
     if (computed.isPresent()) {
       double gap = computed.get().minus(last.field()).maxNorm();
@@ -44,7 +43,7 @@ public final class Checkpoints {
                     + " checkpoint gives. The run goes on from the snapshot as it is.",
                 last.time(), Text.number(gap, 2));
         warnings.add(word);
-        Progress.warn(word);
+        Call.warn(word);
       }
     }
     return run.restartedAt(last, warnings);

@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import kdvlab.model.Field;
-import kdvlab.numerics.Require;
-import kdvlab.numerics.SafeFiles;
-import kdvlab.run.internal.Snapshot;
-import kdvlab.run.internal.Store;
-import kdvlab.run.internal.Trajectory;
+import kdvlab.run.Trajectory;
+import kdvlab.run.snapshots.Snapshot;
+import kdvlab.run.snapshots.Store;
+import kdvlab.support.Require;
+import kdvlab.support.SafeFiles;
 import org.jspecify.annotations.Nullable;
 
 /**

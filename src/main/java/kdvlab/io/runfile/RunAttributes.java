@@ -8,14 +8,20 @@ import java.util.Objects;
 import java.util.TreeMap;
 import kdvlab.model.Equation;
 import kdvlab.model.Grid;
-import kdvlab.run.internal.Fingerprint;
-import kdvlab.run.internal.Schedule;
+import kdvlab.model.Term;
+import kdvlab.run.identity.Fingerprint;
+import kdvlab.run.snapshots.Schedule;
 import kdvlab.scheme.Scheme;
 import kdvlab.scheme.Schemes;
 
 /** The global attributes of a run file, which say how to repeat the run. See docs/files.md. */
 final class RunAttributes {
-  static final int FORMAT_VERSION = 1;
+  /**
+   * Lists the terms that the first format has not. With any, the format is 2, so no reader drops
+   * one.
+   */
+  private static final String ADDED_TERMS = "added_terms";
+
   static final String WARNINGS = "warnings";
   private static final String SETTING = "scheme_";
 
@@ -28,7 +34,15 @@ final class RunAttributes {
   /** All but the warnings. */
   static Map<String, Object> of(Equation equation, Scheme scheme, Grid grid, Schedule schedule) {
     var map = new LinkedHashMap<String, Object>();
-    map.put("format_version", FORMAT_VERSION);
+    List<String> added =
+        equation.terms().stream()
+            .filter(term -> !Term.original().contains(term))
+            .map(Term::name)
+            .toList();
+    map.put("format_version", added.isEmpty() ? 1 : 2);
+    if (!added.isEmpty()) {
+      map.put(ADDED_TERMS, String.join(" ", added));
+    }
     map.put(
         "kdvlab_version",
         Objects.requireNonNullElse(
@@ -48,14 +62,23 @@ final class RunAttributes {
       throw new IOException(
           "it is NetCDF, but not a kdvlab run: the attribute format_version or scheme is missing");
     }
-    if (number("format_version") != FORMAT_VERSION) {
+    if (number("format_version") != (addedTerms().isEmpty() ? 1 : 2)) {
       throw new IOException(
           "its format_version is "
               + values.get("format_version")
-              + ", and this kdvlab reads "
-              + FORMAT_VERSION
-              + ". Use a newer kdvlab");
+              + ", which this kdvlab does not read. Use a newer kdvlab");
     }
+    for (String name : addedTerms()) {
+      if (Term.all().stream().noneMatch(term -> term.name().equals(name))) {
+        throw new IOException("its equation has the term '" + name + "'. Use a newer kdvlab");
+      }
+    }
+  }
+
+  private List<String> addedTerms() {
+    return values.get(ADDED_TERMS) instanceof String names
+        ? List.of(names.split(" ", -1))
+        : List.of();
   }
 
   Grid grid(int points) throws IOException {
@@ -65,13 +88,18 @@ final class RunAttributes {
   }
 
   Equation equation() throws IOException {
-    Equation equation =
-        Equation.kdv(number("nonlinearity"), number("dispersion"))
-            .withAdvection(number("advection"))
-            .withCubic(number("cubic"))
-            .withViscosity(number("viscosity"))
-            .withDamping(number("damping"));
-    return Unstored.withStandIns(equation, values);
+    Equation equation = Equation.kdv();
+    for (Term term : Term.all()) {
+      if (Term.original().contains(term) || addedTerms().contains(term.name())) {
+        equation =
+            equation.with(
+                term,
+                term.shape() == Term.Shape.NUMBER
+                    ? number(term.name())
+                    : Unstored.standIn(term.name(), values));
+      }
+    }
+    return equation;
   }
 
   Scheme scheme() throws IOException {

@@ -16,11 +16,12 @@ import kdvlab.io.netcdf.NetcdfParser;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
-import kdvlab.numerics.Require;
-import kdvlab.numerics.SafeFiles;
-import kdvlab.run.internal.Schedule;
-import kdvlab.run.internal.Snapshot;
-import kdvlab.run.internal.Trajectory;
+import kdvlab.model.Term;
+import kdvlab.run.Trajectory;
+import kdvlab.run.snapshots.Schedule;
+import kdvlab.run.snapshots.Snapshot;
+import kdvlab.support.Require;
+import kdvlab.support.SafeFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a run file, as written here or as another NetCDF program has laid it out again. */
@@ -70,8 +71,10 @@ public final class RunReader {
     Variable time = variable("time", "time");
     List<Double> times = times(file, time, schedule);
     Equation equation = attributes.equation().withUnits(unit(u), unit(time));
-    if (has("sponge")) {
-      equation = equation.withSponge(new StoredSponge(field(file, variable("sponge", "x"), 0)));
+    for (Term term : Term.all()) {
+      if (term.shape() == Term.Shape.OVER_X && has(term.name())) {
+        equation = equation.with(term, new StoredRate(field(file, variable(term.name(), "x"), 0)));
+      }
     }
     var last = new Snapshot(times.get(times.size() - 1), field(file, u, times.size() - 1));
     run =

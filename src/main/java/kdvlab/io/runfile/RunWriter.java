@@ -15,8 +15,10 @@ import kdvlab.io.netcdf.NetcdfHeader;
 import kdvlab.io.netcdf.NetcdfHeader.Dimension;
 import kdvlab.io.netcdf.NetcdfHeader.Variable;
 import kdvlab.model.Grid;
-import kdvlab.run.internal.Snapshot;
-import kdvlab.run.internal.Trajectory;
+import kdvlab.model.Term;
+import kdvlab.run.Trajectory;
+import kdvlab.run.identity.Fingerprint;
+import kdvlab.run.snapshots.Snapshot;
 
 /**
  * Writes a run file so that it is whole at every moment. A record is counted only once it is
@@ -60,8 +62,9 @@ public final class RunWriter {
     var writer = new RunWriter(file, run, PAGE * pages);
     double[] x = run.grid().positions();
     writer.write("x", 0, x);
-    if (run.equation().sponge().isPresent()) {
-      writer.write("sponge", 0, Arrays.stream(x).map(run.equation().sponge().get()::at).toArray());
+    for (var profile : Fingerprint.profiles(run.equation()).entrySet()) {
+      writer.write(
+          profile.getKey().name(), 0, Arrays.stream(x).map(profile.getValue()::at).toArray());
     }
     writer.writeCheckpoint(run.checkpoint());
     writer.writeCheckpoint(run.checkpoint());
@@ -89,12 +92,12 @@ public final class RunWriter {
     String duration = run.equation().timeUnit();
     var variables = new ArrayList<Variable>();
     place(variables, dataStart, "x", "position", length, x);
-    if (run.equation().sponge().isPresent()) {
+    for (Term term : Fingerprint.profiles(run.equation()).keySet()) {
       place(
           variables,
           dataStart,
-          "sponge",
-          "damping rate of the sponge",
+          term.name(),
+          term.meaning(),
           duration.isEmpty() ? "" : "1/" + duration,
           x);
     }

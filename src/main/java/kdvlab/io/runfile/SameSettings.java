@@ -5,14 +5,14 @@ import kdvlab.model.Curve;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
-import kdvlab.numerics.Require;
 import kdvlab.run.Simulation;
-import kdvlab.run.internal.Fingerprint;
-import kdvlab.run.internal.Schedule;
-import kdvlab.run.internal.Trajectory;
+import kdvlab.run.Trajectory;
+import kdvlab.run.identity.Fingerprint;
+import kdvlab.run.snapshots.Schedule;
 import kdvlab.scheme.FixedStepScheme;
 import kdvlab.scheme.Scheme;
 import kdvlab.scheme.Schemes;
+import kdvlab.support.Require;
 
 /** Checks that a simulation is the one that made a stored run. */
 public final class SameSettings {
@@ -73,12 +73,13 @@ public final class SameSettings {
       result = result.start(stored.start());
     }
     Grid grid = given.start().grid();
-    Curve sponge = given.equation().sponge().orElse(null);
-    Curve kept = stored.equation().sponge().orElse(null);
-    if (sponge != null
-        && kept != null
-        && Arrays.stream(grid.positions()).allMatch(x -> (float) sponge.at(x) == kept.at(x))) {
-      result = result.equation(given.equation().withSponge(kept));
+    for (var profile : Fingerprint.profiles(given.equation()).entrySet()) {
+      Curve kept = Fingerprint.profiles(stored.equation()).get(profile.getKey());
+      if (kept != null
+          && Arrays.stream(grid.positions())
+              .allMatch(x -> (float) profile.getValue().at(x) == kept.at(x))) {
+        result = result.equation(result.equation().with(profile.getKey(), kept));
+      }
     }
     return result;
   }

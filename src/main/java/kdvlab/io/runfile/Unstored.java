@@ -1,5 +1,6 @@
 package kdvlab.io.runfile;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,18 +14,18 @@ import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Forcing;
 import kdvlab.model.Grid;
+import kdvlab.model.Term;
 import kdvlab.numerics.Probes;
-import kdvlab.run.internal.Fingerprint;
-import kdvlab.run.internal.Schedule;
-import kdvlab.run.internal.Trajectory;
+import kdvlab.run.Trajectory;
+import kdvlab.run.identity.Fingerprint;
+import kdvlab.run.snapshots.Schedule;
 import kdvlab.scheme.Scheme;
 import kdvlab.scheme.Stepper;
 import org.jspecify.annotations.Nullable;
 
 /** The user's own code, which a file cannot hold: stand-ins for it, and samples to know it by. */
 public final class Unstored {
-  private static final String FORCING = "forcing";
-  private static final String WAVEMAKER = "wavemaker";
+
   private static final String SKETCH = "_fingerprint";
 
   /** The earliest files have these in place of a sketch, and the earliest readers need them. */
@@ -63,17 +64,13 @@ public final class Unstored {
     }
   }
 
-  static Equation withStandIns(Equation equation, Map<String, Object> attributes) {
-    Equation forced = standIn(FORCING, attributes).map(equation::withForcing).orElse(equation);
-    return standIn(WAVEMAKER, attributes).map(forced::withWavemaker).orElse(forced);
-  }
-
-  private static Optional<Function> standIn(String name, Map<String, Object> attributes) {
+  /** Null if the file has no such function. */
+  static @Nullable Serializable standIn(String name, Map<String, Object> attributes) {
     List<Double> samples = numbers(attributes.get(name + SAMPLES));
     List<Double> sketch = numbers(attributes.get(name + SKETCH));
     return samples.isEmpty() && sketch.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Function("a " + name, samples, sketch));
+        ? null
+        : new Function("a " + name, samples, sketch);
   }
 
   private static List<Double> numbers(@Nullable Object attribute) {
@@ -98,7 +95,8 @@ public final class Unstored {
   }
 
   private static Optional<String> missing(Trajectory run) {
-    return Stream.concat(run.equation().forcing().stream(), run.equation().wavemaker().stream())
+    return run.equation().terms().stream()
+        .flatMap(term -> run.equation().value(term, Object.class).stream())
         .flatMap(function -> function instanceof Function f ? Stream.of(f.what()) : Stream.empty())
         .findFirst()
         .or(
@@ -140,8 +138,11 @@ public final class Unstored {
     var map = new LinkedHashMap<String, List<Double>>();
     equation
         .forcing()
-        .ifPresent(f -> map.put(FORCING, samples(f, schedule, t -> weightedSum(f, grid, t))));
-    equation.wavemaker().ifPresent(g -> map.put(WAVEMAKER, samples(g, schedule, g::at)));
+        .ifPresent(
+            f -> map.put(Term.FORCING.name(), samples(f, schedule, t -> weightedSum(f, grid, t))));
+    equation
+        .wavemaker()
+        .ifPresent(g -> map.put(Term.WAVEMAKER.name(), samples(g, schedule, g::at)));
     return map;
   }
 

@@ -8,7 +8,7 @@ import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.util.regex.Pattern;
-import kdvlab.numerics.Text;
+import kdvlab.support.Text;
 
 /** Text in figures. It is drawn as outlines, like XChart's, so that vector files need no font. */
 public final class Lettering {

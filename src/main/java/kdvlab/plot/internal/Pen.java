@@ -12,6 +12,7 @@ import java.awt.geom.Path2D;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
+import kdvlab.scheme.Schemes;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.Marker;
@@ -26,7 +27,7 @@ public record Pen(Color colour, BasicStroke line, Marker marker, Color markerCol
   /** For reference slopes and frames. */
   public static final Pen GUIDE = new Pen(Style.FRAME, Style.THIN, SeriesMarkers.NONE, Style.FRAME);
 
-  private static final List<String> SCHEMES = List.of("symplectic", "box", "spectral", "gauss");
+  private static final List<String> SCHEMES = Schemes.names();
 
   private static final Marker CIRCLE = new Outline(new Ellipse2D.Double(-0.5, -0.5, 1, 1));
   private static final Marker SQUARE = polygon(4, 0.5, 0.64);

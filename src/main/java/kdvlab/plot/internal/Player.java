@@ -3,7 +3,7 @@ package kdvlab.plot.internal;
 import java.util.Base64;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import kdvlab.numerics.Text;
+import kdvlab.support.Text;
 
 /**
  * A GIF in HTML. Where no script runs it loops by itself, and the controls stay hidden. Elsewhere

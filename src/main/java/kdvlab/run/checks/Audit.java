@@ -7,13 +7,13 @@ import kdvlab.model.Curve;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.numerics.Probes;
-import kdvlab.numerics.Text;
-import kdvlab.run.internal.Snapshot;
+import kdvlab.run.snapshots.Snapshot;
 import kdvlab.scheme.FixedStepScheme;
 import kdvlab.scheme.Scheme;
 import kdvlab.scheme.Schemes;
 import kdvlab.scheme.Stepper;
 import kdvlab.scheme.stepping.Leg;
+import kdvlab.support.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * Roughness} raises a doubt. Where the user set the step, the doubt itself is the warning.
  */
 public final class Audit {
+  public static final String UNDER_RESOLVED = "The wave is under-resolved";
+
   private static final int LOOKS = 64;
   private static final int SIGNAL_PROBES = 1000;
   private static final int MOST_STEPS_BETWEEN_LOOKS = 32;
@@ -63,7 +65,7 @@ public final class Audit {
     secondOrder = Schemes.isSecondOrder(scheme);
     roughness = new Roughness(leg);
     verdict = new Verdict(leg, secondOrder);
-    settled = has(Verdict.KIND);
+    settled = has(UNDER_RESOLVED);
   }
 
   /** Looks at the start. Without an earlier companion's state, a companion begins from there. */
@@ -176,7 +178,7 @@ public final class Audit {
           Text.format(
               "%s, it seems: a check on %s points failed before t = %s. Use more than %s points."
                   + " The check said: %s",
-              Verdict.KIND,
+              UNDER_RESOLVED,
               state.field().grid().points(),
               time,
               leg.grid().points(),
@@ -223,7 +225,7 @@ public final class Audit {
         Text.format(
             "%s at t = %s: %s of its size lies at the grid's limit or beyond. Use more than %s"
                 + " points%s.",
-            Verdict.KIND,
+            UNDER_RESOLVED,
             time,
             Text.percent(Math.min(1, rough / largest)),
             leg.grid().points(),

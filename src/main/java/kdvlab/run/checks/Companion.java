@@ -3,14 +3,14 @@ package kdvlab.run.checks;
 import java.util.Objects;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
-import kdvlab.numerics.Require;
-import kdvlab.run.internal.Snapshot;
+import kdvlab.run.snapshots.Snapshot;
 import kdvlab.scheme.FixedStepScheme;
 import kdvlab.scheme.GaussScheme;
 import kdvlab.scheme.Scheme;
 import kdvlab.scheme.Schemes;
 import kdvlab.scheme.Stepper;
 import kdvlab.scheme.stepping.Leg;
+import kdvlab.support.Require;
 
 /** The same problem on another grid, kept abreast of a run to measure that run's error. */
 final class Companion {

@@ -9,7 +9,7 @@ import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.model.Origin;
 import kdvlab.numerics.Probes;
-import kdvlab.numerics.Require;
+import kdvlab.support.Require;
 import org.jspecify.annotations.Nullable;
 
 /** A field's values between its points, from the function that it was sampled from. */

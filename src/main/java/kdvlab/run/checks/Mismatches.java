@@ -2,8 +2,8 @@ package kdvlab.run.checks;
 
 import java.util.Optional;
 import kdvlab.model.Equation;
-import kdvlab.numerics.Text;
 import kdvlab.scheme.stepping.Leg;
+import kdvlab.support.Text;
 
 /** Ways in which a start does not suit the rest of its simulation. */
 final class Mismatches {

@@ -1,14 +1,15 @@
 package kdvlab.run.checks;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import kdvlab.model.Curve;
-import kdvlab.model.Equation;
 import kdvlab.model.Field;
+import kdvlab.model.Term;
 import kdvlab.numerics.Flux;
-import kdvlab.numerics.Fourier;
 import kdvlab.numerics.Modes;
+import kdvlab.numerics.transform.Fourier;
 import kdvlab.scheme.stepping.Leg;
 import kdvlab.scheme.stepping.Sources;
 import org.jspecify.annotations.Nullable;
@@ -70,9 +71,13 @@ public final class Roughness {
   /** How badly the grid samples the forcing and the sponge, relative to their largest values. */
   public double ofSources() {
     double rough = 0;
-    Curve sponge = leg.equation().sponge().orElse(x -> 0);
-    for (DoubleUnaryOperator function :
-        List.<DoubleUnaryOperator>of(new Sources(leg).strongestForcing(), sponge::at)) {
+    var functions = new ArrayList<>(List.of(new Sources(leg).strongestForcing()));
+    for (Term term : leg.equation().terms()) {
+      if (term.shape() == Term.Shape.OVER_X) {
+        functions.add(leg.equation().value(term, Curve.class).orElseThrow()::at);
+      }
+    }
+    for (DoubleUnaryOperator function : functions) {
       Field source = Field.of(leg.grid(), function);
       double size = source.maxNorm();
       if (size > 0) {
@@ -93,8 +98,7 @@ public final class Roughness {
     Modes modes = modesOf(u, levelOf(u), size);
     int last = modes.count - 1;
     boolean runsOn = sum(modes, Math.max(1, last - 2)) > 1e-3 * sum(modes, 7 * last / 8);
-    double k = Math.PI / u.grid().spacing();
-    double decay = leg.equation().viscosity() * k * k * Math.abs(leg.duration());
+    double decay = leg.shortWaveDecay() * Math.abs(leg.duration());
     return runsOn ? size * topEighth(modes) * Math.exp(-decay) : 0;
   }
 
@@ -132,11 +136,12 @@ public final class Roughness {
     double fastest = Math.abs(flux.quadratic()) + Math.abs(flux.cubic());
     var made = new Modes(points + 1);
     doubled.forward(values, made);
-    Equation equation = leg.equation();
+
     int beyond = (points + 1) / 2;
     for (int j = beyond; j < made.count; j++) {
       double k = 2 * Math.PI * j / leg.grid().length();
-      double brake = k * (Math.abs(equation.dispersion()) * k / 2 + equation.viscosity());
+      double brake =
+          2 * Math.abs(leg.phaseSpeed(k) - leg.phaseSpeed(k / 2)) / 3 + leg.shortWaveDecay(k) / k;
       // Within a few turnovers, a harmonic's own nonlinearity has detuned it too.
       double gain = Math.min(k * Math.abs(leg.duration()), 1 / (brake + fastest / 30));
       made.re[j] *= gain;

@@ -8,8 +8,8 @@ import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.model.Origin;
-import kdvlab.numerics.Text;
 import kdvlab.scheme.stepping.Leg;
+import kdvlab.support.Text;
 
 /**
  * Where the two ends of a wave that does not fit its periodic domain meet: at the boundary, or
@@ -118,7 +118,7 @@ public record Seam(Leg leg, Origin.Cut cut) {
     double speed = leg.nonlinearSpeed(Roughness.sizeOf(leg.start()));
     double spread =
         Math.cbrt(Math.abs(equation.dispersion())) * Math.cbrt(time)
-            + Math.sqrt(equation.viscosity()) * Math.sqrt(time);
+            + Math.sqrt(leg.shortWaveDecay() * time) * grid.spacing() / Math.PI;
     double tail = cut.kink() == 0 ? 0 : Math.max(cut.size() / cut.kink(), grid.spacing());
     double reach = Math.min(Math.min(spread, 2 * tail), grid.length() / 4);
     return (cut.jump() + cut.kink() * reach / 2) * (1 + speed * time / grid.length() / 2);

@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import kdvlab.model.Field;
-import kdvlab.numerics.Text;
 import kdvlab.scheme.stepping.Leg;
+import kdvlab.support.Text;
 
 /** A run's measured errors over time, and whether they call for a warning. */
 final class Verdict {
-  static final String KIND = "The wave is under-resolved";
 
   /**
    * Shares of the wave's size. The promise is to warn above 2e-2 and never below 1e-5. A
@@ -55,7 +54,7 @@ final class Verdict {
   /** Viscosity and walls soon remove the error of a sudden start or switch; it does not count. */
   private double lastingError(int index) {
     Look look = looks.get(index);
-    if (look.share == 1 || (leg.grid().isPeriodic() && leg.equation().viscosity() == 0)) {
+    if (look.share == 1 || (leg.grid().isPeriodic() && leg.shortWaveDecay() == 0)) {
       return look.error;
     }
     return index == 0 || look.share < 0.02 ? 0 : Math.min(look.error, looks.get(index - 1).error);
@@ -81,7 +80,7 @@ final class Verdict {
         Text.format(
             "%s at t = %s: on %s points the run is then off by %s of the wave's size. %sUse %s"
                 + " points, and more if this warning stays.",
-            KIND,
+            Audit.UNDER_RESOLVED,
             Text.number(leg.timeAt(when * leg.duration()), leg.from() == 0 ? 3 : 12),
             leg.grid().points(),
             worst > SATURATED ? "over " + Text.percent(SATURATED) : "about " + Text.percent(worst),
@@ -107,9 +106,9 @@ final class Verdict {
   /** Twice the points square a small error. A large one needs room for solitons, or a shock. */
   private double spectralFactor(double worst, double largest) {
     double speed = leg.nonlinearSpeed(2 * largest);
+    double limit = Math.PI / leg.grid().spacing();
     double soliton = 8 * Math.sqrt(speed / (12 * Math.abs(leg.equation().dispersion())));
-    double factor =
-        Math.min(soliton, 2 * speed / leg.equation().viscosity()) * leg.grid().spacing() / Math.PI;
+    double factor = Math.min(soliton / limit, 2 * speed * limit / leg.shortWaveDecay());
     return worst < 0.01 ? 2 : factor > 4 && Double.isFinite(factor) ? factor : 4;
   }
 

@@ -1,6 +1,6 @@
 package kdvlab.scheme.stepping;
 
-import kdvlab.numerics.Require;
+import kdvlab.support.Require;
 
 /** Equal steps from stop to stop, in elapsed time, counted so that round-off does not pile up. */
 public final class Clock {

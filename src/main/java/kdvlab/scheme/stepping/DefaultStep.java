@@ -32,7 +32,7 @@ public final class DefaultStep {
         Math.abs(equation.advection())
             + leg.nonlinearSpeed(size)
             + 3 * Math.abs(equation.dispersion()) * k * k
-            + equation.viscosity() * k;
+            + (k == 0 ? 0 : leg.shortWaveDecay(k) / k);
     // A sponge's decay need not be accurate, since what it absorbs is gone.
     double decay = 10 * equation.damping() + Arrays.stream(leg.sponge()).max().orElse(0);
     double swing =

@@ -6,8 +6,8 @@ import kdvlab.model.Field;
 import kdvlab.model.Forcing;
 import kdvlab.model.Grid;
 import kdvlab.numerics.Flux;
-import kdvlab.numerics.Require;
-import kdvlab.numerics.Text;
+import kdvlab.support.Require;
+import kdvlab.support.Text;
 
 /**
  * What one stepper solves, with checked samples of the user's functions. Steppers count the time
@@ -61,6 +61,21 @@ public record Leg(Field start, Equation equation, double from, double to) {
   public Flux flux(double speed, double scale) {
     return new Flux(
         scale * speed, scale * equation.nonlinearity() / 2, scale * equation.cubic() / 3);
+  }
+
+  /** Of a linear wave. */
+  public double phaseSpeed(double k) {
+    return equation.advection() - equation.dispersion() * k * k;
+  }
+
+  /** The rate at which a linear wave decays faster than the mean does. */
+  public double shortWaveDecay(double k) {
+    return equation.viscosity() * k * k;
+  }
+
+  /** At the grid's limit. */
+  public double shortWaveDecay() {
+    return shortWaveDecay(Math.PI / grid().spacing());
   }
 
   /** The largest nonlinear speed among values up to a size. */

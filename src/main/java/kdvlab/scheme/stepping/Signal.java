@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import kdvlab.numerics.Probes;
-import kdvlab.numerics.Require;
+import kdvlab.support.Require;
 
 /** What dense samples show of a function on [0, length]: its size, its pace, its sudden events. */
 final class Signal {

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import kdvlab.model.Curve;
 import kdvlab.model.Forcing;
 import kdvlab.numerics.Probes;
-import kdvlab.numerics.Require;
+import kdvlab.support.Require;
 
 /**
  * A survey of a leg's forcing and wavemaker, so that steps can follow them. The forcing is first

@@ -14,7 +14,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class StoredSpongeTest {
+class StoredRateTest {
   private static Grid grid(boolean periodic, int points) {
     return periodic ? Grid.periodic(-1.3, 7, points) : Grid.bounded(-1.3, 7, points);
   }
@@ -22,8 +22,7 @@ class StoredSpongeTest {
   private static double error(Grid grid) {
     DoubleUnaryOperator ramp = x -> Math.exp(x - 7);
     Grid fine = grid.withPoints(5000);
-    return distance(
-        Field.of(fine, new StoredSponge(Field.of(grid, ramp))::at), Field.of(fine, ramp));
+    return distance(Field.of(fine, new StoredRate(Field.of(grid, ramp))::at), Field.of(fine, ramp));
   }
 
   @ParameterizedTest
@@ -37,7 +36,7 @@ class StoredSpongeTest {
       @ForAll boolean periodic, @ForAll @IntRange(min = 4, max = 60) int points) {
     var random = new Random(points);
     Field stored = Field.of(grid(periodic, points), x -> Math.max(0, random.nextGaussian()));
-    var sponge = new StoredSponge(stored);
+    var sponge = new StoredRate(stored);
     assertThat(Field.of(stored.grid(), sponge::at)).isEqualTo(stored);
     assertThat(Field.of(Grid.bounded(-2, 8, 999), sponge::at).min()).isNotNegative();
   }

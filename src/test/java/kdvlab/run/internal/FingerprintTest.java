@@ -9,6 +9,7 @@ import kdvlab.model.Field;
 import kdvlab.model.Forcing;
 import kdvlab.model.Grid;
 import kdvlab.run.Simulation;
+import kdvlab.run.identity.Fingerprint;
 import kdvlab.scheme.Scheme;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

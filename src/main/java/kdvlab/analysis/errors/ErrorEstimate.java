@@ -1,0 +1,147 @@
+package kdvlab.analysis.errors;
+
+import java.util.Map;
+import kdvlab.model.Field;
+import kdvlab.run.Run;
+import kdvlab.run.checks.Formula;
+import kdvlab.run.checks.Roughness;
+import kdvlab.scheme.Scheme;
+import kdvlab.scheme.Schemes;
+import kdvlab.scheme.Stepper;
+import kdvlab.scheme.stepping.DefaultStep;
+import kdvlab.scheme.stepping.Leg;
+import kdvlab.support.Call;
+import kdvlab.support.Progress;
+import kdvlab.support.Require;
+
+/** A run's error, as its distance from a solution that is refined until it is clearly better. */
+public final class ErrorEstimate {
+  private static final int MOST_REFINEMENT = 16;
+  private static final double LOOSEST_TOLERANCE = 1e-7;
+  private static final double LEAST_TOLERANCE = 1e-14;
+
+  /** The end of a reference run, and the worst roughness and the largest size on the way. */
+  private record Solved(Field end, long steps, double roughness, double size) {}
+
+  private final Run run;
+  private final Leg leg;
+  private final Progress progress;
+
+  /** An error below this need not be known any better; 0 stands for round-off. */
+  private final double negligible;
+
+  public ErrorEstimate(Run run, double negligible, Progress progress) {
+    this.run = run;
+    this.negligible = negligible;
+    this.progress = progress;
+    leg = legOf(run);
+  }
+
+  public static Leg legOf(Run run) {
+    return new Leg(run.first(), run.equation(), run.time(0), run.time(run.size() - 1));
+  }
+
+  /** The most that a Fourier scheme's errors add up to. A tiny wave's are relative to its level. */
+  static double buildUp(double tolerance, long steps, double size, Field end) {
+    return 0.03 * tolerance * steps * Math.max(size, 1e-5 * end.maxNorm());
+  }
+
+  public double value() {
+    return leg.grid().isPeriodic() ? againstFourier() : againstFinerWalls();
+  }
+
+  private double againstFourier() {
+    boolean secondOrder = Schemes.isSecondOrder(run.scheme());
+    int factor = secondOrder ? 1 : 2;
+    double tolerance = !secondOrder && Schemes.answersForAccuracy(run.scheme()) ? 1e-12 : 1e-9;
+    // A tight tolerance is very dear on a rough problem, and is lost on it.
+    var roughness = new Roughness(leg);
+    double rough =
+        Math.max(roughness.of(leg.start()) / Roughness.sizeOf(leg.start()), roughness.ofSources());
+    tolerance = Math.max(tolerance, Math.min(LOOSEST_TOLERANCE, rough / 1000));
+    Field coarser = null;
+    while (true) {
+      // Viscosity would make the explicit scheme's steps shrink as the square of the spacing.
+      Solved better =
+          solve(
+              factor,
+              leg.shortWaveDecay() > 0
+                  ? Scheme.gauss().tolerance(tolerance)
+                  : Scheme.spectral().tolerance(tolerance));
+      double gap = run.last().minus(better.end).maxNorm();
+      double enough = Math.max(gap / 10, negligible > 0 ? negligible : 2e-11 * better.size);
+      double inTime = buildUp(tolerance, better.steps, better.size, better.end);
+      boolean agrees = coarser != null && coarser.minus(better.end).maxNorm() <= 5 * enough;
+      boolean fineEnough = better.roughness <= enough || agrees;
+      if ((fineEnough && (inTime <= enough || tolerance == LEAST_TOLERANCE))
+          || (factor > 1 && gap > 0.3 * better.size)) {
+        return gap;
+      }
+      tolerance =
+          Math.max(LEAST_TOLERANCE, Math.min(LOOSEST_TOLERANCE, tolerance * enough / inTime / 10));
+      if (!fineEnough) {
+        if (factor == MOST_REFINEMENT) {
+          return unsettled(gap, better.roughness);
+        }
+        coarser = better.end;
+        factor *= 2;
+      }
+    }
+  }
+
+  /** Only a scheme of second order takes walls, so two grids are extrapolated. */
+  private double againstFinerWalls() {
+    double step = DefaultStep.of(leg);
+    Map<String, Double> settings = run.scheme().settings();
+    double own =
+        settings.getOrDefault("timeStep", settings.getOrDefault("cfl", 0.0) * leg.grid().spacing());
+    boolean isFirstGrid = Schemes.isSecondOrder(run.scheme()) && own <= step;
+    step = isFirstGrid ? own : step;
+    Field coarser =
+        isFirstGrid ? run.last() : solve(1, Scheme.symplectic().automaticStep(step)).end;
+    for (int factor = 2; ; factor *= 2) {
+      Solved better = solve(factor, Scheme.symplectic().automaticStep(step / factor));
+      Field left = better.end.minus(coarser).times(1.0 / 3);
+      double gap = run.last().minus(better.end.plus(left)).maxNorm();
+      boolean converges =
+          left.maxNorm() <= Math.min(0.01 * better.size, Math.max(gap / 2, 1e-11 * better.size));
+      if (converges || gap > 0.3 * better.size || (factor > 2 && left.maxNorm() <= gap / 5)) {
+        return gap;
+      }
+      if (2 * factor == MOST_REFINEMENT) {
+        return unsettled(gap, 3 * left.maxNorm());
+      }
+      coarser = better.end;
+    }
+  }
+
+  private static double unsettled(double gap, double doubt) {
+    Call.warn(
+        "The error estimate did not settle on finer grids, so it may be too low. The wave may not"
+            + " be smooth, or may need far more points.");
+    return gap + doubt;
+  }
+
+  /** On so many times the intervals, with the end at the run's own points. */
+  private Solved solve(int factor, Scheme scheme) {
+    Field start = Formula.resampled(leg.start(), Refinement.times(leg.grid(), factor));
+    var finer = new Leg(start, leg.equation(), leg.from(), leg.to());
+    var roughness = new Roughness(finer);
+    Stepper stepper = scheme.stepper(start, leg.equation(), leg.from(), leg.to());
+    double rough = Math.max(roughness.of(start), Formula.aliasing(start));
+    double size = Roughness.sizeOf(start);
+    long steps = 0;
+    for (double time = leg.from(); time != leg.to(); ) {
+      Require.notInterrupted();
+      time = stepper.advance();
+      if (++steps % 32 == 0 || time == leg.to()) {
+        Field field = stepper.fieldAt(time);
+        rough = Math.max(rough, roughness.of(field));
+        size = Math.max(size, Roughness.sizeOf(field));
+      }
+      progress.report((time - leg.from()) / leg.duration());
+    }
+    Field end = Formula.atPointsOf(leg.grid(), stepper.fieldAt(leg.to()));
+    return new Solved(end, steps, Math.max(rough, size * roughness.ofSources()), size);
+  }
+}

@@ -1,0 +1,83 @@
+package kdvlab.model;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import kdvlab.support.Internal;
+
+/**
+ * One term of the KdV family. An equation's formula, its fingerprint, its place in a file and each
+ * refusal follow from this description.
+ *
+ * @param name for files and fingerprints, so it never changes
+ * @param factor what its coefficient multiplies in the formula, with any minus sign
+ * @param meaning for messages, and for a variable in a file
+ * @hidden
+ */
+@Internal
+public record Term(String name, Side side, String factor, Shape shape, String meaning)
+    implements Serializable {
+  /** A term on the left conserves the invariants. */
+  @Internal
+  public enum Side {
+    LEFT,
+    RIGHT,
+    WALL
+  }
+
+  /**
+   * Its value is a Double, a {@link Curve} of a rate over x, a Curve over t, or a {@link Forcing}.
+   */
+  @Internal
+  public enum Shape {
+    NUMBER,
+    OVER_X,
+    OVER_T,
+    OVER_X_AND_T
+  }
+
+  private static final List<Term> KNOWN = new ArrayList<>();
+
+  public static final Term ADVECTION =
+      known("advection", Side.LEFT, "u_x", Shape.NUMBER, "advection speed c");
+  public static final Term NONLINEARITY =
+      known("nonlinearity", Side.LEFT, "u u_x", Shape.NUMBER, "nonlinearity alpha");
+  public static final Term CUBIC =
+      known("cubic", Side.LEFT, "u^2 u_x", Shape.NUMBER, "cubic coefficient alpha2");
+  public static final Term DISPERSION =
+      known("dispersion", Side.LEFT, "u_xxx", Shape.NUMBER, "dispersion beta");
+  public static final Term VISCOSITY =
+      known("viscosity", Side.RIGHT, "u_xx", Shape.NUMBER, "viscosity nu");
+  public static final Term DAMPING =
+      known("damping", Side.RIGHT, "-u", Shape.NUMBER, "damping gamma");
+  public static final Term SPONGE =
+      known("sponge", Side.RIGHT, "-gamma(x) u", Shape.OVER_X, "damping rate of the sponge");
+  public static final Term FORCING =
+      known("forcing", Side.RIGHT, "f(x, t)", Shape.OVER_X_AND_T, "forcing");
+  public static final Term WAVEMAKER =
+      known("wavemaker", Side.WALL, "u = g(t) at the wall", Shape.OVER_T, "wavemaker");
+
+  private static Term known(String name, Side side, String factor, Shape shape, String meaning) {
+    var term = new Term(name, side, factor, shape, meaning);
+    KNOWN.add(term);
+    return term;
+  }
+
+  /** In the order of the formula. */
+  public static List<Term> all() {
+    return Collections.unmodifiableList(KNOWN);
+  }
+
+  /** Those of Gardner's equation, with which every exact wave and invariant is written. */
+  public static List<Term> gardner(Term... more) {
+    return Stream.concat(Stream.of(ADVECTION, NONLINEARITY, CUBIC, DISPERSION), Stream.of(more))
+        .toList();
+  }
+
+  /** Those of the first file formats, which must go on being written as they were. */
+  public static List<Term> original() {
+    return gardner(VISCOSITY, DAMPING, SPONGE, FORCING, WAVEMAKER);
+  }
+}

@@ -1,0 +1,129 @@
+package kdvlab.numerics.band;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.interfaces.linsol.LinearSolverDense;
+
+/**
+ * A periodic five-diagonal system, solved exactly in O(n). Each strip is eliminated on its own (see
+ * {@link BandSweeps}), which leaves a small dense system for the joints between the strips.
+ */
+public final class CyclicBand {
+  final Strips strips;
+  final BandSweeps sweeps;
+  private final DMatrixRMaj joints;
+  private final DMatrixRMaj jointValues;
+  private final DMatrixRMaj jointSolution;
+  private final LinearSolverDense<DMatrixRMaj> dense;
+
+  public CyclicBand(Strips strips) {
+    this.strips = strips;
+    sweeps = strips.lanes > 1 ? SimdBandSweeps.create(strips) : new BandSweeps(strips);
+    int size = 2 * strips.lanes;
+    joints = new DMatrixRMaj(size, size);
+    jointValues = new DMatrixRMaj(size, 1);
+    jointSolution = new DMatrixRMaj(size, 1);
+    dense = LinearSolverFactory_DDRM.lu(size);
+  }
+
+  /** The entries that multiply the point {@code offset} further on, from -2 to 2. */
+  public double[] diagonal(int offset) {
+    return sweeps.diagonals[offset + 2];
+  }
+
+  /** The right-hand side before {@link #solve}, and the solution, wrapped, after it. */
+  public double[] values() {
+    return sweeps.rhs;
+  }
+
+  /** The largest magnitude in an array of this layout. */
+  public double largest(double[] values) {
+    return sweeps.largest(values);
+  }
+
+  /**
+   * Solves in place, destroying the matrix, and returns the largest unknown: not finite if the
+   * elimination broke down. Unknowns a hundred orders of magnitude below {@code scale} become zero.
+   */
+  public double solve(double scale) {
+    sweeps.negligible = BandSweeps.FLUSH * scale;
+    int shared = sweeps.sharedRows();
+    startStrips();
+    sweeps.eliminateShared();
+    for (int lane = 0; lane < strips.lanes; lane++) {
+      sweeps.eliminate(lane, shared);
+    }
+    for (double[] head : sweeps.heads) {
+      sweeps.traceShared(head);
+      sweeps.trace(head, strips.lanes - 1, shared);
+    }
+    double largest = solveJoints();
+    strips.wrap(sweeps.rhs);
+    largest = Math.max(largest, sweeps.substitute(strips.lanes - 1, shared));
+    largest = Math.max(largest, sweeps.substituteShared());
+    strips.wrap(sweeps.rhs);
+    return largest;
+  }
+
+  /** The spare rows before a strip say x[-2] - X0 = 0 and x[-1] - X1 = 0. */
+  private void startStrips() {
+    int w = strips.lanes;
+    for (double[] diagonal : sweeps.diagonals) {
+      Arrays.fill(diagonal, 0, 2 * w, 0);
+    }
+    Arrays.fill(sweeps.rhs, 0, 2 * w, 0);
+    for (int i = 0; i < 2; i++) {
+      Arrays.fill(sweeps.diagonals[i], i * w, (i + 1) * w, -1);
+      Arrays.fill(sweeps.heads[i], 0);
+      Arrays.fill(sweeps.heads[i], (i + 1) * w, (i + 2) * w, 1);
+    }
+  }
+
+  private double solveJoints() {
+    int w = strips.lanes;
+    joints.zero();
+    for (int row = 0; row < 2 * w; row++) {
+      int lane = row / 2;
+      int slot = jointSlot(row);
+      int before = 2 * ((lane + w - 1) % w);
+      jointValues.set(row, sweeps.rhs[slot]);
+      joints.add(row, row, 1);
+      joints.add(row, before, diagonal(-2)[slot]);
+      joints.add(row, before + 1, diagonal(-1)[slot]);
+      if (row % 2 == 0) {
+        joints.add(row, row + 1, diagonal(1)[slot]);
+        addHead(row, sweeps.heads[0], diagonal(2)[slot]);
+      } else {
+        addHead(row, sweeps.heads[0], diagonal(1)[slot]);
+        addHead(row, sweeps.heads[1], diagonal(2)[slot]);
+      }
+    }
+    if (!dense.setA(joints)) {
+      return Double.NaN;
+    }
+    dense.solve(jointValues, jointSolution);
+    double largest = 0;
+    for (int row = 0; row < 2 * w; row++) {
+      sweeps.rhs[jointSlot(row)] = jointSolution.get(row);
+      largest = Math.max(largest, Math.abs(jointSolution.get(row)));
+    }
+    return largest;
+  }
+
+  /** Adds a multiple of a point at the head of the next strip to a joint's equation. */
+  private void addHead(int row, double[] head, double weight) {
+    int w = strips.lanes;
+    int lane = row / 2;
+    int next = (lane + 1) % w;
+    jointValues.minus(row, weight * head[next]);
+    joints.add(row, 2 * next, weight * head[w + next]);
+    joints.add(row, 2 * next + 1, weight * head[2 * w + next]);
+    joints.add(row, 2 * lane, weight * head[3 * w + next]);
+    joints.add(row, 2 * lane + 1, weight * head[4 * w + next]);
+  }
+
+  private int jointSlot(int row) {
+    return strips.slot(row / 2, strips.length(row / 2) - 2 + row % 2);
+  }
+}

@@ -1,0 +1,79 @@
+package kdvlab.numerics.rungekutta;
+
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+
+/**
+ * Gauss-Legendre collocation in the basis of orthonormal Legendre polynomials on [0, 1]. There its
+ * matrix is tridiagonal: 1/2 in the corner, {@link #coupling} below the diagonal, and minus that
+ * above it.
+ */
+public final class GaussTableau {
+  public static final int MOST_STAGES = 8;
+
+  public final int stages;
+  public final double[] nodes;
+
+  /** Row k gives Legendre coefficient k from the values at the nodes. */
+  final double[][] toLegendre;
+
+  /** Row i integrates a Legendre series to node i, less half of its integral over the step. */
+  final double[][] integral;
+
+  /** Row i continues the polynomial through the nodes to node i of the next step. */
+  public final double[][] extrapolation;
+
+  public GaussTableau(int stages) {
+    this.stages = stages;
+    var rule = new GaussIntegratorFactory().legendre(stages, 0, 1);
+    nodes = new double[stages];
+    toLegendre = new double[stages][stages];
+    var values = new DMatrixRMaj(stages, stages);
+    var nextValues = new DMatrixRMaj(stages, stages);
+    var skew = new DMatrixRMaj(stages, stages);
+    for (int i = 0; i < stages; i++) {
+      // I2 drifts by what the rule's last digits are off, so one Newton step polishes them.
+      double t = rule.getPoint(i);
+      nodes[i] =
+          t
+              - legendre(stages, t)
+                  * 2e-6
+                  / (legendre(stages, t + 1e-6) - legendre(stages, t - 1e-6));
+      double node = nodes[i];
+      double weight =
+          1 / IntStream.range(0, stages).mapToDouble(k -> Math.pow(legendre(k, node), 2)).sum();
+      for (int k = 0; k < stages; k++) {
+        values.set(i, k, legendre(k, nodes[i]));
+        nextValues.set(i, k, legendre(k, 1 + nodes[i]));
+        toLegendre[k][i] = weight * values.get(i, k);
+      }
+      if (i > 0) {
+        skew.set(i, i - 1, coupling(i));
+        skew.set(i - 1, i, -coupling(i));
+      }
+    }
+    integral = product(values, skew);
+    extrapolation = product(nextValues, new DMatrixRMaj(toLegendre));
+  }
+
+  static double coupling(int k) {
+    return k == 0 ? 0 : 0.5 / Math.sqrt(4.0 * k * k - 1);
+  }
+
+  private static double legendre(int degree, double t) {
+    double lower = 0;
+    double value = 1;
+    for (int k = 0; k < degree; k++) {
+      double higher = ((t - 0.5) * value - k * coupling(k) * lower) / ((k + 1) * coupling(k + 1));
+      lower = value;
+      value = higher;
+    }
+    return value;
+  }
+
+  private static double[][] product(DMatrixRMaj left, DMatrixRMaj right) {
+    return CommonOps_DDRM.mult(left, right, new DMatrixRMaj(1, 1)).get2DData();
+  }
+}

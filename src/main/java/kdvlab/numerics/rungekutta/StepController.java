@@ -1,0 +1,46 @@
+package kdvlab.numerics.rungekutta;
+
+/** Söderlind's H211b filter, with steps rounded down to a ladder so that they recur exactly. */
+public final class StepController {
+  private static final int RUNGS_PER_OCTAVE = 16;
+
+  /**
+   * The filter steers the estimate to the tolerance, so it swings around it. The estimate belongs
+   * to the lower order, and the solution that is kept is well inside it.
+   */
+  private static final double REJECTED_ABOVE = 4;
+
+  private final double tolerance;
+  private final double exponent;
+  private final double longest;
+  private double wanted;
+  private double lastError;
+  private double lastRatio = 1;
+
+  public StepController(double tolerance, int order, double first, double longest) {
+    this.tolerance = tolerance;
+    this.longest = longest;
+    exponent = 0.25 / order;
+    wanted = Math.min(first, longest);
+    lastError = tolerance;
+  }
+
+  public double step() {
+    double rung = Math.floor(RUNGS_PER_OCTAVE * Math.log(wanted) / Math.log(2));
+    return Math.pow(2, rung / RUNGS_PER_OCTAVE);
+  }
+
+  /** Judges a step by its error estimate; only accepted steps enter the filter's history. */
+  public boolean accepts(double step, double estimate) {
+    if (!(estimate < REJECTED_ABOVE * tolerance)) {
+      wanted = step * (estimate < 1e4 * tolerance ? 0.7 : 0.25);
+      return false;
+    }
+    double error = Math.max(estimate, 1e-12 * tolerance);
+    lastRatio =
+        Math.pow(tolerance / error * tolerance / lastError, exponent) * Math.pow(lastRatio, -0.25);
+    wanted = Math.min(longest, wanted * (1 + Math.atan(lastRatio - 1)));
+    lastError = error;
+    return true;
+  }
+}

@@ -1,0 +1,248 @@
+package kdvlab.run;
+
+import java.util.List;
+import kdvlab.model.Equation;
+import kdvlab.model.Field;
+import kdvlab.model.Grid;
+import kdvlab.run.snapshots.Schedule;
+import kdvlab.run.snapshots.Snapshot;
+import kdvlab.scheme.Scheme;
+import kdvlab.scheme.Stepper;
+import kdvlab.support.Call;
+import kdvlab.support.Internal;
+import kdvlab.support.Require;
+import kdvlab.support.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run, with what it takes to go on. Snapshots come from side steps, so only the checkpoint, a
+ * whole step, lies on the scheme's own trajectory.
+ *
+ * @hidden
+ */
+@Internal
+public record Trajectory(
+    Setup setup, Schedule schedule, Snapshots snapshots, Snapshot checkpoint, Log log)
+    implements Run {
+  /** How the run is computed, and who sees it. */
+  public record Setup(Equation equation, Scheme scheme, Observer observer) {}
+
+  /** The fields may be read from disk on demand. */
+  public record Snapshots(List<Double> times, List<Field> fields) {}
+
+  /** What the work so far has found and cost, and where its check of the error stands. */
+  public record Log(
+      List<String> warnings, long steps, double seconds, @Nullable Snapshot companion) {
+    public static Log of(List<String> warnings) {
+      return new Log(List.copyOf(warnings), 0, 0, null);
+    }
+  }
+
+  public Trajectory with(Setup other) {
+    return new Trajectory(other, schedule, snapshots, checkpoint, log);
+  }
+
+  public Trajectory restartedAt(Snapshot state, List<String> warnings) {
+    return new Trajectory(setup, schedule, snapshots, state, Log.of(warnings));
+  }
+
+  public Trajectory inMemory() {
+    return new Trajectory(
+        setup, schedule, new Snapshots(timeList(), List.copyOf(fields())), checkpoint, log);
+  }
+
+  public List<Double> timeList() {
+    return snapshots.times();
+  }
+
+  public List<Field> fields() {
+    return snapshots.fields();
+  }
+
+  /** A run that holds only its start. */
+  public static Trajectory begin(Simulation simulation, double endTime) {
+    Field start = simulation.start();
+    double from = simulation.startTime();
+    var schedule = new Schedule(from, endTime, simulation.snapshots() - 1);
+    Scheme scheme = simulation.scheme();
+    Scheme settled =
+        from == endTime ? scheme : scheme.settledFor(start, simulation.equation(), from, endTime);
+    return new Trajectory(
+        new Setup(simulation.equation(), settled, simulation.observer()),
+        schedule,
+        new Snapshots(List.of(from), List.of(start)),
+        new Snapshot(from, start),
+        Log.of(List.of()));
+  }
+
+  public static Trajectory of(Run run) {
+    Require.that(run instanceof Trajectory, "This run was not made by kdvlab: %s.", run);
+    return (Trajectory) run;
+  }
+
+  /** The same snapshots, to be continued to a later end. */
+  public Trajectory aimedAt(double endTime) {
+    Require.that(
+        isFinished(),
+        "The run stopped at t = %s, short of %s. Resume it before you extend it.",
+        lastTime(),
+        schedule.to());
+    Schedule further = schedule.extendedTo(endTime);
+    Scheme settled = scheme().settledFor(last(), equation(), lastTime(), endTime);
+    return new Trajectory(
+        new Setup(equation(), settled, setup.observer()),
+        further,
+        snapshots,
+        new Snapshot(lastTime(), last()),
+        log);
+  }
+
+  /** For a run that was computed quietly: shows its warnings, and its snapshots to an observer. */
+  public Trajectory replayedTo(Observer observer) {
+    warnings().forEach(Call::warn);
+    for (int i = 0; i < size(); i++) {
+      observer.see(time(i), field(i));
+    }
+    return with(new Setup(equation(), scheme(), observer));
+  }
+
+  public double lastTime() {
+    return time(size() - 1);
+  }
+
+  /** The number of snapshots without the extra one at which a run stopped. */
+  public int scheduledSize() {
+    return size() == 1 || schedule.contains(lastTime()) ? size() : size() - 1;
+  }
+
+  /** The memory that all snapshots take once the run has finished. */
+  double finalBytes() {
+    double count = size() + schedule.intervals() + 1.0 - schedule.indexAfter(lastTime());
+    return count * (8.0 * grid().points() + 80);
+  }
+
+  @Override
+  public Equation equation() {
+    return setup.equation();
+  }
+
+  @Override
+  public Scheme scheme() {
+    return setup.scheme();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return log.warnings();
+  }
+
+  @Override
+  public long steps() {
+    return log.steps();
+  }
+
+  @Override
+  public double seconds() {
+    return log.seconds();
+  }
+
+  @Override
+  public Grid grid() {
+    return checkpoint.field().grid();
+  }
+
+  @Override
+  public int size() {
+    return timeList().size();
+  }
+
+  @Override
+  public double time(int snapshot) {
+    return timeList().get(checked(snapshot));
+  }
+
+  @Override
+  public double[] times() {
+    return timeList().stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  @Override
+  public Field field(int snapshot) {
+    return fields().get(checked(snapshot));
+  }
+
+  private int checked(int snapshot) {
+    Require.that(
+        snapshot >= 0 && snapshot < size(),
+        "There is no snapshot %s: the run has 0 to %s.",
+        snapshot,
+        size() - 1);
+    return snapshot;
+  }
+
+  @Override
+  public Field first() {
+    return field(0);
+  }
+
+  @Override
+  public Field last() {
+    return field(size() - 1);
+  }
+
+  @Override
+  public Field at(double time) {
+    double roundOff =
+        4 * Math.ulp(Math.max(Math.abs(time(0)), Math.abs(lastTime())))
+            + 1e-12 * Math.abs(lastTime() - time(0));
+    int before = -1;
+    for (int i = 0; i < size(); i++) {
+      if (Math.abs(time(i) - time) <= roundOff) {
+        return field(i);
+      }
+      before = schedule.isBefore(time(i), time) ? i : before;
+    }
+    Require.that(
+        before >= 0 && before < size() - 1,
+        "t = %s lies outside the run, which goes from %s to %s.",
+        time,
+        time(0),
+        lastTime());
+    Stepper stepper = scheme().stepper(field(before), equation(), time(before), time);
+    try (var progress = Call.progress(scheme().name())) {
+      for (double t = time(before); t != time; t = stepper.advance()) {
+        Require.notInterrupted();
+        progress.report((t - time(before)) / (time - time(before)));
+      }
+    }
+    return stepper.fieldAt(time);
+  }
+
+  @Override
+  public boolean isFinished() {
+    return lastTime() == schedule.to();
+  }
+
+  @Override
+  public Run resume() {
+    return isFinished() ? this : TimeLoop.inMemory(this);
+  }
+
+  @Override
+  public Run extendTo(double endTime) {
+    return aimedAt(endTime).resume();
+  }
+
+  @Override
+  public String toString() {
+    return Text.format(
+        "Run of %s with %s on a %s: %s snapshots from t = %s to %s%s",
+        equation(),
+        scheme(),
+        grid(),
+        size(),
+        time(0),
+        lastTime(),
+        isFinished() ? "" : " (stopped early)");
+  }
+}

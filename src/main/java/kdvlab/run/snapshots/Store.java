@@ -1,0 +1,23 @@
+package kdvlab.run.snapshots;
+
+import java.util.List;
+import java.util.function.Supplier;
+import kdvlab.model.Field;
+
+/** Where the snapshots of a run go: memory, a file, or nowhere. */
+public interface Store {
+  /** The checkpoint is the last whole step up to the snapshot; a store need not ask for it. */
+  void add(Snapshot snapshot, Supplier<Snapshot> checkpoint);
+
+  default void warn(List<String> allWarnings) {}
+
+  /** A run stopped between two snapshots, at this state. */
+  default void stoppedAt(Snapshot state) {}
+
+  List<Double> times();
+
+  List<Field> fields();
+
+  /** A sentence on where to find a run that stopped; empty if it is not worth keeping. */
+  String whereKept();
+}

@@ -1,0 +1,5 @@
+/** Internal: the box scheme. */
+@Internal
+package kdvlab.scheme.box;
+
+import kdvlab.support.Internal;

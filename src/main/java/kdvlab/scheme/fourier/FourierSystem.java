@@ -1,0 +1,200 @@
+package kdvlab.scheme.fourier;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import kdvlab.model.Equation;
+import kdvlab.model.Field;
+import kdvlab.model.Forcing;
+import kdvlab.model.Grid;
+import kdvlab.model.Term;
+import kdvlab.numerics.Flux;
+import kdvlab.numerics.ModeAlgebra;
+import kdvlab.numerics.Modes;
+import kdvlab.numerics.transform.Fourier;
+import kdvlab.numerics.transform.Transport;
+import kdvlab.scheme.stepping.Leg;
+import kdvlab.scheme.stepping.Sources;
+import kdvlab.scheme.stepping.Stops;
+import kdvlab.support.Require;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The equation for the Fourier modes below the Nyquist mode: v' = rate v + source(v, t), where u =
+ * level + scale v. The level keeps the digits of a small wave on a large mean. The scale, a power
+ * of two, changes no digit and keeps squares in range.
+ *
+ * <p>An even grid cannot tell which way its Nyquist mode moves. That mode is therefore kept aside:
+ * it stands still, takes no part in the nonlinear term, and decays where the equation is damped.
+ */
+public final class FourierSystem {
+  public static final ModeAlgebra ALGEBRA = ModeAlgebra.fastest();
+
+  private static final List<Term> TERMS =
+      Term.gardner(Term.VISCOSITY, Term.DAMPING, Term.SPONGE, Term.FORCING);
+
+  /** Below this share of the scale, squares would underflow. */
+  private static final double VANISHED = 1e-140;
+
+  public final Leg leg;
+  public final int count;
+  public final Modes zero;
+
+  /** Minus the damping in the real part, the frequency in the imaginary part. */
+  public final Modes rate;
+
+  public final Stops stops;
+  public final double longestStep;
+
+  /** A step that is surely short enough to begin with. */
+  public final double cautiousStep;
+
+  private final double level;
+  private final double scale;
+  private final Transport transport;
+  private final Fourier fourier;
+  private final @Nullable Forcing forcing;
+  private final boolean hasLocalTerms;
+  private final double[] positions;
+  private final double[] sponge;
+  private final double[] samples;
+  private final Modes local;
+  private final double nyquist;
+  private final double nyquistDecay;
+
+  /** Errors are relative to at least this, or a forced field could never leave zero. */
+  private final double leastSize;
+
+  /**
+   * The speed {@code carried} moves from the source into the rate, and the sum stays the same. Only
+   * a system for adaptive steps has stops, and may have a level.
+   */
+  public FourierSystem(String scheme, Leg leg, boolean adaptive, OptionalDouble carried) {
+    leg.requirePeriodic(scheme);
+    leg.equation().requireOnly(TERMS::contains, "The " + scheme + " scheme", "");
+    this.leg = leg;
+    Equation equation = leg.equation();
+    Grid grid = leg.grid();
+    int points = grid.points();
+    Require.fitsHeap("The scheme's work space", 8.0 * 64 * points, "Use fewer points");
+    var sources = new Sources(leg);
+    stops = adaptive ? sources.switchesAndPulses() : Stops.none(leg);
+    level = adaptive ? levelOf(leg) : 0;
+    double size = Math.max(leg.start().max() - level, level - leg.start().min());
+    double reach = Math.max(size, sources.impulse());
+    scale = reach < Double.MIN_NORMAL ? 1 : Math.scalb(1.0, Math.getExponent(reach));
+
+    Flux flux = leg.flux(0, 1).around(level, scale);
+    double speed = carried.orElse(flux.linear());
+    count = (points + 1) / 2;
+    zero = new Modes(count);
+    rate = new Modes(count);
+    for (int j = 0; j < count; j++) {
+      double k = 2 * Math.PI * j / grid.length();
+      rate.re[j] = -leg.shortWaveDecay(k) - equation.damping();
+      rate.im[j] = -k * (leg.phaseSpeed(k) + speed);
+    }
+    transport =
+        Transport.of(
+            new Flux(flux.linear() - speed, flux.quadratic(), flux.cubic()), count, grid.length());
+    fourier = new Fourier(points);
+    forcing = equation.forcing().orElse(null);
+    hasLocalTerms = forcing != null || equation.sponge().isPresent();
+    positions = grid.positions();
+    sponge = leg.sponge();
+    samples = new double[points];
+    local = new Modes(count);
+
+    double highest = Math.PI / grid.spacing();
+    double decay = leg.shortWaveDecay() + equation.damping();
+    nyquist = points % 2 == 0 ? startModes(count + 1).re[count] : 0;
+    nyquistDecay = decay + Arrays.stream(sponge).average().orElse(0);
+    // A forcing is no more exact than its time, and the level no more than its last digit.
+    double noise = sources.largestForcing() * leg.timeRoundOff() + Math.ulp(level);
+    leastSize = Math.max(VANISHED, Math.max(1e-3 * sources.impulse(), 1e10 * noise) / scale);
+    longestStep = Math.abs(leg.duration()) / (forcing == null ? 1 : Sources.LEAST_STEPS);
+    double fastest =
+        highest * leg.nonlinearSpeed(leg.start().maxNorm())
+            + decay
+            + Arrays.stream(sponge).max().orElse(0);
+    Require.finite("The wave's fastest rate of change", fastest);
+    cautiousStep = Math.min(longestStep, 0.5 / fastest);
+  }
+
+  /** The mean, if it dwarfs the wave and is there to stay. */
+  private static double levelOf(Leg leg) {
+    Field start = leg.start();
+    double mean = Arrays.stream(start.values()).average().orElseThrow();
+    boolean lasts = leg.equation().damping() == 0 && leg.equation().sponge().isEmpty();
+    return lasts && Math.abs(mean) > start.max() - start.min() ? mean : 0;
+  }
+
+  Modes initial() {
+    return startModes(count);
+  }
+
+  private Modes startModes(int wanted) {
+    var modes = new Modes(wanted);
+    Arrays.setAll(samples, i -> (leg.start().value(i) - level) / scale);
+    fourier.forward(samples, modes);
+    return modes;
+  }
+
+  /** The nonlinear term, the sponge and the forcing. Both arguments may be the same array. */
+  public void source(Modes v, double t, Modes result) {
+    if (!hasLocalTerms) {
+      transport.apply(v, result);
+      return;
+    }
+    fourier.inverse(v, samples);
+    transport.apply(v, result);
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] *= -sponge[i];
+      if (forcing != null) {
+        samples[i] += leg.forcing(forcing, positions[i], t) / scale;
+      }
+    }
+    fourier.forward(samples, local);
+    for (int j = 0; j < count; j++) {
+      result.re[j] += local.re[j];
+      result.im[j] += local.im[j];
+    }
+  }
+
+  /** The root mean square, against which round-off is measured. Never zero. */
+  public double norm(Modes v) {
+    return Math.max(leastSize, ALGEBRA.distance(v, zero));
+  }
+
+  /**
+   * What a tolerance is relative to: the root mean square, but at most ten times that of the wave
+   * without its mean, as far as the mean's round-off allows.
+   */
+  public double size(Modes v) {
+    double whole = norm(v);
+    double mean = Math.abs(v.re[0]);
+    double wave = Math.sqrt(Math.max(0, (whole - mean) * (whole + mean)));
+    return Math.max(leastSize, Math.min(whole, Math.max(10 * wave, 1e-5 * mean)));
+  }
+
+  /** The root-mean-square frequency of the modes, weighted by their energy. */
+  public double typicalFrequency(Modes v) {
+    double length = Math.abs(leg.duration());
+    for (int j = 0; j < count; j++) {
+      double turns = length * Math.hypot(rate.re[j], rate.im[j]);
+      local.re[j] = turns * v.re[j];
+      local.im[j] = turns * v.im[j];
+    }
+    return ALGEBRA.distance(local, zero) / norm(v) / length;
+  }
+
+  public Field field(Modes v, double t) {
+    double[] values = new double[positions.length];
+    fourier.inverse(v, values);
+    double sawtooth = nyquist == 0 ? 0 : nyquist * Math.exp(-nyquistDecay * t);
+    for (int i = 0; i < values.length; i++) {
+      values[i] = level + scale * (values[i] + (i % 2 == 0 ? sawtooth : -sawtooth));
+    }
+    return Field.of(leg.grid(), values);
+  }
+}

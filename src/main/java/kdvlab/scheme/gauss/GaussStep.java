@@ -1,0 +1,103 @@
+package kdvlab.scheme.gauss;
+
+import static kdvlab.scheme.fourier.FourierSystem.ALGEBRA;
+
+import kdvlab.numerics.Modes;
+import kdvlab.numerics.rungekutta.GaussTableau;
+import kdvlab.numerics.rungekutta.StageSolver;
+import kdvlab.scheme.fourier.FourierSystem;
+import kdvlab.scheme.stepping.StoppingRule;
+import kdvlab.support.Require;
+
+/** One collocation step: the linear part solved exactly, with iteration on the source alone. */
+final class GaussStep {
+  private static final int MOST_ITERATIONS = 100;
+
+  /** What the iteration leaves undone is what I2 drifts by. */
+  private static final double TOLERANCE = 1e-14;
+
+  private final FourierSystem system;
+  private final GaussTableau tableau;
+  private final StageSolver solver;
+  private final StoppingRule stop = new StoppingRule(TOLERANCE);
+  private final Modes lastStage;
+
+  /** The stages of the step under way. Their sources overwrite them, which spares the cache. */
+  private Modes[] stages;
+
+  /** The stages of the last step that was kept. */
+  private Modes[] kept;
+
+  /** How many iterations the last step took. */
+  int iterations;
+
+  /** How far the last step's first guess was off, relative to the field. */
+  double miss;
+
+  GaussStep(FourierSystem system, GaussTableau tableau) {
+    this.system = system;
+    this.tableau = tableau;
+    solver = StageSolver.of(tableau, system.rate);
+    stages = Modes.several(tableau.stages, system.count);
+    kept = Modes.several(tableau.stages, system.count);
+    lastStage = new Modes(system.count);
+  }
+
+  int order() {
+    return 2 * tableau.stages;
+  }
+
+  /** A step on its own, begun with the source frozen. Says whether the iteration converged. */
+  boolean take(Modes u, double t, double h, Modes result) {
+    system.source(u, system.stops.node(t, h, 0), stages[0]);
+    for (int i = 1; i < stages.length; i++) {
+      stages[i].copyFrom(stages[0]);
+    }
+    solver.prepare(h);
+    solver.solve(u, stages, result);
+    return iterate(u, t, h, result);
+  }
+
+  /** The step after the one that was kept, and as long, begun from that one's extrapolation. */
+  boolean takeNext(Modes u, double t, double h, Modes result) {
+    for (int i = 0; i < stages.length; i++) {
+      ALGEBRA.combine(stages[i], system.zero, 1, tableau.extrapolation[i], kept, null);
+    }
+    return iterate(u, t, h, result) || take(u, t, h, result);
+  }
+
+  /** Remembers the step just taken for {@link #takeNext}. */
+  void keep() {
+    Modes[] spare = kept;
+    kept = stages;
+    stages = spare;
+  }
+
+  private boolean iterate(Modes u, double t, double h, Modes result) {
+    double size = system.norm(u);
+    Modes watched = stages[stages.length - 1];
+    solver.prepare(h);
+    stop.restart();
+    for (iterations = 1; iterations <= MOST_ITERATIONS; iterations++) {
+      // The iteration's error builds up along the step, so the last stage shows the most of it.
+      lastStage.copyFrom(watched);
+      for (int i = 0; i < stages.length; i++) {
+        Require.notInterrupted();
+        system.source(stages[i], t + tableau.nodes[i] * h, stages[i]);
+      }
+      solver.solve(u, stages, result);
+      double change = ALGEBRA.distance(watched, lastStage);
+      if (iterations == 1) {
+        size = Math.max(size, Math.min(system.norm(result), change));
+        miss = change / size;
+      }
+      if (!(change < 1e3 * size)) {
+        return false;
+      }
+      if (stop.reached(change, size)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,40 @@
+package kdvlab.scheme.symplectic;
+
+import java.util.List;
+import kdvlab.model.Equation;
+import kdvlab.model.Term;
+import kdvlab.numerics.band.Stencil;
+import kdvlab.scheme.midpoint.MidpointStepper;
+import kdvlab.scheme.stepping.Clock;
+import kdvlab.scheme.stepping.Leg;
+import kdvlab.scheme.stepping.SideStepper;
+import kdvlab.support.Require;
+
+/** The paper's symplectic scheme, as a stencil for the midpoint in time m. */
+public final class Symplectic {
+  private static final List<Term> TERMS =
+      Term.gardner(Term.VISCOSITY, Term.DAMPING, Term.SPONGE, Term.FORCING, Term.WAVEMAKER);
+
+  private Symplectic() {}
+
+  /** u_t + (F(m[1]) - F(m[-1])) / 2dx + beta (m[2] - 2m[1] + 2m[-1] - m[-2]) / 2dx^3 = ... */
+  public static SideStepper start(Clock clock) {
+    Leg leg = clock.leg;
+    Equation equation = leg.equation();
+    equation.requireOnly(TERMS::contains, "The symplectic scheme", "");
+    Require.that(
+        leg.grid().isPeriodic() || equation.dispersion() != 0,
+        "Walls need a dispersion beta other than 0, whose sign says which wall takes the inflow.");
+    double dx = leg.grid().spacing();
+    double third = equation.dispersion() / (2 * dx * dx * dx);
+    double second = equation.viscosity() / (dx * dx);
+    var stencil =
+        new Stencil(
+            new double[] {0, 0, 1, 0, 0},
+            new double[] {third, second - third, -second - third, third},
+            new double[] {0, 1, 0},
+            new double[] {0, 1, 0},
+            leg.flux(equation.advection(), 0.5 / dx));
+    return new MidpointStepper(stencil, clock);
+  }
+}

@@ -1,0 +1,5 @@
+/** Internal: the symplectic scheme. */
+@Internal
+package kdvlab.scheme.symplectic;
+
+import kdvlab.support.Internal;

@@ -1,0 +1,208 @@
+package kdvlab.support;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.CopyOption;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+
+/** Saves that happen whole or not at all, and file errors whose message stands alone. */
+public final class SafeFiles {
+  /** Fills a new file. */
+  public interface Content {
+    void writeTo(Path file) throws IOException;
+  }
+
+  /** Reads a file. */
+  public interface Reading<T> {
+    T read() throws IOException;
+  }
+
+  /** For each file that this process has locked, the handles that wait for the lock to end. */
+  private static final Map<Object, Deque<Handle>> LOCKED = new HashMap<>();
+
+  /**
+   * POSIX drops a process's lock on a file when any handle to that file is closed. So while there
+   * is a lock, a reader's handle is put aside for the next reader, and closed along with the lock.
+   */
+  private static final class Handle extends RandomAccessFile {
+    private final Object key;
+    private boolean holdsLock;
+    private boolean inUse = true;
+
+    Handle(Path path, String mode, Object key) throws IOException {
+      super(path.toFile(), mode);
+      this.key = key;
+    }
+
+    @Override
+    public void close() throws IOException {
+      synchronized (LOCKED) {
+        if (!inUse) {
+          return;
+        }
+        inUse = false;
+        Deque<Handle> idle = holdsLock ? LOCKED.remove(key) : LOCKED.get(key);
+        if (idle != null && !holdsLock) {
+          idle.push(this);
+          return;
+        }
+        super.close();
+        while (idle != null && !idle.isEmpty()) {
+          Handle reader = idle.pop();
+          reader.inUse = true;
+          reader.close();
+        }
+      }
+    }
+  }
+
+  private SafeFiles() {}
+
+  /** Any fault in the file, also a value that is refused, becomes an error that names the file. */
+  public static <T> T reading(Path path, Reading<T> reading) {
+    try {
+      if (!Files.isRegularFile(path)) {
+        throw Files.exists(path)
+            ? new IOException("it is not a plain file")
+            : new NoSuchFileException(path.toString());
+      }
+      return reading.read();
+    } catch (IOException e) {
+      throw failure("read", path, e);
+    } catch (IllegalArgumentException e) {
+      throw failure("read", path, new IOException(Text.reason(e), e));
+    }
+  }
+
+  /** Writes beside the target and then renames, replacing a file only on REPLACE_EXISTING. */
+  public static void save(Path path, CopyOption[] options, Content content) {
+    boolean replace = List.of(options).contains(StandardCopyOption.REPLACE_EXISTING);
+    Require.that(!Files.isDirectory(path), "%s is a folder. Give a file's name.", path);
+    Path partial = partialBeside(path);
+    try {
+      if (!replace && Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
+        throw new FileAlreadyExistsException(path.toString());
+      }
+      createParents(path);
+      try {
+        content.writeTo(partial);
+        try (var written = new RandomAccessFile(partial.toFile(), "rw")) {
+          written.getFD().sync();
+        }
+        if (replace) {
+          if (Files.isRegularFile(path) && Files.isWritable(path)) {
+            // A run that is writing to the file would go on into one that has no name.
+            openLocked(path).close();
+          }
+          Files.move(partial, path, StandardCopyOption.ATOMIC_MOVE);
+        } else {
+          Files.move(partial, path);
+        }
+      } finally {
+        Files.deleteIfExists(partial);
+      }
+    } catch (IOException e) {
+      throw failure("save", path, e);
+    }
+  }
+
+  /** A hidden name for what is not ready to become part of a file. */
+  public static Path partialBeside(Path path) {
+    return path.resolveSibling(".kdvlab-" + UUID.randomUUID() + ".partial");
+  }
+
+  private static void createParents(Path path) throws IOException {
+    Path parent = path.toAbsolutePath().getParent();
+    try {
+      if (parent != null && !Files.isDirectory(parent)) {
+        Files.createDirectories(parent);
+      }
+    } catch (FileAlreadyExistsException e) {
+      throw new IOException(e.getFile() + " is not a folder", e);
+    }
+  }
+
+  /** Opens a file for reading, in a way that leaves this process's lock on it alone. */
+  public static RandomAccessFile open(Path path) throws IOException {
+    Object key = key(path);
+    synchronized (LOCKED) {
+      Deque<Handle> idle = LOCKED.get(key);
+      if (idle == null || idle.isEmpty()) {
+        return new Handle(path, "r", key);
+      }
+      Handle reader = idle.pop();
+      reader.inUse = true;
+      reader.seek(0);
+      return reader;
+    }
+  }
+
+  /** Opens an existing file for writing, which no other writer may have open. */
+  public static RandomAccessFile openLocked(Path path) throws IOException {
+    Object key = key(path);
+    synchronized (LOCKED) {
+      if (!LOCKED.containsKey(key)) {
+        var file = new Handle(path, "rw", key);
+        if (tryLock(file)) {
+          file.holdsLock = true;
+          LOCKED.put(key, new ArrayDeque<>());
+          return file;
+        }
+        file.close();
+      }
+    }
+    throw new IOException("another run is writing to it");
+  }
+
+  private static boolean tryLock(RandomAccessFile file) {
+    try {
+      // A lock on Windows would bar readers from its bytes, so it lies beyond any file's end.
+      return file.getChannel().tryLock(Long.MAX_VALUE - 1, 1, false) != null;
+    } catch (OverlappingFileLockException heldByOtherCode) {
+      return false;
+    } catch (IOException noLocksOnThisFileSystem) {
+      return true;
+    }
+  }
+
+  /** The same for every name of a file. */
+  private static Object key(Path path) throws IOException {
+    Object key = Files.readAttributes(path, BasicFileAttributes.class).fileKey();
+    return key != null ? key : path.toRealPath();
+  }
+
+  public static UncheckedIOException failure(String action, Path path, IOException cause) {
+    String reason = Text.reason(cause);
+    if (cause instanceof FileAlreadyExistsException) {
+      reason = "it exists already. Choose another name, or pass REPLACE_EXISTING";
+    } else if (cause instanceof NoSuchFileException) {
+      reason = "there is no such file";
+    } else if (cause instanceof AccessDeniedException) {
+      reason = "permission is denied";
+    }
+    return new UncheckedIOException(
+        "Cannot " + action + " " + path + ": " + reason + (reason.endsWith(".") ? "" : "."), cause);
+  }
+
+  /** In lower case, without the dot. */
+  public static String extension(Path path) {
+    String name = String.valueOf(path.getFileName());
+    return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,67 @@
+package kdvlab.support;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** Threads that live for one task. Closing interrupts them and waits until they have stopped. */
+public final class Workers implements AutoCloseable {
+  private static final long TICK_MILLIS = 100;
+  private static final long PATIENCE_SECONDS = 10;
+
+  private final ExecutorService pool;
+
+  public Workers(int threads) {
+    pool =
+        Executors.newFixedThreadPool(
+            threads,
+            work -> {
+              var thread = new Thread(work, "kdvlab-worker");
+              thread.setDaemon(true);
+              return thread;
+            });
+  }
+
+  public <T> Future<T> submit(Callable<T> work) {
+    return pool.submit(work);
+  }
+
+  /** Waits for a result, and calls {@code tick} now and then on the waiting thread. */
+  public static <T> T await(Future<T> result, Runnable tick) {
+    while (true) {
+      try {
+        return result.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException stillRunning) {
+        tick.run();
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new CancellationException("Interrupted.");
+      } catch (ExecutionException e) {
+        if (e.getCause() instanceof RuntimeException failure) {
+          throw failure;
+        }
+        throw new IllegalStateException(String.valueOf(e.getCause()), e);
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    pool.shutdownNow();
+    boolean interrupted = Thread.interrupted();
+    try {
+      // A user's own function may ignore the interrupt; its daemon thread is then left behind.
+      pool.awaitTermination(PATIENCE_SECONDS, TimeUnit.SECONDS);
+    } catch (InterruptedException again) {
+      interrupted = true;
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}
