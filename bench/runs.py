@@ -17,7 +17,7 @@ TABLEAU = Path(__file__).parents[1] / "src/main/resources/kdvlab/numerics/verner
 DOMAINS = {"gas": ("1100", "8000"), "sea": ("500", "800")}
 CFL = {"gas": "2", "sea": "0.75"}
 GAUSS_STEP = {"gas": "2.2", "sea": "0.8"}
-PARTS = ["kernels", "scaling", "throughput", "memory", "paths", "sea", "gas"]
+PARTS = ["kernels", "scaling", "throughput", "memory", "stop", "paths", "sea", "gas"]
 VECTORS = ["--add-modules", "jdk.incubator.vector"]
 
 # Ours, the peer, and how many times as fast ours should be on the gas.
@@ -180,6 +180,11 @@ def main() -> None:
                 "scaling": [*java, "kdvlab.bench.Scaling"],
                 "throughput": [*java, "kdvlab.bench.Throughput", scratch],
                 "memory": [sys.executable, str(Path(__file__).with_name("memory.py"))],
+                "stop": [
+                    sys.executable,
+                    str(Path(__file__).with_name("stop.py")),
+                    str(options.rounds),
+                ],
             }
             if part in programs:
                 subprocess.run(programs[part], check=True)

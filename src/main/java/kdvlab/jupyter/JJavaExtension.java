@@ -1,8 +1,13 @@
 package kdvlab.jupyter;
 
+import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.UUID;
 import kdvlab.support.Internal;
+import kdvlab.support.Text;
 import org.dflib.jjava.jupyter.Extension;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
+import org.dflib.jjava.jupyter.kernel.history.HistoryManager;
 
 /**
  * Internal: JJava finds this as a service and calls it.
@@ -16,6 +21,25 @@ public final class JJavaExtension implements Extension {
 
   @Override
   public void install(BaseKernel kernel) {
-    Notebook.attach(new JJavaFrontend(kernel));
+    var frontend = new JJavaFrontend(kernel);
+    // First, so that what else wraps the cells' executor hands its tasks to this one.
+    StoppableCells.installIn(
+        kernel,
+        text ->
+            frontend.show(UUID.randomUUID().toString(), Output.html(text, Text.escapeHtml(text))));
+    Internals.attempt(() -> answerHistoryRequests(kernel));
+    Notebook.attach(frontend);
+  }
+
+  /** JupyterLab calls a kernel's state "Unknown" until it answers one, and JJava never does. */
+  private static void answerHistoryRequests(BaseKernel kernel) throws ReflectiveOperationException {
+    if (kernel.getHistoryManager() == null) {
+      Object empty =
+          Proxy.newProxyInstance(
+              HistoryManager.class.getClassLoader(),
+              new Class<?>[] {HistoryManager.class},
+              (proxy, method, arguments) -> List.of());
+      Internals.field(BaseKernel.class, "historyManager").set(kernel, empty);
+    }
   }
 }

@@ -47,6 +47,14 @@ final class ProgressBar implements Progress.Bar {
 
   @Override
   public void remove() {
-    frontend.update(id, Output.html("", ""));
+    // The kernel's sockets do not send from an interrupted thread.
+    boolean interrupted = Thread.interrupted();
+    try {
+      frontend.update(id, Output.html("", ""));
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
   }
 }
