@@ -7,26 +7,66 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Where Jupyter keeps its data, by the rules of jupyter_core. */
-record JupyterPaths(Map<String, String> environment) {
+record JupyterPaths(Map<String, String> environment, String system) {
+  private static final Set<String> OFF = Set.of("no", "n", "false", "off", "0", "0.0");
+
   static Path under(Path prefix) {
     return prefix.resolve("share").resolve("jupyter");
   }
 
   Path user() {
-    String system = System.getProperty("os.name", "");
+    return variable("JUPYTER_DATA_DIR").orElseGet(this::usualForUser);
+  }
+
+  private Path usualForUser() {
+    boolean platform = isOn("JUPYTER_PLATFORM_DIRS");
     Path home = variable("HOME").orElse(Path.of(System.getProperty("user.home")));
-    Path usual =
-        system.startsWith("Mac")
-            ? home.resolve("Library/Jupyter")
-            : variable(system.startsWith("Windows") ? "APPDATA" : "XDG_DATA_HOME")
-                .orElse(home.resolve(".local/share"))
-                .resolve("jupyter");
-    return variable("JUPYTER_DATA_DIR").orElse(usual);
+    if (isWindows()) {
+      return variable(platform ? "LOCALAPPDATA" : "APPDATA")
+          .map(data -> data.resolve("jupyter"))
+          .orElse(home.resolve(platform ? "AppData/Local/jupyter" : ".jupyter/data"));
+    }
+    if (system.startsWith("Mac")) {
+      return platform
+          ? variable("XDG_DATA_HOME")
+              .orElse(home.resolve("Library/Application Support"))
+              .resolve("Jupyter")
+          : home.resolve("Library/Jupyter");
+    }
+    return variable("XDG_DATA_HOME").orElse(home.resolve(".local/share")).resolve("jupyter");
+  }
+
+  /** On Windows any user can write to PROGRAMDATA, so a jar from there is used only on request. */
+  private List<Path> systemWide() {
+    if (isWindows()) {
+      return variable("PROGRAMDATA")
+          .filter(data -> isOn("JUPYTER_USE_PROGRAMDATA"))
+          .map(data -> data.resolve("jupyter"))
+          .stream()
+          .toList();
+    }
+    List<Path> shared = List.of(Path.of("/usr/local/share"), Path.of("/usr/share"));
+    if (isOn("JUPYTER_PLATFORM_DIRS") && variable("XDG_DATA_DIRS").isPresent()) {
+      shared = list("XDG_DATA_DIRS").toList();
+    } else if (isOn("JUPYTER_PLATFORM_DIRS") && system.startsWith("Mac")) {
+      shared = List.of(Path.of("/Library/Application Support"));
+    }
+    return shared.stream().map(folder -> folder.resolve("jupyter")).toList();
+  }
+
+  private boolean isWindows() {
+    return system.startsWith("Windows");
+  }
+
+  private boolean isOn(String name) {
+    return !OFF.contains(environment.getOrDefault(name, "no").toLowerCase(Locale.ROOT));
   }
 
   /** The active virtual or conda environment, or else the one that the jupyter command is in. */
@@ -50,8 +90,7 @@ record JupyterPaths(Map<String, String> environment) {
     environmentPrefix().map(JupyterPaths::under).ifPresent(folders::add);
     folders.add(user());
     command().ifPresent(jupyter -> folders.addAll(askedOf(jupyter)));
-    variable("PROGRAMDATA").ifPresent(data -> folders.add(data.resolve("jupyter")));
-    folders.addAll(List.of(under(Path.of("/usr/local")), under(Path.of("/usr"))));
+    folders.addAll(systemWide());
     return folders;
   }
 
@@ -82,10 +121,7 @@ record JupyterPaths(Map<String, String> environment) {
   }
 
   private Stream<Path> list(String name) {
-    String value =
-        environment.getOrDefault(
-            name, name.equals("PATH") ? environment.getOrDefault("Path", "") : "");
-    return Stream.of(value.split(File.pathSeparator, -1))
+    return Stream.of(environment.getOrDefault(name, "").split(File.pathSeparator, -1))
         .map(entry -> entry.replace("\"", ""))
         .filter(entry -> !entry.isBlank())
         .map(Path::of);

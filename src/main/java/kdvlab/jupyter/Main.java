@@ -6,6 +6,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
 
@@ -34,7 +35,13 @@ final class Main {
     }
     try {
       Require.that(!words.isEmpty() && words.get(0).equals("install-kernel"), "%s", USAGE);
-      install(words.subList(1, words.size()), new JupyterPaths(System.getenv()));
+      var environment = new TreeMap<String, String>(String.CASE_INSENSITIVE_ORDER);
+      String system = System.getProperty("os.name", "");
+      environment.putAll(System.getenv());
+      // Windows spells its variables as it likes: Path, ProgramData.
+      var paths =
+          new JupyterPaths(system.startsWith("Windows") ? environment : System.getenv(), system);
+      install(words.subList(1, words.size()), paths);
     } catch (IllegalArgumentException | IOException | UncheckedIOException | URISyntaxException e) {
       System.err.println(Text.reason(e));
       System.exit(1);
