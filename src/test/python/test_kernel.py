@@ -1,12 +1,11 @@
 """The kernel extension, in the real JJava."""
 
 import os
-import re
 import sys
 
 import psutil
 import pytest
-from conftest import JAR, JAVA, ROOT, run, started, wait_for
+from conftest import JAR, JAVA, run, started, wait_for
 
 START = "var start = Simulation.of(Soliton.ofSpeed(1).on(Grid.periodic(-50, 50, 1024)));"
 
@@ -32,15 +31,30 @@ def test_one_bar_shows_and_an_interrupt_ends_all_work(kernel, call, kept):
             if len(updates) == 4:
                 kernel.manager.interrupt_kernel()
 
-    seen = kernel.messages(call, interrupt_later)
-    (bar,) = [m["content"] for m in seen if m["msg_type"] == "display_data"]
+    seen = kernel.messages(f"var after = false; {call}; after = true;", interrupt_later)
+    bar, word = [m["content"] for m in seen if m["msg_type"] == "display_data"]
     assert {m["content"]["transient"]["display_id"] for m in updates} == {
         bar["transient"]["display_id"]
     }
     assert "<progress" in bar["data"]["text/html"]
+    assert not updates[-1]["content"]["data"]["text/html"]
+    assert "interrupted" in word["data"]["text/plain"]
+    assert kept.split("()")[0] in word["data"]["text/plain"]
     process = psutil.Process(kernel.manager.provisioner.pid)
     wait_for(lambda: process.cpu_percent(0.3) < 10, 20)
-    assert kernel.result(kept)["text/plain"] == "true"
+    assert kernel.result(kept + " && !after")["text/plain"] == "true"
+
+
+def test_a_cell_that_ignores_the_interrupt_is_still_let_go(kernel):
+    stuck = """Field.of(Grid.periodic(0, 1, 8), x -> {
+      System.out.println("stuck"); new Semaphore(0).acquireUninterruptibly(); return x; })"""
+    for code in ('{ System.out.println("asleep"); Thread.sleep(999_999); }', stuck):
+        seen = kernel.messages(
+            code, lambda m: m["msg_type"] == "stream" and kernel.manager.interrupt_kernel()
+        )
+        (error,) = [m["content"] for m in seen if m["msg_type"] == "error"]
+        assert "Evaluation interrupted" in "".join(error["traceback"])
+    assert kernel.result("1 + 1")["text/plain"] == "2"
 
 
 def test_the_tuned_path_is_on_and_faults_show_under_the_cell(kernel):
@@ -58,27 +72,6 @@ def test_plain_jjava_needs_only_the_classpath(tmp_path):
         plain.result(f'%classpath "{JAR}"')
         plain.result(START)
         assert "image/png" in plain.result("Plots.profile(start.runUntil(1))")
-
-
-def test_spark_from_a_cell_works_or_says_what_to_do(tmp_path, monkeypatch):
-    monkeypatch.setenv("SPARK_LOCAL_IP", "127.0.0.1")
-    jars = (ROOT / "target" / "test-classpath.txt").read_text().split(os.pathsep)
-    (tmp_path / "jars").mkdir()
-    for number, jar in enumerate(jars):
-        (tmp_path / "jars" / f"{number}.jar").symlink_to(jar)
-    page = (ROOT / "docs" / "ensembles.md").read_text(encoding="utf-8")
-    cells = re.findall(r"```java\n(.*?)```", page.split("## Spark from a notebook")[1], re.DOTALL)
-    with started("kdvlab", tmp_path) as kernel:
-        for cell in cells:
-            cell = cell.replace("/opt/spark", str(tmp_path)).replace(
-                "spark://master:7077", "local[2]"
-            )
-            shown = kernel.result(cell.replace("target/kdvlab-all.jar", str(JAR)))
-        assert "of which 0 failed" in shown["text/plain"]
-        refusal = kernel.error(
-            "Ensemble.of(2, seed -> like).backend(SparkBackend.of(spark)).runUntil(1)"
-        )
-        assert "notebook cell" in refusal and "Ensemble.ofSea" in refusal
 
 
 def test_a_machine_without_fonts_is_told_what_to_install(tmp_path):

@@ -3,11 +3,14 @@ package kdvlab.spark;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.OutputStream;
+import java.net.URI;
+import java.security.CodeSource;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import kdvlab.ensemble.Backend;
 import kdvlab.support.Require;
@@ -22,6 +25,9 @@ import org.apache.spark.api.java.JavaSparkContext;
 public final class SparkBackend implements Backend {
   private static final int MEMBERS_PER_TASK = 4;
   private static final int BATCHES_UNDER_WAY = 3;
+  private static final Pattern MISSING_CODE =
+      Pattern.compile(
+          "(ClassNotFoundException|NoClassDefFoundError|ClassCastException.*SerializedLambda).*");
 
   private final JavaSparkContext spark;
 
@@ -29,7 +35,9 @@ public final class SparkBackend implements Backend {
     this.spark = spark;
   }
 
-  /** The executors need the kdvlab jar, and the jar with the ensemble's recipe. */
+  /**
+   * kdvlab sends its own jar to the executors. The jar with the ensemble's recipe is yours to add.
+   */
   public static Backend of(JavaSparkContext spark) {
     return new SparkBackend(spark);
   }
@@ -37,6 +45,7 @@ public final class SparkBackend implements Backend {
   @Override
   public void compute(int from, int to, Job job, Consumer<byte[]> results, Runnable tick) {
     requireShippable(job);
+    shipLibrary();
     var pending = new ArrayDeque<JavaFutureAction<List<byte[]>>>();
     String group = "kdvlab-" + UUID.randomUUID();
     spark.setJobGroup(group, "kdvlab ensemble", true);
@@ -54,7 +63,7 @@ public final class SparkBackend implements Backend {
                   .collectAsync());
           next = end;
         }
-        Workers.await(pending.element(), tick).forEach(results);
+        await(pending.element(), tick).forEach(results);
         pending.remove();
       }
     } finally {
@@ -66,6 +75,39 @@ public final class SparkBackend implements Backend {
       if (interrupted) {
         Thread.currentThread().interrupt();
       }
+    }
+  }
+
+  private void shipLibrary() {
+    CodeSource source = SparkBackend.class.getProtectionDomain().getCodeSource();
+    if (spark.isLocal()
+        || source == null
+        || !source.getLocation().toString().matches("file:.*\\.jar")) {
+      return;
+    }
+    URI jar = URI.create(source.getLocation().toString());
+    // Spark refuses a second jar of the same name.
+    String name = jar.getRawPath().substring(jar.getRawPath().lastIndexOf('/'));
+    if (spark.sc().listJars().forall(added -> !added.endsWith(name))) {
+      spark.addJar(jar.toString());
+    }
+  }
+
+  /** Spark only logs a jar that it cannot find, and Java then blames a cast of a lambda. */
+  private static List<byte[]> await(JavaFutureAction<List<byte[]>> batch, Runnable tick) {
+    try {
+      return Workers.await(batch, tick);
+    } catch (IllegalStateException failure) {
+      var missing = MISSING_CODE.matcher(String.valueOf(failure.getMessage()));
+      if (!missing.find()) {
+        throw failure;
+      }
+      throw new IllegalStateException(
+          "Spark's executors lack the code of the ensemble's recipe or measures. Add its jar with"
+              + " spark.addJar, by an absolute path: Spark passes over a path where there is no"
+              + " file. They said: "
+              + missing.group(),
+          failure);
     }
   }
 
