@@ -45,6 +45,7 @@
       <artifactId>ejml-dsparse</artifactId>
       <version>0.46.1</version>
     </dependency>
+    <!-- Hipparchus 5 needs Java 21. -->
     <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-core</artifactId>
@@ -79,7 +80,7 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
-      <version>2.0.17</version>
+      <version>2.0.20</version>
       <optional>true</optional>
     </dependency>
 
@@ -98,10 +99,11 @@
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-core_2.13</artifactId>
-      <version>4.2.0</version>
+      <version>4.3.0</version>
       <scope>provided</scope>
     </dependency>
 
+    <!-- jqwik runs on JUnit 5 only, and its terms of use change with 1.10. -->
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -152,15 +154,15 @@
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
-        <version>3.3.1</version>
+        <version>3.5.0</version>
       </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
-        <version>3.1.4</version>
+        <version>3.2.0</version>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.14.1</version>
+        <version>3.16.0</version>
         <configuration>
           <compilerArgs>
             <arg>--add-modules=jdk.incubator.vector</arg>
@@ -173,7 +175,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.5.4</version>
+        <version>3.6.1</version>
         <configuration>
           <!-- The opened packages are for the Spark driver in the cluster test. -->
           <argLine>--add-modules=jdk.incubator.vector -Xmx1g -Djava.awt.headless=true
@@ -188,7 +190,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
-        <version>3.4.2</version>
+        <version>3.5.1</version>
         <configuration>
           <archive>
             <manifest>
@@ -199,7 +201,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.1</version>
+        <version>3.6.2</version>
         <executions>
           <execution>
             <phase>package</phase>
@@ -218,8 +220,54 @@
                     <exclude>META-INF/DEPENDENCIES</exclude>
                   </excludes>
                 </filter>
+                <!-- tablesaw uses ICU only to guess a file's encoding. -->
+                <filter>
+                  <artifact>com.ibm.icu:icu4j</artifact>
+                  <includes>
+                    <include>com/ibm/icu/text/Charset*</include>
+                    <include>LICENSE</include>
+                  </includes>
+                </filter>
               </filters>
+              <!-- Spark's older JTransforms would replace ours, and our silent logger would replace Spark's. -->
+              <relocations>
+                <relocation>
+                  <pattern>org.jtransforms</pattern>
+                  <shadedPattern>kdvlab.shaded.org.jtransforms</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.visnow</pattern>
+                  <shadedPattern>kdvlab.shaded.org.visnow</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.slf4j</pattern>
+                  <shadedPattern>kdvlab.shaded.org.slf4j</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.logging</pattern>
+                  <shadedPattern>kdvlab.shaded.org.apache.commons.logging</shadedPattern>
+                </relocation>
+              </relocations>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <file>${project.basedir}/LICENSE</file>
+                  <resource>META-INF/licenses/kdvlab.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <file>${project.basedir}/src/main/licenses/THIRD-PARTY.txt</file>
+                  <resource>META-INF/licenses/THIRD-PARTY.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <file>${project.basedir}/src/main/licenses/LGPL-3.0.txt</file>
+                  <resource>META-INF/licenses/LGPL-3.0.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <file>${project.basedir}/src/main/licenses/GPL-3.0.txt</file>
+                  <resource>META-INF/licenses/GPL-3.0.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE.txt</resource>
@@ -240,7 +288,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
-        <version>3.3.1</version>
+        <version>3.4.0</version>
         <executions>
           <execution>
             <phase>verify</phase>
@@ -272,12 +320,12 @@
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
+        <version>3.11.0</version>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
-        <version>3.5.0</version>
+        <version>3.12.0</version>
         <configuration>
           <java>
             <googleJavaFormat>
