@@ -11,5 +11,7 @@ dependencies:
   - pip
   - pip:
       - jupyterlab==4.7.0
+      # Binder comes with a Notebook that is tied to an older JupyterLab.
+      - notebook==7.7.0
       - nbconvert==7.18.0
       - jjava==1.0a8

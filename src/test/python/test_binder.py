@@ -1,5 +1,6 @@
 """All of the Binder set-up that can be tried without Docker or conda."""
 
+import importlib.metadata
 import os
 import re
 import runpy
@@ -11,15 +12,35 @@ from pathlib import Path
 import pytest
 import yaml
 from conftest import ROOT, copy_checkout, run
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
 
 ENVIRONMENT = yaml.safe_load((ROOT / "binder" / "environment.yml").read_text())
 *CONDA, PIP = ENVIRONMENT["dependencies"]
 
 
+def constraints(**python):
+    lines = (ROOT / "binder" / "constraints.txt").read_text().splitlines()
+    pins = [Requirement(line) for line in lines if not line.startswith("#")]
+    return {f"{p.name}{p.specifier}" for p in pins if not p.marker or p.marker.evaluate(python)}
+
+
+def test_every_python_package_is_pinned():
+    installed = {
+        f"{canonicalize_name(package.name)}=={package.version}"
+        for package in importlib.metadata.distributions()
+        if package.name not in ("pip", "setuptools")
+    }
+    assert installed - constraints() == set()
+
+
 def test_the_pins_agree():
     launcher = runpy.run_path(str(ROOT / "kdvlab"))
     assert yaml.safe_load((ROOT / "environment.yml").read_text()) == ENVIRONMENT
-    assert PIP["pip"] == launcher["JUPYTER_PINS"]
+    assert "python=3.11" in CONDA
+    assert set(PIP["pip"]) <= constraints(python_full_version="3.11.0")
+    wanted = {Requirement(line).name for line in launcher["JUPYTER"].read_text().split()}
+    assert {Requirement(pin).name for pin in PIP["pip"]} == {*wanted, "notebook"}
     assert f"openjdk={launcher['LEAST_JDK']}" in CONDA
     assert f"<maven.compiler.target>{launcher['LEAST_JDK']}<" in (ROOT / "pom.xml").read_text()
     assert any(re.fullmatch(r"maven=[\d.]+", pin) for pin in CONDA)
@@ -40,12 +61,18 @@ def usable_python(account):
     """Root's own Python may lie in a folder that no other user can enter."""
     for python in (sys.executable, "/usr/bin/python3"):
         try:
-            run(python, "-c", "import ensurepip", cwd="/", **account)
+            run(
+                python,
+                "-c",
+                "import ensurepip, sys; assert sys.version_info >= (3, 11)",
+                cwd="/",
+                **account,
+            )
             return python
         except (OSError, AssertionError):
             continue
-    assert not os.environ.get("CI"), "no Python with venv for a user other than root"
-    pytest.skip("no Python with venv for a user other than root")
+    assert not os.environ.get("CI"), "no Python 3.11 or later with venv for a user other than root"
+    pytest.skip("no Python 3.11 or later with venv for a user other than root")
 
 
 @pytest.mark.skipif(os.name == "nt", reason="postBuild is a shell script")
@@ -73,7 +100,7 @@ def test_post_build_leaves_a_working_kernel_for_an_ordinary_user():
             return run(*command, cwd=clone, env=environment, **account)
 
         as_user(python, "-m", "venv", home / "env")
-        as_user("pip", "install", "-q", "--no-compile", *PIP["pip"])
+        as_user("pip", "install", "-q", "--no-compile", "-c", "binder/constraints.txt", *PIP["pip"])
         as_user("./binder/postBuild")
         shutil.rmtree(clone / "target")
         page = as_user(
@@ -85,4 +112,6 @@ def test_post_build_leaves_a_working_kernel_for_an_ordinary_user():
             "notebooks/00-start-here.ipynb",
         )
         assert page.count('src="data:image/png') == 2
-        assert "00-start-here" in as_user("jupyter", "lab", "--show-config")
+        as_user("pip", "check")
+        config = as_user("jupyter", "lab", "--show-config")
+        assert "00-start-here" in config and "default_kernel_name = 'kdvlab'" in config

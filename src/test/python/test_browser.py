@@ -2,7 +2,6 @@
 
 import json
 import os
-import re
 import shutil
 import subprocess
 import sys
@@ -15,6 +14,7 @@ from conftest import ROOT, needs, run, wait_for
 from playwright.sync_api import expect, sync_playwright
 
 SHOTS = ROOT / "target" / "screenshots"
+NOTEBOOKS = sorted((ROOT / "notebooks").glob("*.ipynb"))
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 expect.set_options(timeout=90_000)
 
@@ -34,11 +34,15 @@ def page():
 
 @pytest.fixture
 def server(tmp_path):
-    (tmp_path / "notebooks").mkdir()
-    notebook = json.loads((ROOT / "notebooks" / "00-start-here.ipynb").read_text(encoding="utf-8"))
-    for cell in (cell for cell in notebook["cells"] if "outputs" in cell):
-        cell.update(outputs=[], execution_count=None)
-    (tmp_path / "notebooks" / "00-start-here.ipynb").write_text(json.dumps(notebook))
+    for path in NOTEBOOKS:
+        (tmp_path / "notebooks").mkdir(exist_ok=True)
+        shutil.copy(path, tmp_path / "notebooks")
+    # JupyterLab otherwise leaves out the cells that are not in view.
+    settings = (
+        tmp_path / ".s" / "@jupyterlab" / "notebook-extension" / "tracker.jupyterlab-settings"
+    )
+    settings.parent.mkdir(parents=True)
+    settings.write_text('{"windowingMode": "none"}')
     options = [
         "--no-browser",
         f"--ServerApp.root_dir={tmp_path}",
@@ -95,15 +99,43 @@ def run_cell(page, code):
     return cell
 
 
+def show_as_committed(page, path):
+    """Opens a notebook with no kernel, untrusted as after a clone, and finds all its outputs."""
+    cells = json.loads(path.read_text(encoding="utf-8"))["cells"]
+    stored = [output.get("data", {}) for cell in cells for output in cell.get("outputs", [])]
+    pictures = [d for d in stored if "image/png" in d or "<img" in "".join(d.get("text/html", ""))]
+    page.evaluate(
+        """async path => { window.opened = await window.jupyterapp.commands.execute(
+          'docmanager:open', {path, kernelPreference: {shouldStart: false, canStart: false}}); }""",
+        f"notebooks/{path.name}",
+    )
+    panel = page.locator("#" + page.evaluate("window.opened.id"))
+    expect(panel.locator(".jp-OutputArea-output")).to_have_count(len(stored))
+    shown = panel.locator(".jp-OutputArea-output:has(img)")
+    expect(shown).to_have_count(len(pictures))
+    loaded = "outputs => outputs.every(output => output.querySelector('img').naturalWidth > 0)"
+    wait_for(lambda: shown.evaluate_all(loaded))
+    page.evaluate("window.opened.dispose()")
+
+
 def test_a_session_in_jupyterlab(server, page):
     launcher, info = server
     assert info["hostname"] == "127.0.0.1" and info["token"]
     with pytest.raises(urllib.error.HTTPError, match="403"):
         urllib.request.urlopen(info["url"] + "api/contents")
     page.goto(f"{info['url']}?token={info['token']}")
-    expect(page.get_by_text(re.compile(r"Java \(kdvlab\) \| (Idle|Unknown)"))).to_be_visible()
-    command(page, "notebook:run-all-cells")
+    expect(page.get_by_text("Java (kdvlab) | Idle")).to_be_visible()
+    with urllib.request.urlopen(f"{info['url']}api/kernelspecs?token={info['token']}") as reply:
+        kernels = json.load(reply)
+    assert kernels["default"] == "kdvlab" and set(kernels["kernelspecs"]) == {"kdvlab", "python3"}
+    assert "logo-svg" in kernels["kernelspecs"]["kdvlab"]["resources"]
+    for path in NOTEBOOKS[1:]:
+        show_as_committed(page, path)
+    command(page, "docmanager:open", path="notebooks/00-start-here.ipynb")
+    command(page, "notebook:clear-all-cell-outputs")
     figures = page.locator(".jp-OutputArea img")
+    expect(figures).to_have_count(0)
+    command(page, "notebook:run-all-cells")
     expect(figures).to_have_count(2)
     assert figures.first.evaluate("img => img.naturalWidth / img.getAttribute('width')") == 2
     figures.first.scroll_into_view_if_needed()
@@ -117,7 +149,9 @@ def test_a_session_in_jupyterlab(server, page):
     expect(bar).not_to_have_attribute("value", bar.get_attribute("value"))
     expect(page.locator(".jp-Cell.jp-mod-active")).to_contain_text("left")
     page.screenshot(path=SHOTS / "progress.png")
-    command(page, "notebook:interrupt-kernel")
+    page.locator('.jp-NotebookPanel [data-command="notebook:interrupt-kernel"]').click()
+    expect(page.locator(".jp-Cell.jp-mod-active")).to_contain_text("Simulation.stopped()")
+    expect(bar).to_have_count(0)
     expect(page.get_by_text("Java (kdvlab) | Idle")).to_be_visible()
     (java,) = [
         child for child in launcher.children(recursive=True) if child.name().startswith("java")

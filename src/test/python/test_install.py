@@ -3,13 +3,15 @@
 import json
 import os
 import re
+import runpy
 import shutil
 import subprocess
 import sys
 import zipfile
 from pathlib import Path
 
-from conftest import JAR, JAVA, ROOT, run, started
+import pytest
+from conftest import JAR, JAVA, ROOT, copy_checkout, run, started
 
 VERSION = re.search(r"<version>(.*?)</version>", (ROOT / "pom.xml").read_text())[1]
 
@@ -21,15 +23,22 @@ def install(jar, *options, **environment):
     )
 
 
-def test_the_kernel_outlives_its_jar_in_a_path_with_spaces(tmp_path, monkeypatch):
+def test_the_kernel_outlives_its_jar_moves_and_takes_jvm_options(tmp_path, monkeypatch):
     jar = Path(shutil.copy(JAR, tmp_path / "my download.jar"))
     prefix = tmp_path / "my prefix"
     for _ in range(2):
         assert "on JJava" in install(jar, "--prefix", prefix, PATH=os.environ["PATH"]).stdout
     jar.unlink()
+    prefix = prefix.rename(tmp_path / "my [moved] prefix é")
+    monkeypatch.setenv("JJAVA_JVM_OPTS", "-Xmx700m -Dmine=yes")
     monkeypatch.setenv("JUPYTER_PATH", str(prefix / "share" / "jupyter"))
     with started("kdvlab", tmp_path) as kernel:
-        assert "my prefix" in kernel.result('System.getProperty("java.class.path")')["text/plain"]
+        assert "moved" in kernel.result('System.getProperty("java.class.path")')["text/plain"]
+        assert (
+            600 < int(kernel.result("Runtime.getRuntime().maxMemory() >> 20")["text/plain"]) <= 700
+        )
+        assert kernel.result('System.getProperty("mine")')["text/plain"] == "yes"
+        assert int(kernel.result("kdvlab.numerics.Simd.LANES")["text/plain"]) > 1
         assert "image/png" in kernel.result("Soliton.ofSpeed(1).on(Grid.periodic(-9, 9, 64))")
 
 
@@ -61,11 +70,82 @@ def test_the_launcher_names_what_is_missing(tmp_path):
     assert "Maven is missing" in complaint(PATH=str(tmp_path), JAVA_HOME=str(home))
 
 
+@pytest.mark.skipif(os.name == "nt", reason="the shim is a shell script")
+def test_the_launcher_sees_the_jdk_behind_a_shim(tmp_path, monkeypatch):
+    find_java = runpy.run_path(str(ROOT / "kdvlab"))["find_java"]
+    java, version = find_java()
+    for name in ("java", "javac"):
+        (tmp_path / name).write_text(f'#!/bin/sh\nexec "{Path(java).with_name(name)}" "$@"\n')
+        (tmp_path / name).chmod(0o755)
+    monkeypatch.delenv("JAVA_HOME", raising=False)
+    monkeypatch.setenv("PATH", str(tmp_path))
+    assert find_java() == (java, version)
+
+
+def oldest_python():
+    pyenv = Path(os.environ.get("PYENV_ROOT", Path.home() / ".pyenv"))
+    for python in [*pyenv.glob("versions/3.10.*/bin/python"), shutil.which("python3.10")]:
+        check = [python, "-c", "import ensurepip"]
+        if python and subprocess.run(check, capture_output=True).returncode == 0:
+            return python
+    pytest.skip("there is no Python 3.10")
+
+
+def test_the_launcher_runs_a_notebook_on_python_3_10(tmp_path):
+    python = oldest_python()
+    clone = copy_checkout(tmp_path / "clone")
+    (clone / "target").mkdir()
+    shutil.copy(JAR, clone / "target")
+    # Other tests build the jar, and pip's compiling of every module would take longest.
+    set_up = "import runpy; runpy.run_path('kdvlab')['set_up'](built=True)"
+    run(python, "-c", set_up, cwd=clone, env={**os.environ, "PIP_NO_COMPILE": "0"})
+    run(python, "kdvlab", "run", "00", cwd=clone)
+    page = clone / "target" / "pages" / "00-start-here.html"
+    assert "data:image/png" in page.read_text(encoding="utf-8")
+
+
+def test_every_class_in_the_jar_has_its_licence_there():
+    jar = zipfile.ZipFile(JAR)
+    notice = jar.read("META-INF/licenses/THIRD-PARTY.txt").decode()
+    rows = [
+        [cell.strip() for cell in line.split("|")] for line in notice.splitlines() if "|" in line
+    ]
+    words = {
+        "MIT": "Permission is hereby granted",
+        "BSD 2-Clause": "Redistribution and use",
+        "LGPL 3 or later": "GNU LESSER GENERAL PUBLIC LICENSE",
+        "Unicode": "UNICODE",
+        "Apache 2.0": "TERMS AND CONDITIONS FOR USE",
+    }
+    classes = [
+        re.sub(r"^META-INF/versions/\d+/", "", n) for n in jar.namelist() if n.endswith(".class")
+    ]
+    folders = []
+    for library, licence, text, places in rows[1:]:
+        assert words[licence] in (notice if text == "below" else jar.read(text).decode()), library
+        assert all(any(c.startswith(place) for c in classes) for place in places.split()), library
+        folders += [place for place in places.split() if place != "kdvlab/"]
+    foreign = {str(Path(c).parent) for c in classes if not c.startswith(tuple(folders))}
+    assert not [f for f in foreign if not re.match(r"kdvlab.(?!shaded)", f)]
+    assert jar.read("META-INF/licenses/kdvlab.txt") == (ROOT / "LICENSE").read_bytes()
+    assert b"GNU GENERAL PUBLIC LICENSE" in jar.read("META-INF/licenses/GPL-3.0.txt")
+
+
+def test_tablesaw_guesses_an_encoding_with_the_part_of_icu_in_the_jar(tmp_path):
+    (tmp_path / "old.csv").write_text("lieu,x\n" + "la marée est très élevée,1\n" * 9, "latin-1")
+    (tmp_path / "Guess.java").write_text(
+        """class Guess { public static void main(String[] args) {
+          System.out.print(new tech.tablesaw.io.Source(new java.io.File("old.csv")).getCharset());
+        } }"""
+    )
+    assert run(JAVA, "-cp", JAR, "Guess.java", cwd=tmp_path) == "ISO-8859-1"
+
+
 def test_the_jars_hold_what_they_should():
     names = zipfile.ZipFile(JAR).namelist()
-    assert not [
-        name for name in names if name.startswith(("org/apache/spark", "org/dflib", "org/junit"))
-    ]
+    # Spark has a JTransforms and a logger of its own, which must not meet ours.
+    absent = ("org/apache/spark", "org/dflib", "org/junit", "org/jtransforms", "org/slf4j")
+    assert not [name for name in names if name.startswith(absent)]
     for kind, entry in [
         ("sources", "kdvlab/model/Grid.java"),
         ("javadoc", "kdvlab/model/Grid.html"),
@@ -93,11 +173,11 @@ def test_the_manuals_maven_project_runs_headless_and_exits(tmp_path):
     files = [f"-Dfile={ROOT / 'target' / f'kdvlab-{VERSION}.jar'}", f"-DpomFile={ROOT / 'pom.xml'}"]
     run(
         *maven,
-        "org.apache.maven.plugins:maven-install-plugin:3.1.4:install-file",
+        "org.apache.maven.plugins:maven-install-plugin:3.2.0:install-file",
         *files,
         cwd=tmp_path,
     )
-    goal = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath"
+    goal = "org.apache.maven.plugins:maven-dependency-plugin:3.11.0:build-classpath"
     run(*maven, goal, "-Dmdep.outputFile=classpath", cwd=tmp_path)
     classpath = (tmp_path / "classpath").read_text()
     assert not re.search("spark-|jjava|jupyter-jvm|junit", classpath)
