@@ -24,7 +24,7 @@ record GaugeBand(Field wave, double step, double lag, double energy, double cutS
   static final int MOST_POINTS = 1 << 22;
 
   /** The phase lag, in radians, that even all of the energy does not pay for. */
-  private static final double DEAREST_PHASE = 1e5;
+  private static final double DEAREST_PHASE = 2e5;
 
   /** The filter falls to zero from a frequency to this multiple of it. */
   private static final double ROLL_OFF = 1.15;
@@ -48,9 +48,13 @@ record GaugeBand(Field wave, double step, double lag, double energy, double cutS
     double cubic = Math.abs(equation.dispersion()) * distance;
     int top = modes.count - 1;
     double above = 0;
-    while (top > 8
-        && above <= total * Math.pow(cubic * Math.pow((top - 1) * dw, 3) / DEAREST_PHASE, 2)) {
-      above += arriving[--top];
+    double least = Double.POSITIVE_INFINITY;
+    for (int j = top; j >= 8; above += arriving[j--]) {
+      double lossAndWork = above + total * Math.pow(cubic * Math.pow(j * dw, 3) / DEAREST_PHASE, 2);
+      if (lossAndWork < least) {
+        least = lossAndWork;
+        top = j;
+      }
     }
     double cut = 0;
     for (int j = top + 1; j < modes.count; j++) {
