@@ -11,9 +11,9 @@ import kdvlab.run.Run;
 import kdvlab.run.Simulation;
 import kdvlab.run.Trajectory;
 import kdvlab.run.checks.Audit;
-import kdvlab.run.checks.Roughness;
-import kdvlab.run.checks.Seam;
 import kdvlab.scheme.Scheme;
+import kdvlab.scheme.resolution.Roughness;
+import kdvlab.scheme.resolution.Seam;
 import kdvlab.scheme.stepping.Leg;
 import kdvlab.support.Call;
 import kdvlab.support.Require;
@@ -37,7 +37,7 @@ public final class Convergence {
     }
     Leg leg = ErrorEstimate.legOf(run);
     // No finer grid shows what the domain has cut off, or what the data's sampling has lost.
-    double inStart = Math.max(Seam.error(leg), Audit.lostInSampling(leg));
+    double inStart = Math.max(Seam.error(leg), Audit.lostInSampling(leg) / 2);
     try (var progress = Call.progress("error estimate")) {
       return Math.max(
           inStart,

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import kdvlab.scheme.Scheme;
+import kdvlab.scheme.Schemes;
 import kdvlab.support.Call;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
@@ -26,6 +27,9 @@ final class Rates {
   /** Names a study's schemes. A setting that follows the grid, as a step may, is left out. */
   static StringColumn schemeColumn(List<Scheme> schemes) {
     var shared = new TreeMap<>(schemes.get(0).settings());
+    if (shared.remove(Schemes.AUTOMATIC) != null) {
+      shared.clear();
+    }
     schemes.forEach(scheme -> shared.entrySet().retainAll(scheme.settings().entrySet()));
     String settings =
         shared.entrySet().stream()

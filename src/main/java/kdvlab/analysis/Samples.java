@@ -97,9 +97,9 @@ public final class Samples {
           false,
           "The data runs from %s to %s and has no value at %s. With tapered(share) it is zero"
               + " outside.",
-          first(),
-          last(),
-          position);
+          Text.number(first(), 13),
+          Text.number(last(), 13),
+          Text.number(position, 13));
     }
     return Interpolation.hermite(x, u, position);
   }

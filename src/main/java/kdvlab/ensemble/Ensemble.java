@@ -164,14 +164,14 @@ public final class Ensemble {
       identity.requireHeading(journal.version, heading);
       replay(journal, identity, result);
       if (journal.version == 1) {
-        Call.warn(
+        result.note(
             path
                 + " is of format 1, which knows a start only by its norm, and no sponge, forcing or"
                 + " wavemaker. If any of these has changed, use a new file.");
       }
       compute(endTime, result, journal.version > 1, journal::append);
       if (journal.isStillDamaged()) {
-        Call.warn(
+        result.note(
             path
                 + " is damaged, and was left as it was, since it may hold more members than were"
                 + " asked for. Ask for as many as before to mend it, or use a new file.");

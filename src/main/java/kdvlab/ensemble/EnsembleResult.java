@@ -27,6 +27,7 @@ public final class EnsembleResult {
   private final Plan plan;
   private final List<Reduction> groups;
   private final Table members;
+  private final List<String> notes = new ArrayList<>();
 
   EnsembleResult(Plan plan) {
     this.plan = plan;
@@ -43,6 +44,10 @@ public final class EnsembleResult {
         DoubleColumn.create("peak"),
         StringColumn.create("failure"),
         StringColumn.create("warnings"));
+  }
+
+  void note(String warning) {
+    notes.add(warning);
   }
 
   int size() {
@@ -82,9 +87,11 @@ public final class EnsembleResult {
     return members.where(members.stringColumn("failure").isNotMissing());
   }
 
-  /** How many members failed or had warnings, with the first of each. */
+  /**
+   * How many members failed or had warnings, with the first of each; and any doubt about the file.
+   */
   public List<String> warnings() {
-    var warnings = new ArrayList<String>();
+    var warnings = new ArrayList<>(notes);
     for (String column : List.of("failure", "warnings")) {
       Table rows = members.where(members.stringColumn(column).isNotMissing());
       if (!rows.isEmpty()) {

@@ -3,6 +3,7 @@ package kdvlab.model;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -200,6 +201,20 @@ public final class Equation implements Serializable {
   public double coefficient(Term term) {
     Given found = given.get(term.name());
     return found == null ? 0 : found.value instanceof Double number ? number : 1;
+  }
+
+  /**
+   * The terms that are functions of x alone.
+   *
+   * @hidden
+   */
+  @Internal
+  public Map<Term, Curve> profiles() {
+    var profiles = new LinkedHashMap<Term, Curve>();
+    terms().stream()
+        .filter(term -> term.shape() == Term.Shape.OVER_X)
+        .forEach(term -> profiles.put(term, value(term, Curve.class).orElseThrow()));
+    return profiles;
   }
 
   /**

@@ -27,9 +27,13 @@ public record Origin(@Nullable DoubleUnaryOperator formula, int terms, Set<Desig
   public record Design(
       double nonlinearity, double cubic, double dispersion, boolean assumed, Cut cut) {}
 
-  /** Where the two ends of a period meet: the size of u there, and the steps in u and in u_x. */
+  /**
+   * Where the two ends of a period meet: the steps in u and in u_x. If u flattens out towards
+   * there, as a tail does, {@code tail} is the length in which its slope falls by e; otherwise it
+   * is infinite.
+   */
   @Internal
-  public record Cut(double x, double size, double jump, double kink) {
+  public record Cut(double x, double tail, double jump, double kink) {
     public static final Cut NONE = new Cut(0, 0, 0, 0);
 
     /** Of a function that is taken over one length of the grid, from a place on. */
@@ -39,9 +43,14 @@ public record Origin(@Nullable DoubleUnaryOperator formula, int terms, Set<Desig
       DoubleUnaryOperator rise = x -> u.applyAsDouble(x + h) - u.applyAsDouble(x - h);
       return new Cut(
           from - grid.length() * Math.floor((from - grid.left()) / grid.length()),
-          Math.abs(u.applyAsDouble(from)),
+          tailOf(rise.applyAsDouble(from), rise.applyAsDouble(from + h), h),
           Math.abs(u.applyAsDouble(to) - u.applyAsDouble(from)),
           Math.abs(rise.applyAsDouble(to) - rise.applyAsDouble(from)) / (2 * h));
+    }
+
+    /** From the slope at the cut, and that a distance away from it. */
+    public static double tailOf(double slope, double further, double distance) {
+      return further / slope > 1 ? distance / Math.log(further / slope) : Double.POSITIVE_INFINITY;
     }
   }
 

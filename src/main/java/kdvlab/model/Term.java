@@ -65,6 +65,11 @@ public record Term(String name, Side side, String factor, Shape shape, String me
     return term;
   }
 
+  /** False for a term that changes the conservative equation into one beyond Gardner's. */
+  public boolean keepsGardnerWaves() {
+    return side != Side.LEFT || gardner().contains(this);
+  }
+
   /** In the order of the formula. */
   public static List<Term> all() {
     return Collections.unmodifiableList(KNOWN);

@@ -1,6 +1,5 @@
 package kdvlab.run;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -31,13 +30,11 @@ public final class TimeLoop {
   private final Observer observer;
   private final Stepper stepper;
   private final Audit audit;
-  private final List<String> warnings;
 
   /** The last whole step before which no snapshot is missing. */
   private double safeTime;
 
   private long steps;
-  private int reportedWarnings;
 
   /** Refuses bad settings before anything is stored. */
   public TimeLoop(Trajectory from) {
@@ -48,10 +45,9 @@ public final class TimeLoop {
     Require.that(!from.isFinished(), "The run is at its end time, %s, already.", schedule.to());
     stepper =
         from.scheme().stepper(from.checkpoint().field(), from.equation(), safeTime, schedule.to());
-    warnings = new ArrayList<>(from.warnings());
-    reportedWarnings = warnings.size();
+
     var whole = new Leg(from.first(), from.equation(), from.time(0), schedule.to());
-    audit = new Audit(whole, from.scheme(), warnings, warnings::add);
+    audit = new Audit(whole, from.scheme(), from.warnings());
   }
 
   public static Run inMemory(Trajectory from) {
@@ -142,9 +138,9 @@ public final class TimeLoop {
   }
 
   private void report(Store store) {
-    while (reportedWarnings < warnings.size()) {
-      Call.warn(warnings.get(reportedWarnings++));
-      store.warn(warnings);
+    for (String warning : audit.takeNew()) {
+      Call.warn(warning);
+      store.warn(audit.warnings());
     }
   }
 
@@ -189,7 +185,7 @@ public final class TimeLoop {
             Collections.unmodifiableList(store.fields())),
         checkpoint,
         new Trajectory.Log(
-            List.copyOf(warnings),
+            audit.warnings(),
             from.steps() + steps,
             seconds,
             audit.companionState(checkpoint.time())));

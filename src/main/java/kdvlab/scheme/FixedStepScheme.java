@@ -70,13 +70,13 @@ public final class FixedStepScheme implements Scheme {
     if (dt == null) {
       return ratio == null ? this : cfl(ratio);
     }
-    return settings.containsKey(Settings.AUTOMATIC) ? automaticStep(dt) : timeStep(dt);
+    return settings.containsKey(Schemes.AUTOMATIC) ? automaticStep(dt) : timeStep(dt);
   }
 
   @Override
   public Map<String, Double> settings() {
     if (automatic) {
-      return Map.of("timeStep", timeStep, Settings.AUTOMATIC, 1.0);
+      return Map.of("timeStep", timeStep, Schemes.AUTOMATIC, 1.0);
     }
     return cfl > 0 ? Map.of("cfl", cfl) : timeStep > 0 ? Map.of("timeStep", timeStep) : Map.of();
   }

@@ -14,6 +14,9 @@ import kdvlab.support.Internal;
  */
 @Internal
 public final class Schemes {
+  /** The setting that marks a time step as chosen by kdvlab. */
+  public static final String AUTOMATIC = "automatic";
+
   private record Entry(Scheme plain, Function<Map<String, Double>, Scheme> withSettings) {}
 
   /** A line for each scheme, in the order of their colours. */
@@ -48,7 +51,7 @@ public final class Schemes {
   /** Whether the user left the step and the tolerance to kdvlab. */
   public static boolean answersForAccuracy(Scheme scheme) {
     Map<String, Double> settings = scheme.settings();
-    return settings.containsKey(Settings.AUTOMATIC)
+    return settings.containsKey(AUTOMATIC)
         || (names().contains(scheme.name())
             && settings.getOrDefault("tolerance", 0.0) == Settings.DEFAULT_TOLERANCE);
   }

@@ -11,9 +11,6 @@ import kdvlab.support.Text;
 final class Settings {
   static final double DEFAULT_TOLERANCE = 1e-10;
 
-  /** Marks a time step that kdvlab chose. */
-  static final String AUTOMATIC = "automatic";
-
   private static final double LEAST_TOLERANCE = 1e-15;
 
   private Settings() {}
@@ -40,7 +37,7 @@ final class Settings {
     }
     return new TreeMap<>(scheme.settings())
         .entrySet().stream()
-            .filter(setting -> !setting.getKey().equals(AUTOMATIC))
+            .filter(setting -> !setting.getKey().equals(Schemes.AUTOMATIC))
             .map(setting -> setting.getKey() + " " + Text.number(setting.getValue()))
             .collect(Collectors.joining(", ", scheme.name() + " (", ")"));
   }

@@ -15,7 +15,7 @@ final class Exact {
     equation.requireOnly(
         Term.gardner(Term.WAVEMAKER)::contains,
         wave,
-        "Make it with the conservative equation, and add that term for the simulation.");
+        "Make it without that term, and add the term for the simulation.");
     Require.that(
         equation.dispersion() != 0,
         "%s needs dispersion, so it does not solve %s.",

@@ -6,6 +6,7 @@ import static kdvlab.Checks.refused;
 import static kdvlab.Checks.warningsOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,7 @@ import kdvlab.run.Simulation;
 import kdvlab.scheme.FixedStepScheme;
 import kdvlab.scheme.Scheme;
 import kdvlab.waves.Soliton;
+import kdvlab.waves.Wave;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,6 +109,28 @@ class ErrorOnDemandTest {
     assertThat(run.grid().points())
         .isLessThanOrEqualTo(scheme instanceof FixedStepScheme ? 6000 : 512);
     assertThat(seen).containsExactly(0.0, 2.0, 4.0);
+  }
+
+  @Test
+  void aWaveThatSeveralGridsTakeForTheSameLongOneIsFoundOut() {
+    Wave wave = (x, t) -> cos(129 * x + pow(129, 3) * t);
+    Grid grid = Grid.periodic(0, 2 * PI, 32);
+    Simulation simulation = Simulation.of(wave.on(grid)).equation(Equation.kdv(0, 1)).snapshots(2);
+    Run run = simulation.runUntil(0.01);
+    assertEstimated(run, distance(run.last(), wave.on(grid, 0.01)), 1);
+    Run refined = Convergence.refined(simulation, 0.01, 1e-3);
+    assertThat(distance(refined.last(), wave.on(refined.grid(), 0.01))).isLessThan(1e-3);
+  }
+
+  @Test
+  void aSourceBetweenThePointsIsRefinedUntilItsMassIsThere() {
+    Equation pointed =
+        Equation.kdv(0, 0).withViscosity(0.1).withForcing((x, t) -> exp(-pow((x - 1) / 0.05, 2)));
+    Simulation rest =
+        Simulation.of(Field.of(Grid.periodic(-8, 8, 20), x -> 0)).equation(pointed).snapshots(2);
+    assertThat(Convergence.error(rest.runUntil(2))).isGreaterThan(0.1);
+    assertThat(Convergence.refined(rest, 2, 1e-3).last().integral(u -> u))
+        .isCloseTo(0.1 * sqrt(PI), withinPercentage(1));
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import kdvlab.analysis.Convergence;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Forcing;
@@ -259,6 +260,59 @@ class HardRunsTest {
       run = run.extendTo(end);
     }
     assertUnderResolved(run);
+  }
+
+  @Test
+  void anExtendedRunStatesItsLatestError() {
+    Soliton soliton = Soliton.ofSpeed(1);
+    Grid grid = Grid.periodic(-30, 30, 512);
+    Run run = Simulation.of(soliton.on(grid)).scheme(Scheme.symplectic()).snapshots(2).runUntil(20);
+    assertThat(run.warnings()).singleElement().asString().contains("t = 20:");
+    assertThat(run.extendTo(80).warnings()).singleElement().asString().contains("t = 80:");
+  }
+
+  @Test
+  void whatLiesBetweenThePointsIsNotLostInSilence() {
+    Grid grid = Grid.periodic(-50, 50, 128);
+    DoubleUnaryOperator spike = x -> exp(-pow((x - 1) / 0.05, 2));
+    Equation viscous = Equation.kdv().withViscosity(0.1);
+    DoubleUnaryOperator hump = x -> 0.3 * sech2(x / 6);
+    Map<String, Simulation> inputs =
+        Map.of(
+            "the forcing",
+                from(
+                    grid,
+                    hump,
+                    viscous.withForcing(
+                        (x, t) -> spike.applyAsDouble(x) * exp(-pow(t - 1, 2) * 25))),
+            "the sponge", from(grid, hump, viscous.withSponge(spike::applyAsDouble)),
+            "the start", from(grid, x -> hump.applyAsDouble(x) + spike.applyAsDouble(x), viscous));
+    inputs.forEach(
+        (name, simulation) -> {
+          for (Scheme scheme : List.of(Scheme.spectral(), Scheme.symplectic())) {
+            assertThat(simulation.scheme(scheme).runUntil(2).warnings())
+                .singleElement()
+                .asString()
+                .contains(name, "between");
+          }
+        });
+  }
+
+  @Test
+  void aFieldAtRestAndACornerThatIsMeantGetNoWarning() {
+    for (Grid grid : List.of(Grid.bounded(0, 40, 201), Grid.periodic(0, 40, 64))) {
+      assertThat(
+              from(grid, x -> 0, Equation.kdv()).scheme(Scheme.symplectic()).runUntil(1).warnings())
+          .isEmpty();
+    }
+    Run cornered =
+        from(
+                Grid.periodic(-PI, PI, 512),
+                x -> cos(x) + 0.15 * abs(sin(x / 2)),
+                Equation.kdv(0, 1e-4).withViscosity(0.01))
+            .runUntil(1);
+    assertThat(cornered.warnings()).isEmpty();
+    assertThat(Convergence.error(cornered)).isBetween(2e-6, 2e-5);
   }
 
   @Test

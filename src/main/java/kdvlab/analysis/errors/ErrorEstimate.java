@@ -3,11 +3,12 @@ package kdvlab.analysis.errors;
 import java.util.Map;
 import kdvlab.model.Field;
 import kdvlab.run.Run;
-import kdvlab.run.checks.Formula;
-import kdvlab.run.checks.Roughness;
 import kdvlab.scheme.Scheme;
 import kdvlab.scheme.Schemes;
 import kdvlab.scheme.Stepper;
+import kdvlab.scheme.resolution.Formula;
+import kdvlab.scheme.resolution.Roughness;
+import kdvlab.scheme.resolution.Sampling;
 import kdvlab.scheme.stepping.DefaultStep;
 import kdvlab.scheme.stepping.Leg;
 import kdvlab.support.Call;
@@ -26,6 +27,7 @@ public final class ErrorEstimate {
   private final Run run;
   private final Leg leg;
   private final Progress progress;
+  private final Sampling sampling;
 
   /** An error below this need not be known any better; 0 stands for round-off. */
   private final double negligible;
@@ -35,6 +37,7 @@ public final class ErrorEstimate {
     this.negligible = negligible;
     this.progress = progress;
     leg = legOf(run);
+    sampling = new Sampling(leg);
   }
 
   public static Leg legOf(Run run) {
@@ -47,17 +50,27 @@ public final class ErrorEstimate {
   }
 
   public double value() {
-    return leg.grid().isPeriodic() ? againstFourier() : againstFinerWalls();
+    // A grid that misses an input as the run's does would agree with the run.
+    int least = 1;
+    while (least < MOST_REFINEMENT
+        && sampling.missedAlsoBy(Sampling.times(leg.grid(), 2 * least)).isPresent()) {
+      least *= 2;
+    }
+    int first = least == 1 ? 1 : Math.min(2 * least, MOST_REFINEMENT);
+    double error = leg.grid().isPeriodic() ? againstFourier(first) : againstFinerWalls(first);
+    return least < MOST_REFINEMENT ? error : unsettled(error, Roughness.sizeOf(run.last()));
   }
 
-  private double againstFourier() {
+  private double againstFourier(int least) {
     boolean secondOrder = Schemes.isSecondOrder(run.scheme());
-    int factor = secondOrder ? 1 : 2;
+    int factor = Math.max(least, secondOrder ? 1 : 2);
     double tolerance = !secondOrder && Schemes.answersForAccuracy(run.scheme()) ? 1e-12 : 1e-9;
     // A tight tolerance is very dear on a rough problem, and is lost on it.
     var roughness = new Roughness(leg);
     double rough =
-        Math.max(roughness.of(leg.start()) / Roughness.sizeOf(leg.start()), roughness.ofSources());
+        Math.max(
+            roughness.of(leg.start()) / Roughness.sizeOf(leg.start()),
+            sampling.largestMisfit(leg.grid()));
     tolerance = Math.max(tolerance, Math.min(LOOSEST_TOLERANCE, rough / 1000));
     Field coarser = null;
     while (true) {
@@ -90,16 +103,18 @@ public final class ErrorEstimate {
   }
 
   /** Only a scheme of second order takes walls, so two grids are extrapolated. */
-  private double againstFinerWalls() {
+  private double againstFinerWalls(int least) {
     double step = DefaultStep.of(leg);
     Map<String, Double> settings = run.scheme().settings();
     double own =
         settings.getOrDefault("timeStep", settings.getOrDefault("cfl", 0.0) * leg.grid().spacing());
-    boolean isFirstGrid = Schemes.isSecondOrder(run.scheme()) && own <= step;
+    boolean isFirstGrid = least == 1 && Schemes.isSecondOrder(run.scheme()) && own <= step;
     step = isFirstGrid ? own : step;
     Field coarser =
-        isFirstGrid ? run.last() : solve(1, Scheme.symplectic().automaticStep(step)).end;
-    for (int factor = 2; ; factor *= 2) {
+        isFirstGrid
+            ? run.last()
+            : solve(least, Scheme.symplectic().automaticStep(step / least)).end;
+    for (int factor = 2 * least; ; factor *= 2) {
       Solved better = solve(factor, Scheme.symplectic().automaticStep(step / factor));
       Field left = better.end.minus(coarser).times(1.0 / 3);
       double gap = run.last().minus(better.end.plus(left)).maxNorm();
@@ -108,7 +123,7 @@ public final class ErrorEstimate {
       if (converges || gap > 0.3 * better.size || (factor > 2 && left.maxNorm() <= gap / 5)) {
         return gap;
       }
-      if (2 * factor == MOST_REFINEMENT) {
+      if (2 * factor >= MOST_REFINEMENT) {
         return unsettled(gap, 3 * left.maxNorm());
       }
       coarser = better.end;
@@ -124,11 +139,11 @@ public final class ErrorEstimate {
 
   /** On so many times the intervals, with the end at the run's own points. */
   private Solved solve(int factor, Scheme scheme) {
-    Field start = Formula.resampled(leg.start(), Refinement.times(leg.grid(), factor));
+    Field start = Formula.resampled(leg.start(), Sampling.times(leg.grid(), factor));
     var finer = new Leg(start, leg.equation(), leg.from(), leg.to());
     var roughness = new Roughness(finer);
     Stepper stepper = scheme.stepper(start, leg.equation(), leg.from(), leg.to());
-    double rough = Math.max(roughness.of(start), Formula.aliasing(start));
+    double rough = roughness.of(start);
     double size = Roughness.sizeOf(start);
     long steps = 0;
     for (double time = leg.from(); time != leg.to(); ) {
@@ -142,6 +157,7 @@ public final class ErrorEstimate {
       progress.report((time - leg.from()) / leg.duration());
     }
     Field end = Formula.atPointsOf(leg.grid(), stepper.fieldAt(leg.to()));
-    return new Solved(end, steps, Math.max(rough, size * roughness.ofSources()), size);
+    return new Solved(
+        end, steps, Math.max(rough, size * sampling.largestMisfit(start.grid())), size);
   }
 }

@@ -4,12 +4,13 @@ import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.run.Run;
 import kdvlab.run.Simulation;
-import kdvlab.run.checks.Formula;
-import kdvlab.run.checks.Roughness;
-import kdvlab.run.checks.Seam;
 import kdvlab.scheme.FixedStepScheme;
 import kdvlab.scheme.Scheme;
 import kdvlab.scheme.Schemes;
+import kdvlab.scheme.resolution.Formula;
+import kdvlab.scheme.resolution.Roughness;
+import kdvlab.scheme.resolution.Sampling;
+import kdvlab.scheme.resolution.Seam;
 import kdvlab.scheme.stepping.Leg;
 import kdvlab.support.Call;
 import kdvlab.support.Progress;
@@ -43,12 +44,6 @@ public final class Refinement {
     scheme = original.scheme();
   }
 
-  /** The grid with about so many times the intervals. */
-  static Grid times(Grid grid, double factor) {
-    int ends = grid.isPeriodic() ? 0 : 1;
-    return grid.withPoints((int) Math.ceil((grid.points() - ends) * factor) + ends);
-  }
-
   public Run run() {
     requireAboveRoundOff(leg.start());
     require(
@@ -63,6 +58,17 @@ public final class Refinement {
               "The start is known only at its %s points, and between them to about %s. The error is"
                   + " measured for its interpolant.",
               grid.points(), Text.number(lost, 1)));
+    }
+    // Until the grid sees its inputs, no run is worth making.
+    while (new Sampling(
+            new Leg(Formula.resampled(leg.start(), grid), leg.equation(), leg.from(), leg.to()))
+        .missedAlsoBy(Sampling.times(grid, 2))
+        .isPresent()) {
+      require(
+          grid.points() < 256 * leg.grid().points(),
+          "The start or a source has detail that %s points still miss.",
+          grid.points());
+      grid = Sampling.times(grid, 2);
     }
     double best = Double.POSITIVE_INFINITY;
     for (int fruitless = 0; ; fruitless++) {
@@ -118,7 +124,7 @@ public final class Refinement {
                 ? Math.min(4, Math.max(2, needed))
                 : needed;
     requireAffordable(run, predictable ? Math.max(factor, needed) : factor);
-    grid = times(grid, factor);
+    grid = Sampling.times(grid, factor);
     Double step = fixed.settings().get("timeStep");
     scheme = step == null ? fixed : fixed.timeStep(step / factor);
   }
@@ -137,7 +143,7 @@ public final class Refinement {
         || (step != null && rough > error / 30)
         || !Schemes.names().contains(scheme.name())) {
       requireAffordable(run, 2);
-      grid = times(grid, 2);
+      grid = Sampling.times(grid, 2);
     }
     if (step != null) {
       scheme = Schemes.with(scheme, "timeStep", step / 2);

@@ -33,8 +33,7 @@ public final class Hamiltonian {
   }
 
   private static double potential(Field field, Equation equation) {
-    equation.requireOnly(
-        term -> term.side() != Term.Side.LEFT || Term.gardner().contains(term), "I3", "");
+    equation.requireOnly(Term::keepsGardnerWaves, "I3", "");
     double c = equation.advection();
     double alpha = equation.nonlinearity();
     double cubic = equation.cubic();

@@ -35,8 +35,7 @@ public final class HillOperator {
         equation.cubic() == 0 && equation.nonlinearity() != 0 && equation.dispersion() != 0,
         "Scattering needs a nonlinearity alpha, a dispersion beta and no cubic term, unlike %s.",
         equation);
-    equation.requireOnly(
-        term -> term.side() != Term.Side.LEFT || Term.gardner().contains(term), "Scattering", "");
+    equation.requireOnly(Term::keepsGardnerWaves, "Scattering", "");
     Field q = field.times(equation.nonlinearity() / (6 * equation.dispersion()));
     Grid grid = q.grid();
     int intervals = grid.isPeriodic() ? grid.points() : grid.points() - 1;

@@ -17,7 +17,6 @@ import kdvlab.io.netcdf.NetcdfHeader.Variable;
 import kdvlab.model.Grid;
 import kdvlab.model.Term;
 import kdvlab.run.Trajectory;
-import kdvlab.run.identity.Fingerprint;
 import kdvlab.run.snapshots.Snapshot;
 
 /**
@@ -62,7 +61,7 @@ public final class RunWriter {
     var writer = new RunWriter(file, run, PAGE * pages);
     double[] x = run.grid().positions();
     writer.write("x", 0, x);
-    for (var profile : Fingerprint.profiles(run.equation()).entrySet()) {
+    for (var profile : run.equation().profiles().entrySet()) {
       writer.write(
           profile.getKey().name(), 0, Arrays.stream(x).map(profile.getValue()::at).toArray());
     }
@@ -92,7 +91,7 @@ public final class RunWriter {
     String duration = run.equation().timeUnit();
     var variables = new ArrayList<Variable>();
     place(variables, dataStart, "x", "position", length, x);
-    for (Term term : Fingerprint.profiles(run.equation()).keySet()) {
+    for (Term term : run.equation().profiles().keySet()) {
       place(
           variables,
           dataStart,

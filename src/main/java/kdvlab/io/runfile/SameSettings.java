@@ -73,8 +73,8 @@ public final class SameSettings {
       result = result.start(stored.start());
     }
     Grid grid = given.start().grid();
-    for (var profile : Fingerprint.profiles(given.equation()).entrySet()) {
-      Curve kept = Fingerprint.profiles(stored.equation()).get(profile.getKey());
+    for (var profile : given.equation().profiles().entrySet()) {
+      Curve kept = stored.equation().profiles().get(profile.getKey());
       if (kept != null
           && Arrays.stream(grid.positions())
               .allMatch(x -> (float) profile.getValue().at(x) == kept.at(x))) {

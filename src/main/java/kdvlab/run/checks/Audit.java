@@ -1,8 +1,8 @@
 package kdvlab.run.checks;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import kdvlab.model.Curve;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
@@ -12,7 +12,12 @@ import kdvlab.scheme.FixedStepScheme;
 import kdvlab.scheme.Scheme;
 import kdvlab.scheme.Schemes;
 import kdvlab.scheme.Stepper;
+import kdvlab.scheme.resolution.Formula;
+import kdvlab.scheme.resolution.Roughness;
+import kdvlab.scheme.resolution.Sampling;
+import kdvlab.scheme.resolution.Seam;
 import kdvlab.scheme.stepping.Leg;
+import kdvlab.support.Require;
 import kdvlab.support.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -41,8 +46,8 @@ public final class Audit {
 
   private final Leg leg;
   private final Scheme scheme;
-  private final List<String> earlier;
-  private final Consumer<String> warn;
+  private final List<String> warnings;
+  private final List<String> fresh = new ArrayList<>();
   private final boolean answers;
   private final boolean secondOrder;
   private final Roughness roughness;
@@ -56,16 +61,38 @@ public final class Audit {
   private long lastMark;
 
   /** The leg is the whole run, from its first snapshot, also when it is resumed or extended. */
-  public Audit(Leg leg, Scheme scheme, List<String> earlier, Consumer<String> warn) {
+  public Audit(Leg leg, Scheme scheme, List<String> earlier) {
     this.leg = leg;
     this.scheme = scheme;
-    this.earlier = List.copyOf(earlier);
-    this.warn = warn;
+    warnings = new ArrayList<>(earlier);
     answers = Schemes.answersForAccuracy(scheme);
     secondOrder = Schemes.isSecondOrder(scheme);
     roughness = new Roughness(leg);
     verdict = new Verdict(leg, secondOrder);
-    settled = has(UNDER_RESOLVED);
+    // An error that was still small enough to measure may grow, and is measured on.
+    settled =
+        earlier.stream()
+            .anyMatch(text -> text.startsWith(UNDER_RESOLVED) && !text.contains(Verdict.MEASURED));
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** The warnings since the last call. */
+  public List<String> takeNew() {
+    var taken = fresh.isEmpty() ? List.<String>of() : List.copyOf(fresh);
+    fresh.clear();
+    return taken;
+  }
+
+  private void warn(String warning) {
+    if (!warnings.contains(warning)) {
+      warnings.removeIf(
+          old -> old.startsWith(UNDER_RESOLVED) && warning.startsWith(UNDER_RESOLVED));
+      warnings.add(warning);
+      fresh.add(warning);
+    }
   }
 
   /** Looks at the start. Without an earlier companion's state, a companion begins from there. */
@@ -79,9 +106,9 @@ public final class Audit {
     Optional<Seam> seam = Seam.of(leg);
     ringing = seam.map(Seam::ringing).orElse(0.0);
     if (!has("The start jumps") && !has("The start has")) {
-      seam.map(Seam::warning).or(() -> Mismatches.ofWalls(leg, largest)).ifPresent(warn);
+      seam.map(Seam::warning).or(() -> Mismatches.ofWalls(leg, largest)).ifPresent(this::warn);
     }
-    Mismatches.ofEquation(leg).filter(warning -> !earlier.contains(warning)).ifPresent(warn);
+    Mismatches.ofEquation(leg).ifPresent(this::warn);
     companionState = state;
     if (settled || state != null) {
       return;
@@ -96,7 +123,19 @@ public final class Audit {
 
   private void chooseCompanion() {
     Field start = leg.start();
-    double rough = Math.max(Formula.aliasing(start) / largest, roughness.ofSources());
+    var sampling = new Sampling(leg);
+    double rough = sampling.largestMisfit(leg.grid());
+    Optional<String> missed =
+        rough > DOUBTFUL ? sampling.missedAlsoBy(Companion.finer(leg, scheme)) : Optional.empty();
+    if (missed.isPresent()) {
+      settled = true;
+      warn(
+          Text.format(
+              "%s: the %s has detail that lies between the grid's points. Use %s points, and more"
+                  + " if this warning stays.",
+              UNDER_RESOLVED, missed.get(), Sampling.times(leg.grid(), 4).points()));
+      return;
+    }
     if (secondOrder) {
       Field halved = start.on(Companion.coarser(leg.grid()));
       double lost = halved.on(leg.grid()).minus(start).maxNorm() / largest;
@@ -110,13 +149,13 @@ public final class Audit {
     }
   }
 
-  /** No companion can show what is missing from its own start too, so that is said at once. */
+  /** No companion can show what bare values have lost, so that is said at once. */
   private void startFinerCompanion() {
     Grid finer = Companion.finer(leg, scheme);
     Optional<Field> sampled = Formula.sampled(leg.start(), finer);
-    double missed = sampled.map(Formula::aliasing).orElseGet(() -> roughness.ofData(leg.start()));
+    double missed = sampled.isPresent() ? 0 : roughness.ofData(leg.start());
     if (missed - ringing > COARSE_DATA * largest) {
-      say(leg.from(), missed, sampled.isPresent() ? "" : ", or smooth the data");
+      say(leg.from(), missed, ", or smooth the data");
     } else {
       companionState = new Snapshot(leg.from(), sampled.orElseGet(() -> leg.start().on(finer)));
     }
@@ -160,7 +199,7 @@ public final class Audit {
     }
     // What is cut off changes a wave's speed by its square, and the phase error adds up.
     double turns = leg.nonlinearSpeed(size) * Math.abs(leg.duration()) / leg.grid().spacing();
-    if (rough > size * Math.min(DOUBTFUL, Math.sqrt(3e-5 / turns))) {
+    if (rough - ringing > size * Math.min(DOUBTFUL, Math.sqrt(3e-5 / turns))) {
       startFinerCompanion();
     }
   }
@@ -172,9 +211,10 @@ public final class Audit {
       }
       companionState = companion.at(time);
       verdict.add(time, field, companion.errorOf(field, companionState.field()), excused(time));
-    } catch (ArithmeticException | IllegalArgumentException failure) {
+    } catch (RuntimeException failure) {
+      Require.notInterrupted();
       settled = true;
-      warn.accept(
+      warn(
           Text.format(
               "%s, it seems: a check on %s points failed before t = %s. Use more than %s points."
                   + " The check said: %s",
@@ -192,7 +232,7 @@ public final class Audit {
 
   /** The error that a jump in the start makes on any grid, and that has a warning of its own. */
   private double excused(double time) {
-    double spread = Math.cbrt(Math.abs(leg.equation().dispersion() * (time - leg.from())));
+    double spread = leg.spread(time - leg.from());
     return ringing + Mismatches.wallJump(leg) * Math.min(1, leg.grid().spacing() / spread);
   }
 
@@ -200,8 +240,8 @@ public final class Audit {
   public void conclude() {
     if (!settled) {
       Optional<String> warning = verdict.warning(largest);
-      settled = warning.isPresent();
-      warning.ifPresent(warn);
+      settled = warning.filter(text -> !text.contains(Verdict.MEASURED)).isPresent();
+      warning.ifPresent(this::warn);
     }
   }
 
@@ -221,7 +261,7 @@ public final class Audit {
 
   private void say(double time, double rough, String otherRemedy) {
     settled = true;
-    warn.accept(
+    warn(
         Text.format(
             "%s at t = %s: %s of its size lies at the grid's limit or beyond. Use more than %s"
                 + " points%s.",
@@ -233,6 +273,6 @@ public final class Audit {
   }
 
   private boolean has(String kind) {
-    return earlier.stream().anyMatch(warning -> warning.startsWith(kind));
+    return warnings.stream().anyMatch(warning -> warning.startsWith(kind));
   }
 }

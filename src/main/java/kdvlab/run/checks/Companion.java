@@ -9,6 +9,8 @@ import kdvlab.scheme.GaussScheme;
 import kdvlab.scheme.Scheme;
 import kdvlab.scheme.Schemes;
 import kdvlab.scheme.Stepper;
+import kdvlab.scheme.resolution.Formula;
+import kdvlab.scheme.resolution.Sampling;
 import kdvlab.scheme.stepping.Leg;
 import kdvlab.support.Require;
 
@@ -56,7 +58,7 @@ final class Companion {
   static Grid finer(Leg leg, Scheme scheme) {
     Grid grid = leg.grid();
     int factor = leg.equation().cubic() == 0 || Schemes.isSecondOrder(scheme) ? 2 : 3;
-    return grid.withPoints(grid.isPeriodic() ? factor * grid.points() : 2 * grid.points() - 1);
+    return Sampling.times(grid, grid.isPeriodic() ? factor : 2);
   }
 
   Snapshot at(double time) {

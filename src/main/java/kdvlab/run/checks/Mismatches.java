@@ -2,6 +2,7 @@ package kdvlab.run.checks;
 
 import java.util.Optional;
 import kdvlab.model.Equation;
+import kdvlab.model.Term;
 import kdvlab.scheme.stepping.Leg;
 import kdvlab.support.Text;
 
@@ -18,7 +19,8 @@ final class Mismatches {
             design ->
                 design.nonlinearity() != equation.nonlinearity()
                     || design.cubic() != equation.cubic()
-                    || design.dispersion() != equation.dispersion())
+                    || design.dispersion() != equation.dispersion()
+                    || !equation.terms().stream().allMatch(Term::keepsGardnerWaves))
         .findFirst()
         .map(
             design ->

@@ -4,11 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import kdvlab.model.Field;
+import kdvlab.scheme.resolution.Roughness;
+import kdvlab.scheme.resolution.Sampling;
 import kdvlab.scheme.stepping.Leg;
 import kdvlab.support.Text;
 
 /** A run's measured errors over time, and whether they call for a warning. */
 final class Verdict {
+
+  /** In a warning, this marks an error that is still in proportion. */
+  static final String MEASURED = "about ";
 
   /**
    * Shares of the wave's size. The promise is to warn above 2e-2 and never below 1e-5. A
@@ -42,7 +47,8 @@ final class Verdict {
     // An error of the mean is weighed against the mean's own change, where that is the larger.
     double change = Math.abs(Roughness.levelOf(run) - Roughness.levelOf(leg.start()));
     double inMean = Math.abs(Roughness.levelOf(error)) * (size / Math.max(size, change));
-    double whole = Math.max(0, Roughness.sizeOf(error) + inMean - excused);
+    double whole =
+        error.maxNorm() == 0 ? 0 : Math.max(0, Roughness.sizeOf(error) + inMean - excused);
     looks.add(new Look((time - leg.from()) / leg.duration(), whole, size));
   }
 
@@ -83,7 +89,7 @@ final class Verdict {
             Audit.UNDER_RESOLVED,
             Text.number(leg.timeAt(when * leg.duration()), leg.from() == 0 ? 3 : 12),
             leg.grid().points(),
-            worst > SATURATED ? "over " + Text.percent(SATURATED) : "about " + Text.percent(worst),
+            worst > SATURATED ? "over " + Text.percent(SATURATED) : MEASURED + Text.percent(worst),
             secondOrder && leg.grid().isPeriodic()
                 ? "Scheme.spectral() needs far fewer points than this scheme of second order. "
                 : "",
@@ -113,8 +119,6 @@ final class Verdict {
   }
 
   private long pointsTimes(double factor) {
-    int ends = leg.grid().isPeriodic() ? 0 : 1;
-    return (leg.grid().points() - ends) * (long) Math.ceil(Math.max(2, Math.min(64, factor)))
-        + ends;
+    return Sampling.times(leg.grid(), Math.ceil(Math.max(2, Math.min(64, factor)))).points();
   }
 }

@@ -48,20 +48,12 @@ public record Fingerprint(Map<String, Object> parts) {
     parts.put("number of points", (double) grid.points());
     parts.put("start time", simulation.startTime());
     parts.put("start", sketch(grid.points(), start::value));
-    profiles(equation)
+    equation
+        .profiles()
         .forEach(
             (term, rate) -> parts.put(term.name(), sketch(grid.points(), i -> rate.at(grid.x(i)))));
     parts.putAll(sources(equation, grid, from, to));
     return new Fingerprint(parts);
-  }
-
-  /** The terms that are functions of x alone. */
-  public static Map<Term, Curve> profiles(Equation equation) {
-    var profiles = new LinkedHashMap<Term, Curve>();
-    equation.terms().stream()
-        .filter(term -> term.shape() == Term.Shape.OVER_X)
-        .forEach(term -> profiles.put(term, equation.value(term, Curve.class).orElseThrow()));
-    return profiles;
   }
 
   /** The parts that are one number or word each, under the names that run files give them. */

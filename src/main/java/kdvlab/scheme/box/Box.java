@@ -18,7 +18,7 @@ public final class Box {
     Leg leg = clock.leg;
     Equation equation = leg.equation();
     leg.requirePeriodic("box");
-    String remedy = "Try Scheme.symplectic() or Scheme.spectral().";
+    String remedy = "Use Scheme.spectral().";
     equation.requireOnly(Term.gardner()::contains, "The box scheme", remedy);
     Require.that(
         equation.dispersion() != 0,

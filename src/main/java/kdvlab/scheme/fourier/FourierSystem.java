@@ -177,6 +177,11 @@ public final class FourierSystem {
     return Math.max(leastSize, Math.min(whole, Math.max(10 * wave, 1e-5 * mean)));
   }
 
+  /** An amount of u in the units of v. */
+  public double scaled(double amount) {
+    return amount / scale;
+  }
+
   /** The root-mean-square frequency of the modes, weighted by their energy. */
   public double typicalFrequency(Modes v) {
     double length = Math.abs(leg.duration());

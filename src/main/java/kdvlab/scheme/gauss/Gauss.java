@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import kdvlab.numerics.rungekutta.GaussTableau;
 import kdvlab.scheme.fourier.FourierSystem;
+import kdvlab.scheme.resolution.Seam;
 import kdvlab.scheme.stepping.Clock;
 import kdvlab.scheme.stepping.Leg;
 import kdvlab.scheme.stepping.SideStepper;
@@ -18,7 +19,8 @@ public final class Gauss {
     var method = new GaussStep(system, new GaussTableau(stages));
     return timeStep > 0
         ? new GaussStepper(system, method, Clock.of(leg, system.stops, timeStep))
-        : new GuardedGaussStepper(system, method, tolerance);
+        : new GuardedGaussStepper(
+            system, method, tolerance, tolerance < 1e-10 ? 0 : Seam.error(leg));
   }
 
   /**

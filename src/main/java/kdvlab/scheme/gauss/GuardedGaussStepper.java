@@ -27,6 +27,12 @@ final class GuardedGaussStepper extends GaussStepper {
 
   private final double tolerance;
   private final boolean mayGrow;
+
+  /**
+   * The ripples from a wave's cut tails are an error themselves, and need be right only to this.
+   */
+  private final double ripples;
+
   private final Modes halfway;
   private final Modes twoHalves;
   private double length;
@@ -37,9 +43,10 @@ final class GuardedGaussStepper extends GaussStepper {
   /** Collocation hardly damps fast ripples, so the round-off of a wave outlasts the wave. */
   private double largestNorm;
 
-  GuardedGaussStepper(FourierSystem system, GaussStep method, double tolerance) {
+  GuardedGaussStepper(FourierSystem system, GaussStep method, double tolerance, double cutError) {
     super(system, method, new Clock(system.leg, system.stops, 0, system.longestStep));
     this.tolerance = tolerance;
+    ripples = 0.005 * system.scaled(cutError);
     mayGrow = !leg.equation().isConservative();
     halfway = new Modes(system.count);
     twoHalves = new Modes(system.count);
@@ -128,7 +135,8 @@ final class GuardedGaussStepper extends GaussStepper {
     largestNorm = Math.max(largestNorm, system.norm(current));
     double noise = NOISE * Math.max(largestNorm, system.norm(twoHalves));
     double allowed = Math.max(tolerance * system.size(twoHalves), noise);
-    discountFastWaves(h);
+    allowed = Math.max(allowed, ripples * h / leg.duration());
+    discountFastWaves(h, allowed / ripples);
     double richardson = 1 / (1 - Math.pow(2, -method.order()));
     return richardson * ALGEBRA.distance(trial, twoHalves) / allowed;
   }
@@ -137,11 +145,16 @@ final class GuardedGaussStepper extends GaussStepper {
    * A wave that turns many times in a step has lost its phase at once, and its error then grows no
    * further. Counted in full, a faint ripple at the grid's limit would shorten every step.
    */
-  private void discountFastWaves(double h) {
+  private void discountFastWaves(double h, double rippleWeight) {
     for (int j = 0; j < system.count; j++) {
-      if (Math.abs(h * system.rate.im[j]) > 0.75 * method.order()) {
-        twoHalves.re[j] = trial.re[j] + FAST_WAVE_WEIGHT * (twoHalves.re[j] - trial.re[j]);
-        twoHalves.im[j] = trial.im[j] + FAST_WAVE_WEIGHT * (twoHalves.im[j] - trial.im[j]);
+      double turn = Math.abs(h * system.rate.im[j]);
+      double weight =
+          Math.min(
+              turn > 0.75 * method.order() ? FAST_WAVE_WEIGHT : 1,
+              turn > 0.25 * method.order() ? rippleWeight : 1);
+      if (weight < 1) {
+        twoHalves.re[j] = trial.re[j] + weight * (twoHalves.re[j] - trial.re[j]);
+        twoHalves.im[j] = trial.im[j] + weight * (twoHalves.im[j] - trial.im[j]);
       }
     }
   }

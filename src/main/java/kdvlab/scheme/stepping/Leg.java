@@ -5,6 +5,7 @@ import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Forcing;
 import kdvlab.model.Grid;
+import kdvlab.model.Term;
 import kdvlab.numerics.Flux;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
@@ -19,9 +20,12 @@ public record Leg(Field start, Equation equation, double from, double to) {
     Require.that(
         equation.wavemaker().isEmpty() || !start.grid().isPeriodic(),
         "A wavemaker needs a wall: use Grid.bounded with Scheme.symplectic().");
-    Require.that(
-        to > from || equation.viscosity() == 0,
-        "Viscosity cannot be run backward in time: short waves would grow without bound.");
+    if (to < from) {
+      equation.requireOnly(
+          term -> term.side() != Term.Side.RIGHT || !term.factor().contains("u_x"),
+          "A run backward in time",
+          "Short waves would grow without bound.");
+    }
     Require.that(
         to > from || start.grid().isPeriodic(),
         "A bounded grid cannot be run backward in time: its walls absorb waves.");
@@ -68,7 +72,10 @@ public record Leg(Field start, Equation equation, double from, double to) {
     return equation.advection() - equation.dispersion() * k * k;
   }
 
-  /** The rate at which a linear wave decays faster than the mean does. */
+  /**
+   * The rate at which a linear wave decays faster than the mean does. The spectral scheme takes it
+   * explicitly.
+   */
   public double shortWaveDecay(double k) {
     return equation.viscosity() * k * k;
   }
@@ -76,6 +83,19 @@ public record Leg(Field start, Equation equation, double from, double to) {
   /** At the grid's limit. */
   public double shortWaveDecay() {
     return shortWaveDecay(Math.PI / grid().spacing());
+  }
+
+  /**
+   * How far a point's disturbance spreads in a time: the length at which it has turned or decayed.
+   */
+  public double spread(double time) {
+    double k = 8 * Math.PI / grid().spacing();
+    while (k * grid().length() > 1
+        && (k * Math.abs(phaseSpeed(k) - phaseSpeed(k / 2)) + shortWaveDecay(k)) * Math.abs(time)
+            > 0.75) {
+      k /= 1.1;
+    }
+    return 1 / k;
   }
 
   /** The largest nonlinear speed among values up to a size. */

@@ -21,7 +21,8 @@ public final class Symplectic {
   public static SideStepper start(Clock clock) {
     Leg leg = clock.leg;
     Equation equation = leg.equation();
-    equation.requireOnly(TERMS::contains, "The symplectic scheme", "");
+    equation.requireOnly(
+        TERMS::contains, "The symplectic scheme", "On a periodic grid, use Scheme.spectral().");
     Require.that(
         leg.grid().isPeriodic() || equation.dispersion() != 0,
         "Walls need a dispersion beta other than 0, whose sign says which wall takes the inflow.");

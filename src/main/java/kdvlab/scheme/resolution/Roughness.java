@@ -1,17 +1,11 @@
-package kdvlab.run.checks;
+package kdvlab.scheme.resolution;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import kdvlab.model.Curve;
 import kdvlab.model.Field;
-import kdvlab.model.Term;
 import kdvlab.numerics.Flux;
 import kdvlab.numerics.Modes;
 import kdvlab.numerics.transform.Fourier;
 import kdvlab.scheme.stepping.Leg;
-import kdvlab.scheme.stepping.Sources;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +37,7 @@ public final class Roughness {
     return Math.max(size, Math.max(1e-9 * Math.abs(level), Double.MIN_NORMAL));
   }
 
-  static double levelOf(Field u) {
+  public static double levelOf(Field u) {
     int n = u.grid().points();
     double level = 0;
     for (int i = 0; i < n && u.grid().isPeriodic(); i++) {
@@ -66,27 +60,6 @@ public final class Roughness {
             ? harmonics(modes, leg.flux(0, 1).around(level, size))
             : 0;
     return size * Math.max(harmonics, topEighth(modes));
-  }
-
-  /** How badly the grid samples the forcing and the sponge, relative to their largest values. */
-  public double ofSources() {
-    double rough = 0;
-    var functions = new ArrayList<>(List.of(new Sources(leg).strongestForcing()));
-    for (Term term : leg.equation().terms()) {
-      if (term.shape() == Term.Shape.OVER_X) {
-        functions.add(leg.equation().value(term, Curve.class).orElseThrow()::at);
-      }
-    }
-    for (DoubleUnaryOperator function : functions) {
-      Field source = Field.of(leg.grid(), function);
-      double size = source.maxNorm();
-      if (size > 0) {
-        double top =
-            leg.grid().isPeriodic() ? topEighth(modesOf(source, 0, size)) : sawtooth(source) / size;
-        rough = Math.max(rough, Math.max(top, Formula.aliasing(source) / size));
-      }
-    }
-    return rough;
   }
 
   /** What data must have lost when it was sampled, if its spectrum runs on to the grid's limit. */

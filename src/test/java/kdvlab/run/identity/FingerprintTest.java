@@ -1,4 +1,4 @@
-package kdvlab.run.internal;
+package kdvlab.run.identity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,7 +9,6 @@ import kdvlab.model.Field;
 import kdvlab.model.Forcing;
 import kdvlab.model.Grid;
 import kdvlab.run.Simulation;
-import kdvlab.run.identity.Fingerprint;
 import kdvlab.scheme.Scheme;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

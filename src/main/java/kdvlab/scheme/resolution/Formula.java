@@ -1,20 +1,17 @@
-package kdvlab.run.checks;
+package kdvlab.scheme.resolution;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
-import kdvlab.model.Origin;
-import kdvlab.numerics.Probes;
 import kdvlab.support.Require;
-import org.jspecify.annotations.Nullable;
 
 /** A field's values between its points, from the function that it was sampled from. */
 public final class Formula {
-  private static final int PROBES = 15;
 
   private Formula() {}
 
@@ -40,45 +37,28 @@ public final class Formula {
   }
 
   /** Empty if the formula has changed since, as one that reads a notebook's variables may. */
-  static Optional<Field> sampled(Field field, Grid grid) {
-    return attempt(
-        field,
-        formula ->
-            IntStream.range(0, field.grid().points()).allMatch(i -> holdsAt(i, formula, field))
-                ? Field.of(grid, formula)
-                : null);
-  }
-
-  /**
-   * How far the formula typically lies from the field's interpolant; 0 if there is none. A wave
-   * that is too short for the grid shows in this alone, as its samples are those of a longer one.
-   */
-  public static double aliasing(Field field) {
-    Grid grid = field.grid();
-    return attempt(
-            field,
+  public static Optional<Field> sampled(Field field, Grid grid) {
+    return of(field)
+        .filter(
             formula ->
-                IntStream.rangeClosed(1, PROBES)
-                    .mapToDouble(probe -> grid.left() + Probes.share(probe) * grid.length())
-                    .map(x -> Math.abs(formula.applyAsDouble(x) - field.at(x)))
-                    .sorted()
-                    .toArray()[PROBES * 3 / 4])
-        .filter(Double::isFinite)
-        .orElse(0.0);
+                attempt(
+                        () ->
+                            IntStream.range(0, field.grid().points())
+                                .allMatch(i -> holdsAt(i, formula, field)))
+                    .orElse(false))
+        .flatMap(formula -> attempt(() -> Field.of(grid, formula)));
   }
 
-  /** How the formula's two ends meet at a periodic grid's boundary. */
-  static Optional<Origin.Cut> ends(Field field) {
-    return attempt(field, formula -> Origin.Cut.of(formula, field.grid().left(), field.grid()));
+  /** Empty for a function that draws random numbers, or only looks values up. */
+  static Optional<DoubleUnaryOperator> of(Field field) {
+    return Optional.ofNullable(field.origin().formula())
+        .filter(formula -> attempt(() -> isSteadyAndNoTable(formula, field)).orElse(false));
   }
 
-  private static <T> Optional<T> attempt(
-      Field field, Function<DoubleUnaryOperator, @Nullable T> use) {
-    DoubleUnaryOperator formula = field.origin().formula();
+  /** A user's function need not be defined between the points. */
+  static <T> Optional<T> attempt(Supplier<T> evaluation) {
     try {
-      return formula != null && isSmoothAndSteady(formula, field)
-          ? Optional.ofNullable(use.apply(formula))
-          : Optional.empty();
+      return Optional.of(evaluation.get());
     } catch (CancellationException interrupt) {
       throw interrupt;
     } catch (RuntimeException onlyAtThePoints) {
@@ -86,17 +66,18 @@ public final class Formula {
     }
   }
 
-  /** A function that draws random numbers, or looks values up, says nothing between the points. */
-  private static boolean isSmoothAndSteady(DoubleUnaryOperator formula, Field field) {
+  private static boolean isSteadyAndNoTable(DoubleUnaryOperator formula, Field field) {
     int steepest = 1;
     for (int i = 2; i < field.grid().points() - 1; i++) {
       steepest = slope(field, i) > slope(field, steepest) ? i : steepest;
     }
     double x = field.grid().x(steepest);
     double nudge = 0.1 * field.grid().spacing();
+    double value = field.value(steepest);
+    // A box is flat beside its points too, but has few values.
     return holdsAt(steepest, formula, field)
-        && formula.applyAsDouble(x - nudge) != field.value(steepest)
-        && formula.applyAsDouble(x + nudge) != field.value(steepest);
+        && ((formula.applyAsDouble(x - nudge) != value && formula.applyAsDouble(x + nudge) != value)
+            || Arrays.stream(field.values()).distinct().count() < 6);
   }
 
   private static double slope(Field field, int i) {

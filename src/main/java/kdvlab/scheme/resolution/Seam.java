@@ -1,10 +1,9 @@
-package kdvlab.run.checks;
+package kdvlab.scheme.resolution;
 
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.model.Origin;
@@ -28,19 +27,29 @@ public record Seam(Leg leg, Origin.Cut cut) {
     if (!u.grid().isPeriodic()) {
       return Optional.empty();
     }
+    Optional<Origin.Cut> ends =
+        Formula.of(u)
+            .flatMap(f -> Formula.attempt(() -> Origin.Cut.of(f, u.grid().left(), u.grid())));
     double noise = 1e-14 * u.maxNorm();
     double[] values = u.values();
     Stream<Origin.Cut> seen =
         IntStream.range(0, values.length < 16 ? 0 : values.length)
             .mapToObj(gap -> at(gap, values, noise, u.grid()))
             .flatMap(Optional::stream);
-    return worst(leg, Stream.concat(Stream.concat(cutsOfWaves(u), Formula.ends(u).stream()), seen))
+    return worst(leg, Stream.concat(Stream.concat(cutsOfWaves(u), ends.stream()), seen))
         .filter(seam -> seam.harm() > HARMFUL * Roughness.sizeOf(u));
   }
 
-  /** The harm to count in an error. An exact wave is meant uncut, however little is cut off. */
+  /**
+   * The harm to count in an error. A tail is meant to go on, and an exact wave's however faint it
+   * is.
+   */
   public static double error(Leg leg) {
-    return of(leg).or(() -> worst(leg, cutsOfWaves(leg.start()))).map(Seam::harm).orElse(0.0);
+    return of(leg)
+        .filter(seam -> Double.isFinite(seam.cut.tail()))
+        .or(() -> worst(leg, cutsOfWaves(leg.start())))
+        .map(Seam::harm)
+        .orElse(0.0);
   }
 
   private static Stream<Origin.Cut> cutsOfWaves(Field u) {
@@ -62,16 +71,11 @@ public record Seam(Leg leg, Origin.Cut cut) {
     if (jump + kink <= CONTRAST * (left.wobble() + right.wobble() + noise)) {
       return Optional.empty();
     }
-    // Inside the domain, a step or the corner of a straight line is there on purpose.
-    boolean tailsMeet =
-        jump <= kink
-            && left.isSmooth(kink)
-            && right.isSmooth(kink)
-            && left.bend() > 100 * noise
-            && right.bend() > 100 * noise;
+    double tail = Math.max(left.tail(grid), right.tail(grid));
+    // Inside the domain, any other corner, or a step, is there on purpose.
+    boolean tailsMeet = jump <= kink && tail < grid.length() && tail > 2 * grid.spacing();
     return gap == 0 || tailsMeet
-        ? Optional.of(
-            new Origin.Cut(grid.x(gap), Math.abs(values[gap]), jump, kink / grid.spacing()))
+        ? Optional.of(new Origin.Cut(grid.x(gap), tail, jump, kink / grid.spacing()))
         : Optional.empty();
   }
 
@@ -89,13 +93,8 @@ public record Seam(Leg leg, Origin.Cut cut) {
       return (-71 * at(0) + 141 * at(1) - 93 * at(2) + 23 * at(3)) / 24;
     }
 
-    double bend() {
-      return Math.abs(at(0) - 2 * at(1) + at(2));
-    }
-
-    /** A grid too coarse for a narrow crest shows a corner there too, but with steep sides. */
-    boolean isSmooth(double kink) {
-      return bend() < kink / 4;
+    double tail(Grid grid) {
+      return Origin.Cut.tailOf(at(1) - at(0), at(2) - at(1), grid.spacing());
     }
 
     double wobble() {
@@ -113,23 +112,22 @@ public record Seam(Leg leg, Origin.Cut cut) {
    */
   double harm() {
     Grid grid = leg.grid();
-    Equation equation = leg.equation();
+
     double time = Math.abs(leg.duration());
     double speed = leg.nonlinearSpeed(Roughness.sizeOf(leg.start()));
-    double spread =
-        Math.cbrt(Math.abs(equation.dispersion())) * Math.cbrt(time)
-            + Math.sqrt(leg.shortWaveDecay() * time) * grid.spacing() / Math.PI;
-    double tail = cut.kink() == 0 ? 0 : Math.max(cut.size() / cut.kink(), grid.spacing());
-    double reach = Math.min(Math.min(spread, 2 * tail), grid.length() / 4);
-    return (cut.jump() + cut.kink() * reach / 2) * (1 + speed * time / grid.length() / 2);
+    double spread = leg.spread(time);
+
+    double laps = speed * time / grid.length();
+    double reach = Math.min(Math.min(spread, cut.tail()), grid.length() / 4);
+    return (cut.jump() + cut.kink() * reach / 2) * (1 + laps / 2);
   }
 
   /** The error at the grid's limit that is the seam's own, and that more points do not mend. */
-  double ringing() {
+  public double ringing() {
     return cut.jump() + cut.kink() * leg.grid().spacing();
   }
 
-  String warning() {
+  public String warning() {
     Field u = leg.start();
     String what =
         2 * cut.jump() > ringing() && cut.x() == u.grid().left()
@@ -137,7 +135,7 @@ public record Seam(Leg leg, Origin.Cut cut) {
                 "The start jumps from %s to %s across the periodic boundary",
                 u.value(u.grid().points() - 1), u.value(0))
             : Text.format(
-                "The start has a corner at x = %s, as where the domain cuts a wave's tails",
+                "The start has a corner at x = %s, where the domain cuts it",
                 Text.number(cut.x(), 4));
     return Text.format(
         "%s. That sends ripples of roughly %s of the wave's size everywhere. Widen the domain, fit"
