@@ -377,7 +377,8 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-options,-path</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=kdvlab</arg>
+                    <!-- Error Prone does not know the tag "hidden"; Javadoc checks the tags. -->
+                    <arg>-Xplugin:ErrorProne -Xep:InvalidBlockTag:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=kdvlab</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -29,7 +29,7 @@ class PublicApiTest {
             .filter(
                 type ->
                     Modifier.isPublic(type.getModifiers())
-                        && !isInternal(type)
+                        && !isInternal(type.getNestHost())
                         && !isInternal(type.getPackage()))
             .flatMap(PublicApiTest::describe)
             .toList();

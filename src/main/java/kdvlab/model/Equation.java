@@ -172,6 +172,8 @@ public final class Equation implements Serializable {
   }
 
   /**
+   * See {@link #assumed}.
+   *
    * @hidden
    */
   @Internal
@@ -218,6 +220,8 @@ public final class Equation implements Serializable {
   }
 
   /**
+   * A number or a function, as the term's shape says.
+   *
    * @hidden
    */
   @Internal
@@ -226,6 +230,8 @@ public final class Equation implements Serializable {
   }
 
   /**
+   * Sets any term; null removes it.
+   *
    * @hidden
    */
   @Internal

@@ -53,6 +53,8 @@ public final class Field implements Serializable {
   }
 
   /**
+   * What the field was made from.
+   *
    * @hidden
    */
   @Internal

@@ -23,7 +23,6 @@ public record Origin(@Nullable DoubleUnaryOperator formula, int terms, Set<Desig
   /**
    * The coefficients that shape an exact wave, whether they are a default, and where it was cut.
    */
-  @Internal
   public record Design(
       double nonlinearity, double cubic, double dispersion, boolean assumed, Cut cut) {}
 
@@ -32,7 +31,6 @@ public record Origin(@Nullable DoubleUnaryOperator formula, int terms, Set<Desig
    * there, as a tail does, {@code tail} is the length in which its slope falls by e; otherwise it
    * is infinite.
    */
-  @Internal
   public record Cut(double x, double tail, double jump, double kink) {
     public static final Cut NONE = new Cut(0, 0, 0, 0);
 

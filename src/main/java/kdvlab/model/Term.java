@@ -20,7 +20,6 @@ import kdvlab.support.Internal;
 public record Term(String name, Side side, String factor, Shape shape, String meaning)
     implements Serializable {
   /** A term on the left conserves the invariants. */
-  @Internal
   public enum Side {
     LEFT,
     RIGHT,
@@ -30,7 +29,6 @@ public record Term(String name, Side side, String factor, Shape shape, String me
   /**
    * Its value is a Double, a {@link Curve} of a rate over x, a Curve over t, or a {@link Forcing}.
    */
-  @Internal
   public enum Shape {
     NUMBER,
     OVER_X,

@@ -2,7 +2,6 @@ package kdvlab.numerics;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
-import jdk.incubator.vector.DoubleVector;
 
 /** Decides once whether this JVM can run the vector kernels at speed. */
 public final class Simd {
@@ -32,7 +31,8 @@ public final class Simd {
   /** A class of its own, so that the Vector API is not loaded where it is absent. */
   private static final class Width {
     static int preferred() {
-      int lanes = DoubleVector.SPECIES_PREFERRED.length();
+      // Not imported, since Javadoc reads the imports without the module.
+      int lanes = jdk.incubator.vector.DoubleVector.SPECIES_PREFERRED.length();
       return lanes <= 8 ? lanes : 1;
     }
   }

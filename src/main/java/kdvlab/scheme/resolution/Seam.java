@@ -31,10 +31,10 @@ public record Seam(Leg leg, Origin.Cut cut) {
         Formula.of(u)
             .flatMap(f -> Formula.attempt(() -> Origin.Cut.of(f, u.grid().left(), u.grid())));
     double noise = 1e-14 * u.maxNorm();
-    double[] values = u.values();
+
     Stream<Origin.Cut> seen =
-        IntStream.range(0, values.length < 16 ? 0 : values.length)
-            .mapToObj(gap -> at(gap, values, noise, u.grid()))
+        IntStream.range(0, u.grid().points() < 16 ? 0 : u.grid().points())
+            .mapToObj(gap -> at(gap, u, noise))
             .flatMap(Optional::stream);
     return worst(leg, Stream.concat(Stream.concat(cutsOfWaves(u), ends.stream()), seen))
         .filter(seam -> seam.harm() > HARMFUL * Roughness.sizeOf(u));
@@ -63,9 +63,10 @@ public record Seam(Leg leg, Origin.Cut cut) {
   }
 
   /** From the values alone, in the gap before a point. */
-  private static Optional<Origin.Cut> at(int gap, double[] values, double noise, Grid grid) {
-    var left = new Side(values, gap - 1, -1);
-    var right = new Side(values, gap, 1);
+  private static Optional<Origin.Cut> at(int gap, Field u, double noise) {
+    Grid grid = u.grid();
+    var left = new Side(u, gap - 1, -1);
+    var right = new Side(u, gap, 1);
     double jump = Math.abs(right.value() - left.value());
     double kink = Math.abs(right.slope() + left.slope());
     if (jump + kink <= CONTRAST * (left.wobble() + right.wobble() + noise)) {
@@ -80,9 +81,9 @@ public record Seam(Leg leg, Origin.Cut cut) {
   }
 
   /** The points from one on, away from the gap, and their cubic continued to the gap's middle. */
-  private record Side(double[] values, int first, int away) {
+  private record Side(Field u, int first, int away) {
     double at(int i) {
-      return values[Math.floorMod(first + away * i, values.length)];
+      return u.value(Math.floorMod(first + away * i, u.grid().points()));
     }
 
     double value() {
