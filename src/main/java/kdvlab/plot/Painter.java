@@ -17,6 +17,7 @@ import kdvlab.plot.internal.Lettering;
 import kdvlab.plot.internal.Pen;
 import kdvlab.plot.internal.Screen;
 import kdvlab.plot.internal.Style;
+import kdvlab.support.Require;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
@@ -79,9 +80,9 @@ final class Painter {
 
   Screen paint(Graphics2D g, int width, int height, Function<XYSeries, Pen> pens) {
     Screen screen = paintAxes(g, width, height);
-    if (screen.area().isEmpty()) {
-      return screen;
-    }
+    Require.that(
+        screen.area().width > 1 && screen.area().height > 1,
+        "The figure is too small for its labels and legend. Raise its size.");
     if (styler.isXAxisLogarithmic()) {
       ruleDecades(g, screen, true);
     }

@@ -64,8 +64,6 @@ final class SpaceTimeMap implements Backdrop {
     Axis t = figure.vertical;
     Require.that(!x.logarithmic && !t.logarithmic, "A space-time map has no logarithmic axes.");
     Rectangle2D.Double area = screen.area();
-    Require.that(
-        area.width > 1 && area.height > 1, "The figure is too small for a map. Raise its size.");
     double[][] values = sample(x, t, (int) (1.5 * area.width), (int) (1.5 * area.height));
     var range =
         Arrays.stream(values)

@@ -72,6 +72,8 @@ class LooksTest {
     byte[] before = map.png();
     assertThat(map.labels("x", "t", "eta").png()).isNotEqualTo(before);
     refused(() -> Plots.profile(sine).labels("x", "t", "eta"), "colour bar");
+    map.chart().getStyler().setChartPadding(40);
+    refused(() -> map.size(150, 150).png(), "too small");
   }
 
   @Test
