@@ -136,7 +136,7 @@ def test_a_session_in_jupyterlab(server, page):
     figures = page.locator(".jp-OutputArea img")
     expect(figures).to_have_count(0)
     command(page, "notebook:run-all-cells")
-    expect(figures).to_have_count(2)
+    expect(figures).to_have_count(3)
     assert figures.first.evaluate("img => img.naturalWidth / img.getAttribute('width')") == 2
     figures.first.scroll_into_view_if_needed()
     page.screenshot(path=SHOTS / "light.png")
@@ -178,9 +178,11 @@ def play(holder):
         holder.locator(".kdvlab-animation img"),
         holder.locator(".kdvlab-animation input"),
     )
+    expect(slider).to_be_visible()
     first = picture.get_attribute("src")
     slider.fill("3")
     assert picture.get_attribute("src") != first
+    picture.evaluate("img => img.decode()")
     holder.get_by_role("button", name="Play").click()
     expect(slider).not_to_have_value("3")
     holder.get_by_role("button", name="Pause").click()
@@ -191,3 +193,20 @@ def test_the_exported_animation_plays_with_no_network(page, tmp_path):
     run(sys.executable, "-m", "nbconvert", "--to=html", notebook)
     page.goto((tmp_path / "02-two-solitons.html").as_uri())
     play(page)
+
+
+def test_a_stored_animation_moves_in_an_untrusted_notebook(server, page, tmp_path):
+    _, info = server
+    shutil.copy(ROOT / "notebooks" / "02-two-solitons.ipynb", tmp_path / "untrusted.ipynb")
+    page.goto(f"{info['url']}lab/tree/untrusted.ipynb?token={info['token']}")
+    player = page.locator(".jp-NotebookPanel:visible .kdvlab-animation")
+    player.scroll_into_view_if_needed(timeout=90_000)
+    assert player.locator("img").get_attribute("onload") is None
+    expect(player.locator("button")).to_be_hidden()
+    seen = set()
+
+    def has_moved():
+        seen.add(player.screenshot())
+        return len(seen) > 3
+
+    wait_for(has_moved)

@@ -41,3 +41,11 @@ def test_what_is_committed_is_small_and_holds_no_local_path(path):
     assert path.stat().st_size < 2_100_000
     texts = [o.get("text") or o.data["text/plain"] for o in outputs(path)]
     assert not re.search(r"(^|\s)(/\w+/|[A-Z]:\\)", " ".join(texts))
+
+
+@every_notebook
+def test_its_code_fits_the_window_and_holds_no_plumbing(path):
+    cells = [cell.source for cell in nbformat.read(path, 4).cells if cell.cell_type == "code"]
+    lines = "\n".join(cells).splitlines()
+    assert [line for line in lines if len(line) > 90] == []
+    assert [line for line in lines if re.search(r"Column\.create|mapToDouble|Math\.", line)] == []
