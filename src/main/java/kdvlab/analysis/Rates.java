@@ -27,6 +27,7 @@ final class Rates {
   /** Names a study's schemes. A setting that follows the grid, as a step may, is left out. */
   static StringColumn schemeColumn(List<Scheme> schemes) {
     var shared = new TreeMap<>(schemes.get(0).settings());
+    shared.remove(Schemes.FRAME);
     if (shared.remove(Schemes.AUTOMATIC) != null) {
       shared.clear();
     }

@@ -56,7 +56,7 @@ public interface Scheme extends Serializable {
 
   /**
    * The settings, each under the name of the method that sets it; "automatic" marks a step that
-   * kdvlab chose.
+   * kdvlab chose, and "frame" is the speed of a frame that it chose.
    */
   default Map<String, Double> settings() {
     return Map.of();

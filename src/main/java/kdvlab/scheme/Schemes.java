@@ -17,6 +17,9 @@ public final class Schemes {
   /** The setting that marks a time step as chosen by kdvlab. */
   public static final String AUTOMATIC = "automatic";
 
+  /** The setting that holds the speed of the frame which the Gauss scheme picked. */
+  public static final String FRAME = "frame";
+
   private record Entry(Scheme plain, Function<Map<String, Double>, Scheme> withSettings) {}
 
   /** A line for each scheme, in the order of their colours. */

@@ -1,5 +1,6 @@
 package kdvlab.scheme;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -37,7 +38,8 @@ final class Settings {
     }
     return new TreeMap<>(scheme.settings())
         .entrySet().stream()
-            .filter(setting -> !setting.getKey().equals(Schemes.AUTOMATIC))
+            .filter(
+                setting -> !List.of(Schemes.AUTOMATIC, Schemes.FRAME).contains(setting.getKey()))
             .map(setting -> setting.getKey() + " " + Text.number(setting.getValue()))
             .collect(Collectors.joining(", ", scheme.name() + " (", ")"));
   }

@@ -7,9 +7,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.List;
 import kdvlab.analysis.History;
 import kdvlab.analysis.Measure;
+import kdvlab.io.RunFile;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
@@ -18,6 +20,7 @@ import kdvlab.run.Simulation;
 import kdvlab.waves.MultiSoliton;
 import kdvlab.waves.Soliton;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -92,7 +95,7 @@ class FourierSchemesTest {
 
       assertThat(worst)
           .as(scheme.toString())
-          .isBetween(tolerance / 3e4, scheme instanceof GaussScheme ? 100 * tolerance : tolerance);
+          .isBetween(tolerance / 1e6, scheme instanceof GaussScheme ? 100 * tolerance : tolerance);
     }
   }
 
@@ -105,6 +108,31 @@ class FourierSchemesTest {
     Field expected = simulation.scheme(Scheme.spectral().tolerance(1e-12)).runUntil(1).last();
     assertThat(distance(simulation.scheme(Scheme.gauss()).runUntil(1).last(), expected))
         .isLessThan(1e-7);
+  }
+
+  @Test
+  void gaussMovesWithTheWavesUnlessSomethingStandsStill(@TempDir Path folder) {
+    Equation carried = Equation.kdv().withAdvection(-7);
+    Soliton soliton = Soliton.ofSpeed(0.5).equation(carried);
+    var simulation =
+        Simulation.of(soliton.on(grid)).equation(carried).scheme(Scheme.gauss()).snapshots(4);
+    Run run = simulation.runUntil(30);
+    assertThat(run.scheme().settings().get("frame")).isCloseTo(-6.5, within(1e-9));
+    assertThat(run.steps()).isLessThan(15);
+    assertThat(distance(run.field(1), soliton.on(grid, 10))).isLessThan(1e-9);
+
+    Path file = folder.resolve("framed.nc");
+    RunFile.save(run, file);
+    Run extended = RunFile.extend(file, 45, simulation);
+    assertThat(extended.scheme().settings()).isEqualTo(run.scheme().settings());
+    assertThat(distance(extended.last(), soliton.on(grid, 45))).isLessThan(1e-9);
+
+    var sponged = simulation.equation(carried.withSponge(x -> Math.exp(-x * x / 50) / 10));
+    assertThat(
+            distance(
+                sponged.scheme(run.scheme()).runUntil(2).last(),
+                sponged.scheme(Scheme.spectral()).runUntil(2).last()))
+        .isLessThan(1e-8);
   }
 
   @Test

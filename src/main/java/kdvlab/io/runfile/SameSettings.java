@@ -39,6 +39,8 @@ public final class SameSettings {
               ? open.automaticStep(pinnedStep)
               : open.timeStep(pinnedStep);
     }
+    Double frame = stored.scheme().settings().get(Schemes.FRAME);
+    scheme = frame == null ? scheme : Schemes.with(scheme, Schemes.FRAME, frame);
     Simulation was =
         Simulation.of(stored.first())
             .equation(stored.equation())

@@ -49,6 +49,7 @@ public final class FourierSystem {
   /** A step that is surely short enough to begin with. */
   public final double cautiousStep;
 
+  private final double frame;
   private final double level;
   private final double scale;
   private final Transport transport;
@@ -67,9 +68,12 @@ public final class FourierSystem {
 
   /**
    * The speed {@code carried} moves from the source into the rate, and the sum stays the same. Only
-   * a system for adaptive steps has stops, and may have a level.
+   * a system for adaptive steps has stops, and may have a level. The modes are those seen from a
+   * frame that moves at the speed {@code frame}, which must be 0 with a sponge or a forcing.
    */
-  public FourierSystem(String scheme, Leg leg, boolean adaptive, OptionalDouble carried) {
+  public FourierSystem(
+      String scheme, Leg leg, boolean adaptive, OptionalDouble carried, double frame) {
+    this.frame = frame;
     leg.requirePeriodic(scheme);
     leg.equation().requireOnly(TERMS::contains, "The " + scheme + " scheme", "");
     this.leg = leg;
@@ -92,7 +96,7 @@ public final class FourierSystem {
     for (int j = 0; j < count; j++) {
       double k = 2 * Math.PI * j / grid.length();
       rate.re[j] = -leg.shortWaveDecay(k) - equation.damping();
-      rate.im[j] = -k * (leg.phaseSpeed(k) + speed);
+      rate.im[j] = -k * (leg.phaseSpeed(k) + speed - frame);
     }
     transport =
         Transport.of(
@@ -129,7 +133,7 @@ public final class FourierSystem {
     return lasts && Math.abs(mean) > start.max() - start.min() ? mean : 0;
   }
 
-  Modes initial() {
+  public Modes initial() {
     return startModes(count);
   }
 
@@ -193,9 +197,20 @@ public final class FourierSystem {
     return ALGEBRA.distance(local, zero) / norm(v) / length;
   }
 
+  private Modes atRest(Modes v, double t) {
+    double turns = Math.IEEEremainder(frame * t / leg.grid().length(), 1);
+    for (int j = 0; j < count; j++) {
+      double cos = Math.cos(2 * Math.PI * j * turns);
+      double sin = Math.sin(2 * Math.PI * j * turns);
+      local.re[j] = v.re[j] * cos + v.im[j] * sin;
+      local.im[j] = v.im[j] * cos - v.re[j] * sin;
+    }
+    return local;
+  }
+
   public Field field(Modes v, double t) {
     double[] values = new double[positions.length];
-    fourier.inverse(v, values);
+    fourier.inverse(frame == 0 ? v : atRest(v, t), values);
     double sawtooth = nyquist == 0 ? 0 : nyquist * Math.exp(-nyquistDecay * t);
     for (int i = 0; i < values.length; i++) {
       values[i] = level + scale * (values[i] + (i % 2 == 0 ? sawtooth : -sawtooth));

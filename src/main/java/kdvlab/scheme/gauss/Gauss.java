@@ -2,6 +2,8 @@ package kdvlab.scheme.gauss;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import kdvlab.model.Term;
+import kdvlab.numerics.Modes;
 import kdvlab.numerics.rungekutta.GaussTableau;
 import kdvlab.scheme.fourier.FourierSystem;
 import kdvlab.scheme.resolution.Seam;
@@ -14,13 +16,50 @@ public final class Gauss {
   private Gauss() {}
 
   /** A time step of 0 leaves the step to the tolerance. */
-  public static SideStepper start(Leg leg, int stages, double tolerance, double timeStep) {
-    var system = new FourierSystem("gauss", leg, timeStep == 0, OptionalDouble.of(carried(leg)));
+  public static SideStepper start(
+      Leg leg, int stages, double tolerance, double timeStep, double frame) {
+    var system =
+        new FourierSystem(
+            "gauss",
+            leg,
+            timeStep == 0,
+            OptionalDouble.of(carried(leg)),
+            hasPlaces(leg) ? 0 : frame);
     var method = new GaussStep(system, new GaussTableau(stages));
     return timeStep > 0
         ? new GaussStepper(system, method, Clock.of(leg, system.stops, timeStep))
         : new GuardedGaussStepper(
             system, method, tolerance, tolerance < 1e-10 ? 0 : Seam.error(leg));
+  }
+
+  /**
+   * The speed of the frame in which the start changes least, by least squares with the modes
+   * weighted by k^2, as it is the short waves that limit the step. A shift commutes with the
+   * equation, so the scheme stays symplectic.
+   */
+  public static double frameFor(Leg leg) {
+    if (hasPlaces(leg)) {
+      return 0;
+    }
+    var system = new FourierSystem("gauss", leg, true, OptionalDouble.empty(), 0);
+    Modes v = system.initial();
+    var change = new Modes(system.count);
+    system.source(v, 0, change);
+    double step = 2 * Math.PI / leg.grid().length();
+    double along = 0;
+    double slopes = 0;
+    for (int j = 1; j < system.count; j++) {
+      double energy = v.re[j] * v.re[j] + v.im[j] * v.im[j];
+      double turning = v.re[j] * change.im[j] - v.im[j] * change.re[j] + system.rate.im[j] * energy;
+      along -= Math.pow(j, 3) * turning / step;
+      slopes += Math.pow(j, 4) * energy;
+    }
+    return slopes > 0 ? along / slopes : 0;
+  }
+
+  /** A sponge or a forcing stands still, and would flicker in a moving frame. */
+  private static boolean hasPlaces(Leg leg) {
+    return leg.equation().terms().stream().anyMatch(term -> term.shape() != Term.Shape.NUMBER);
   }
 
   /**

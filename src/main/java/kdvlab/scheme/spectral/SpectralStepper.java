@@ -19,7 +19,7 @@ public final class SpectralStepper extends FourierStepper {
 
   /** A time step of 0 leaves the step to the tolerance. */
   public SpectralStepper(Leg leg, EmbeddedPair pair, double tolerance, double timeStep) {
-    super(new FourierSystem("spectral", leg, timeStep == 0, OptionalDouble.empty()));
+    super(new FourierSystem("spectral", leg, timeStep == 0, OptionalDouble.empty(), 0));
     clock = timeStep > 0 ? Clock.of(leg, system.stops, timeStep) : null;
     method = new VernerStep(system, pair);
     controller =
