@@ -13,10 +13,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 PEERS = Path(__file__).parent / "peers"
-TABLEAU = Path(__file__).parents[1] / "src/main/resources/kdvlab/numerics/verner-efficient.txt"
+TABLEAU = (
+    Path(__file__).parents[1] / "src/main/resources/kdvlab/numerics/rungekutta/verner-efficient.txt"
+)
 DOMAINS = {"gas": ("1100", "8000"), "sea": ("500", "800")}
 CFL = {"gas": "2", "sea": "0.75"}
-GAUSS_STEP = {"gas": "2.2", "sea": "0.8"}
+GAUSS_STEP = {"gas": "0", "sea": "0.8"}  # 0 leaves the step and the frame to the scheme.
 PARTS = ["kernels", "scaling", "throughput", "memory", "stop", "paths", "sea", "gas"]
 VECTORS = ["--add-modules", "jdk.incubator.vector"]
 
