@@ -3,6 +3,7 @@ package kdvlab.jupyter;
 import io.github.spencerpark.jupyter.kernel.BaseKernel;
 import io.github.spencerpark.jupyter.kernel.display.DisplayData;
 import java.util.function.Function;
+import kdvlab.jupyter.install.KernelBoot;
 
 /** For IJava, through its base kernel: IJava itself is not on Maven Central. */
 final class IJavaFrontend implements Frontend {
@@ -14,7 +15,7 @@ final class IJavaFrontend implements Frontend {
 
   static Frontend running() {
     try {
-      Object kernel = Class.forName(Notebook.IJAVA).getMethod("getKernelInstance").invoke(null);
+      Object kernel = Class.forName(KernelBoot.IJAVA).getMethod("getKernelInstance").invoke(null);
       return new IJavaFrontend((BaseKernel) kernel);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("This IJava is not supported; 1.3.0 is: " + e, e);

@@ -1,4 +1,4 @@
-package kdvlab.jupyter;
+package kdvlab.jupyter.install;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package kdvlab.jupyter;
+package kdvlab.jupyter.install;
 
 import java.io.File;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package kdvlab.jupyter;
+package kdvlab.jupyter.install;
 
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
@@ -16,7 +16,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import kdvlab.jupyter.internal.KernelBoot;
 import kdvlab.support.SafeFiles;
 
 /**
@@ -28,7 +27,7 @@ record KernelSpec(Path baseJar, String mainClass) {
   private static final String JJAVA = KernelBoot.JJAVA;
 
   /** By name, since the class cannot be loaded without JJava. */
-  private static final String BOOT = "kdvlab.jupyter.internal.KernelBoot";
+  private static final String BOOT = "kdvlab.jupyter.install.KernelBoot";
 
   private static final String FOLDER = "{resource_dir}/";
   private static final CopyOption[] REPLACE = {REPLACE_EXISTING};
@@ -39,7 +38,7 @@ record KernelSpec(Path baseJar, String mainClass) {
       for (Path kernel : children(data.resolve("kernels"))) {
         for (Path file : kernel.endsWith("kdvlab") ? List.<Path>of() : children(kernel)) {
           String main = mainClassOf(file);
-          if (main.equals(JJAVA) || main.equals(Notebook.IJAVA)) {
+          if (main.equals(JJAVA) || main.equals(KernelBoot.IJAVA)) {
             return Optional.of(new KernelSpec(file, main));
           }
         }

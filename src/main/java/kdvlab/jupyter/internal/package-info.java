@@ -1,5 +1,0 @@
-/** Internal: what starts the kernel, before the library is loaded. */
-@Internal
-package kdvlab.jupyter.internal;
-
-import kdvlab.support.Internal;
