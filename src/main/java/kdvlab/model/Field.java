@@ -23,7 +23,7 @@ public final class Field implements Serializable {
   /** Null once the field has been to another JVM. */
   private final transient @Nullable Origin origin;
 
-  private Field(Grid grid, IntToDoubleFunction valueAtPoint, Origin origin) {
+  Field(Grid grid, IntToDoubleFunction valueAtPoint, Origin origin) {
     this.origin = origin;
     Require.fitsHeap("A field", 8.0 * grid.points(), "Use fewer points");
     this.grid = grid;

@@ -1,6 +1,7 @@
 package kdvlab.model;
 
 import java.util.LinkedHashSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
@@ -50,6 +51,11 @@ public record Origin(@Nullable DoubleUnaryOperator formula, int terms, Set<Desig
     public static double tailOf(double slope, double further, double distance) {
       return further / slope > 1 ? distance / Math.log(further / slope) : Double.POSITIVE_INFINITY;
     }
+  }
+
+  /** For an origin that has a formula. */
+  public Field sampledOn(Grid grid) {
+    return new Field(grid, i -> Objects.requireNonNull(formula).applyAsDouble(grid.x(i)), this);
   }
 
   Origin combined(Origin other, DoubleBinaryOperator operation, boolean keepsShapes) {

@@ -134,6 +134,15 @@ class ErrorOnDemandTest {
   }
 
   @Test
+  void aRefinedRunStillKnowsWhichEquationItsWaveWasMadeFor() {
+    Simulation careless = Simulation.of(soliton.on(coarse)).equation(Equation.kdv(0.9, 1));
+    assertThat(Convergence.refined(careless, 1, 1e-6).warnings())
+        .singleElement()
+        .asString()
+        .contains("left at its default");
+  }
+
+  @Test
   void whatIsOutOfReachIsRefused() {
     Simulation simulation = Simulation.of(soliton.on(coarse.withPoints(256)));
     refused(() -> Convergence.refined(simulation, 4, 1e-17), "round-off");

@@ -110,10 +110,8 @@ public final class Audit {
     }
     Mismatches.ofEquation(leg).ifPresent(this::warn);
     companionState = state;
-    if (settled || state != null) {
-      return;
-    }
-    if (answers) {
+    // An extension may bring in a source that the earlier part did not have.
+    if (answers && !settled && (state == null || leg.isDriven())) {
       chooseCompanion();
     }
     if (!settled && companionState == null) {
@@ -134,6 +132,9 @@ public final class Audit {
               "%s: the %s has detail that lies between the grid's points. Use %s points, and more"
                   + " if this warning stays.",
               UNDER_RESOLVED, missed.get(), Sampling.times(leg.grid(), 4).points()));
+      return;
+    }
+    if (companionState != null) {
       return;
     }
     if (secondOrder) {
@@ -170,7 +171,7 @@ public final class Audit {
     long since = steps - lastLook;
     boolean often =
         companionState == null ? answers && since >= MOST_STEPS_BETWEEN_LOOKS : since >= lastLook;
-    if (time == leg.to() || (mark > lastMark && since >= 4) || often) {
+    if (time == leg.to() || (mark > lastMark && since >= (answers ? 4 : 8)) || often) {
       Field field = stepper.fieldAt(time);
       largest = Math.max(largest, Roughness.sizeOf(field));
       if (companionState == null) {

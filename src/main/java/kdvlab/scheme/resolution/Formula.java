@@ -46,7 +46,7 @@ public final class Formula {
                             IntStream.range(0, field.grid().points())
                                 .allMatch(i -> holdsAt(i, formula, field)))
                     .orElse(false))
-        .flatMap(formula -> attempt(() -> Field.of(grid, formula)));
+        .flatMap(formula -> attempt(() -> field.origin().sampledOn(grid)));
   }
 
   /** Empty for a function that draws random numbers, or only looks values up. */
