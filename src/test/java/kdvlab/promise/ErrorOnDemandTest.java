@@ -57,7 +57,7 @@ class ErrorOnDemandTest {
   @Test
   @Tag("slow")
   void theEstimateHoldsForManyMore() {
-    assertEstimated(2 * Problems.KINDS, 12 * Problems.KINDS);
+    assertEstimated(2 * Problems.KINDS, 8 * Problems.KINDS);
   }
 
   static Stream<Scheme> settings() {

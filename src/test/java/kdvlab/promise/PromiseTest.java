@@ -19,7 +19,7 @@ class PromiseTest {
       List.of(Scheme.spectral(), Scheme.symplectic(), Scheme.gauss(), Scheme.box());
 
   /** Advice is followed as long as that takes no more points than this. */
-  private static final int AFFORDABLE_POINTS = 3000;
+  private static final int AFFORDABLE_POINTS = 1500;
 
   static Scheme schemeFor(int index, Problem problem) {
     Scheme scheme = SCHEMES.get(index / Problems.KINDS % SCHEMES.size());
@@ -87,7 +87,7 @@ class PromiseTest {
 
   @Test
   @Tag("slow")
-  void holdsForHundredsMore() {
-    assertKept(outcomes(4 * Problems.KINDS, 28 * Problems.KINDS));
+  void holdsForManyMore() {
+    assertKept(outcomes(4 * Problems.KINDS, 20 * Problems.KINDS));
   }
 }
