@@ -45,7 +45,7 @@ def test_the_pins_agree():
     assert f"<maven.compiler.target>{launcher['LEAST_JDK']}<" in (ROOT / "pom.xml").read_text()
     assert any(re.fullmatch(r"maven=[\d.]+", pin) for pin in CONDA)
     jjava = next(pin for pin in PIP["pip"] if pin.startswith("jjava"))
-    for naming in ("src/main/java/kdvlab/jupyter/Main.java", "docs/installing.md"):
+    for naming in ("src/main/java/kdvlab/jupyter/install/Main.java", "docs/installing.md"):
         assert jjava in (ROOT / naming).read_text(encoding="utf-8")
 
 
