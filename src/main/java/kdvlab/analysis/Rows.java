@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import kdvlab.support.Require;
 import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.LongColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
@@ -47,23 +48,40 @@ public final class Rows {
           rows.size() + 1,
           values[c]);
     }
-    rows.add(
-        Arrays.stream(values)
-            .<Object>map(value -> value instanceof Number n ? n.doubleValue() : value.toString())
-            .toList());
+    rows.add(Arrays.stream(values).map(Rows::kept).toList());
     return this;
   }
 
-  /** The rows so far. */
+  private static Object kept(Object value) {
+    if (value instanceof Long || value instanceof Integer) {
+      return ((Number) value).longValue();
+    }
+    return value instanceof Number n ? n.doubleValue() : value.toString();
+  }
+
+  /** Whole numbers of which a double might lose digits, such as seeds. */
+  private static boolean needLongs(List<Object> cells) {
+    return cells.stream().allMatch(Long.class::isInstance)
+        && cells.stream().anyMatch(cell -> Math.abs(((Long) cell).doubleValue()) >= 0x1p53);
+  }
+
+  /** The rows so far. Numbers become doubles, except whole ones too long for that. */
   public Table table() {
     Table table = Table.create();
     for (int c = 0; c < names.size(); c++) {
       int column = c;
-      var cells = rows.stream().map(row -> row.get(column));
-      table.addColumns(
-          rows.isEmpty() || rows.get(0).get(c) instanceof Number
-              ? DoubleColumn.create(names.get(c), cells.mapToDouble(Double.class::cast))
-              : StringColumn.create(names.get(c), cells.map(String.class::cast)));
+      List<Object> cells = rows.stream().map(row -> row.get(column)).toList();
+      String name = names.get(c);
+      if (needLongs(cells)) {
+        table.addColumns(
+            LongColumn.create(name, cells.stream().mapToLong(Long.class::cast).toArray()));
+      } else if (cells.isEmpty() || cells.get(0) instanceof Number) {
+        table.addColumns(
+            DoubleColumn.create(
+                name, cells.stream().mapToDouble(cell -> ((Number) cell).doubleValue())));
+      } else {
+        table.addColumns(StringColumn.create(name, cells.stream().map(String.class::cast)));
+      }
     }
     return table;
   }

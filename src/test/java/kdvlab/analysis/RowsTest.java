@@ -24,4 +24,11 @@ class RowsTest {
     refused(() -> Rows.of("T", "t"), "case");
     assertThat(rows.table().rowCount()).isEqualTo(1);
   }
+
+  @Test
+  void aLongSeedKeepsItsDigits() {
+    Table table = Rows.of("seed", "n").add(12345678901234567L, 1L).add(7, 2).table();
+    assertThat(table.column("seed").getString(0)).isEqualTo("12345678901234567");
+    assertThat(table.doubleColumn("n").asDoubleArray()).containsExactly(1, 2);
+  }
 }
