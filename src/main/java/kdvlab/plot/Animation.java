@@ -109,7 +109,10 @@ public final class Animation {
     SafeFiles.save(path, options, file -> Files.write(file, gif().bytes()));
   }
 
-  /** All frames get the same axes. Each is made twice, so that a long run need not be held. */
+  /**
+   * All frames get the same axes and colours. Each is made twice, so that a long run need not be
+   * held.
+   */
   private Gif gif() {
     int last = count - 1;
     int stride = Math.max(1, (last + frames - 2) / (frames - 1));
@@ -117,10 +120,15 @@ public final class Animation {
         IntStream.rangeClosed(0, last).filter(i -> i % stride == 0 || i == last).toArray();
     var xs = new DoubleSummaryStatistics();
     var ys = new DoubleSummaryStatistics();
+    var colours = new DoubleSummaryStatistics();
     for (int i : shown) {
       Figure figure = frame(i);
       figure.horizontal.addTo(xs);
       figure.vertical.addTo(ys);
+      if (figure.backdrop instanceof SpaceTimeMap map) {
+        colours.combine(map.range());
+        map.common = colours;
+      }
     }
     return new Gif(
         Arrays.stream(shown).mapToObj(i -> frame(i).spanning(xs, ys).picture()).iterator(),

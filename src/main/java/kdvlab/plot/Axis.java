@@ -1,6 +1,8 @@
 package kdvlab.plot;
 
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import kdvlab.plot.internal.Lettering;
 import kdvlab.support.Require;
@@ -14,8 +16,8 @@ final class Axis {
   String label = "";
   boolean logarithmic;
 
-  /** Whether a short logarithmic range is labelled at 2 and 5 too. */
-  boolean labelsBetweenDecades;
+  /** Whether a range that ends just short of zero goes on to it, so that zero has its tick. */
+  boolean reachesZero;
 
   double low;
   double high;
@@ -67,10 +69,12 @@ final class Axis {
     if (!fixed) {
       low = data.getCount() == 0 ? 1 : data.getMin();
       high = data.getCount() == 0 ? 1 : data.getMax();
-      // A scale needs two labels.
-      if (logarithmic && decades() < (labelsBetweenDecades && high >= 5 * low ? 1 : 2)) {
-        low = Math.pow(10, Math.floor(Math.log10(low)));
-        high = Math.pow(10, Math.floor(Math.log10(high)) + 1);
+      double near = reachesZero && !logarithmic ? 0.02 * (high - low) : 0;
+      low = low > 0 && low < near ? 0 : low;
+      high = high < 0 && high > -near ? 0 : high;
+      if (logarithmic && high < 1.001 * low) {
+        low /= 2;
+        high *= 2;
       } else if (low == high) {
         double pad = low == 0 ? 1 : Math.abs(low) / 10;
         low -= pad;
@@ -86,9 +90,32 @@ final class Axis {
         !logarithmic && (span < 1e-2 || span > 1e7) ? (long) Math.floor(Math.log10(span)) : 0;
   }
 
-  /** How many powers of ten lie in the range. */
-  double decades() {
-    return Math.floor(Math.log10(high)) - Math.ceil(Math.log10(low)) + 1;
+  /** Whether neither data nor the user gave the range, so that its numbers mean nothing. */
+  boolean isArbitrary() {
+    return !fixed && extent.getCount() + others.getCount() == 0;
+  }
+
+  /** Whether this is a logarithmic range with too few powers of ten to make a scale. */
+  boolean isShort() {
+    return logarithmic && Math.floor(Math.log10(high)) <= Math.ceil(Math.log10(low));
+  }
+
+  /** The ticks of a short range: at 1, 2 and 5 if that gives three, or else evenly spaced. */
+  double[] shortTicks() {
+    double decade = Math.pow(10, Math.floor(Math.log10(low)));
+    double[] round =
+        DoubleStream.of(1, 2, 5, 10, 20, 50)
+            .map(digit -> digit * decade)
+            .filter(value -> value > low * (1 - 1e-9) && value < high * (1 + 1e-9))
+            .toArray();
+    return round.length >= 3 ? round : ticks(3);
+  }
+
+  String shortLabel(double value) {
+    long decade = (long) Math.floor(Math.log10(value) + 1e-9);
+    return low >= 1e-3 && high <= 1e5
+        ? Lettering.number(value)
+        : Lettering.number(value / Math.pow(10, (double) decade)) + "×" + Lettering.power(decade);
   }
 
   /** The number that the chart gets; NaN leaves a gap in a line. */
@@ -118,14 +145,23 @@ final class Axis {
         .toArray();
   }
 
-  /** How far along a linear axis a drawn value lies, from 0 to 1. */
+  /** How far along the axis a drawn value lies, from 0 to 1. */
   double share(double drawn) {
-    return (drawn - drawn(low)) / (drawn(high) - drawn(low));
+    return logarithmic
+        ? Math.log(drawn / low) / Math.log(high / low)
+        : (drawn - drawn(low)) / (drawn(high) - drawn(low));
   }
 
   String tick(double value) {
     if (!logarithmic) {
       return Lettering.number(value);
+    }
+    if (isShort()) {
+      // Painter writes these labels; XChart only keeps room for the longest.
+      return DoubleStream.of(shortTicks())
+          .mapToObj(this::shortLabel)
+          .max(Comparator.comparingInt(String::length))
+          .orElse(" ");
     }
     long decade = Math.round(Math.log10(value));
     if (decade % (long) Math.max(1, Math.ceil((Math.log10(high) - Math.log10(low)) / 9)) != 0) {

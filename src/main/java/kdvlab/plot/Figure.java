@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import kdvlab.model.Field;
 import kdvlab.plot.internal.Lettering;
@@ -33,6 +35,9 @@ public final class Figure {
   /** What a figure without axis labels shows. */
   String subject = "";
 
+  /** Whether no line has anything to show in the range of x. */
+  boolean blank;
+
   private final List<Pen> pens = new ArrayList<>();
   private final List<XYSeries> listed = new ArrayList<>();
   private int xSpacing = chart.getStyler().getXAxisTickMarkSpacingHint();
@@ -41,7 +46,6 @@ public final class Figure {
   private int height = chart.getHeight();
 
   Figure(String xLabel, String yLabel) {
-    horizontal.labelsBetweenDecades = true;
     labels(xLabel, yLabel).size(width, height);
   }
 
@@ -55,7 +59,7 @@ public final class Figure {
     return this;
   }
 
-  /** Here, in titles and in legends, I2, L2, k_0, m^2 and eta are set as I₂, L₂, k₀, m² and η. */
+  /** Here, in titles and in legends, I2, L2, H_s, m^2 and eta are set as I₂, L₂, Hₛ, m² and η. */
   public Figure labels(String x, String y) {
     horizontal.label = x;
     vertical.label = y;
@@ -135,7 +139,8 @@ public final class Figure {
                     new IllegalArgumentException(
                         "There is no point in view to put a slope beside."));
     double level = data.y[anchor] / Math.pow(data.x[anchor], power);
-    double below = Math.max(3, Math.pow(vertical.high / vertical.low, 0.07));
+    double ratio = vertical.high / vertical.low;
+    double below = Math.max(Math.min(3, Math.pow(ratio, 0.25)), Math.pow(ratio, 0.07));
     double[] x = {horizontal.low, horizontal.high};
     double[] y = Arrays.stream(x).map(at -> level / below * Math.pow(at, power)).toArray();
     addUnlisted(new Line("slope " + Lettering.number(power), x, y).as(Line.Kind.SLOPE));
@@ -206,6 +211,22 @@ public final class Figure {
     return latest;
   }
 
+  /** The lines without markers that hide one another, each with a pen that has a marker. */
+  Map<XYSeries, Pen> coinciding() {
+    List<XYSeries> bare =
+        listed.stream()
+            .filter(one -> one.isEnabled() && one.isShowInLegend())
+            .filter(one -> Pen.of(one).hasLine() && !Pen.of(one).hasMarker())
+            .toList();
+    var marked = new LinkedHashMap<XYSeries, Pen>();
+    if (bare.size() > 1) {
+      for (XYSeries one : Overlap.among(bare, horizontal, vertical)) {
+        marked.put(one, Pen.of(one).markedLike(pens.get(listed.indexOf(one))));
+      }
+    }
+    return marked;
+  }
+
   /** Shades a closed outline in the colour of a series. */
   void shade(XYSeries owner, double[] x, double[] y) {
     var outline = new Line(owner.getName() + " band", x, y).as(Line.Kind.BAND);
@@ -245,9 +266,17 @@ public final class Figure {
       IntStream.range(0, line.x.length)
           .filter(i -> backdrop instanceof SpaceTimeMap || horizontal.shows(line.x[i]))
           .mapToDouble(i -> line.y[i])
-          .filter(vertical::shows)
+          .filter(vertical::canShow)
           .forEach(ys);
     }
+    if (ys.getCount() == 0) {
+      inView.stream()
+          .flatMapToDouble(line -> line.around(horizontal))
+          .filter(vertical::canShow)
+          .forEach(ys);
+    }
+    blank = ys.getCount() == 0;
+    vertical.reachesZero = !(backdrop instanceof SpaceTimeMap);
     vertical.fit(ys);
     inView.forEach(this::updateSeries);
     styleAxes();
@@ -281,6 +310,8 @@ public final class Figure {
         .setXAxisMax(horizontal.drawn(horizontal.high));
     styler.setYAxisMin(vertical.drawn(vertical.low)).setYAxisMax(vertical.drawn(vertical.high));
     styler.setXAxisLogarithmic(horizontal.logarithmic).setYAxisLogarithmic(vertical.logarithmic);
+    styler.setXAxisLogarithmicDecadeOnly(!horizontal.isShort());
+    styler.setYAxisLogarithmicDecadeOnly(!vertical.isShort());
     chart.setCustomXAxisTickLabelsFormatter(horizontal::tick);
     chart.setCustomYAxisTickLabelsFormatter(vertical::tick);
     styler.setLegendVisible(pens.size() > 1);

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import kdvlab.model.Field;
 import kdvlab.plot.internal.Smooth;
@@ -90,6 +91,14 @@ final class Line {
     Arrays.setAll(at, i -> Math.min(to, from + (to - from) * i / SMOOTH_POINTS));
     return new Line(name, at, Arrays.stream(at).map(smooth.get().andThen(height)).toArray())
         .as(kind);
+  }
+
+  /** The heights at both ends of each piece that crosses the whole range. */
+  DoubleStream around(Axis axis) {
+    return IntStream.range(1, x.length)
+        .filter(i -> Math.min(x[i - 1], x[i]) < axis.low && Math.max(x[i - 1], x[i]) > axis.high)
+        .boxed()
+        .flatMapToDouble(i -> DoubleStream.of(y[i - 1], y[i]));
   }
 
   /** The frame lies a little outside the range, and a zoomed curve should reach it. */

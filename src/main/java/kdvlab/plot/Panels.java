@@ -97,7 +97,7 @@ public final class Panels {
     // XChart gives colours to series that were added to the chart itself only when it paints.
     painters.forEach(painter -> painter.measure(cellWidth, height()));
     Map<String, Pen> pens =
-        painters.stream().anyMatch(Painter::wantsLegendBelow) ? sharedPens() : Map.of();
+        painters.stream().anyMatch(Painter::wantsLegendBelow) ? sharedPens(painters) : Map.of();
     var legend = new Legend(pens, styler, width);
     int cellHeight = (int) Math.max(height() / 2.0, height() - legend.height()) / rows();
     Require.that(
@@ -128,8 +128,7 @@ public final class Panels {
       Rectangle2D.Double frame =
           painters
               .get(i)
-              .paint(
-                  g, chartWidth, (int) Math.round(cellHeight - heading - bottom), s -> pen(s, pens))
+              .paint(g, chartWidth, (int) Math.round(cellHeight - heading - bottom), pens)
               .area();
       paintHeading(g, i, frame);
       g.translate(-x, -y);
@@ -176,29 +175,24 @@ public final class Panels {
   }
 
   /** One pen for each name. A colour that an earlier panel gave to another name is changed. */
-  private Map<String, Pen> sharedPens() {
+  private Map<String, Pen> sharedPens(List<Painter> painters) {
     var pens = new LinkedHashMap<String, Pen>();
-    for (Figure figure : figures) {
+    for (int i = 0; i < figures.size(); i++) {
       var earlier = pens.values().stream().map(Pen::colour).toList();
-      for (XYSeries series : figure.chart().getSeriesCollection()) {
+      for (XYSeries series : figures.get(i).chart().getSeriesCollection()) {
         if (series.isShowInLegend() && series.isEnabled()) {
-          Pen pen = Pen.of(series);
+          Pen pen = painters.get(i).ownPen(series);
           var used = pens.values().stream().map(Pen::colour).toList();
           boolean taken =
               earlier.contains(pen.colour()) || (!earlier.isEmpty() && used.contains(pen.colour()));
-          pens.putIfAbsent(
-              series.getLabel(), taken ? pen.restyled(Pen.choose(series.getLabel(), used)) : pen);
+          pens.merge(
+              series.getLabel(),
+              taken ? pen.restyled(Pen.choose(series.getLabel(), used)) : pen,
+              Pen::markedLike);
         }
       }
     }
     return pens;
-  }
-
-  private static Pen pen(XYSeries series, Map<String, Pen> shared) {
-    Pen own = Pen.of(series);
-    return series.isShowInLegend()
-        ? own.restyled(shared.getOrDefault(series.getLabel(), own))
-        : own;
   }
 
   private static String letter(int panel) {

@@ -6,6 +6,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import kdvlab.model.Field;
@@ -29,6 +30,10 @@ final class SpaceTimeMap implements Backdrop {
   private static final int SHORT_LABEL = 6;
 
   String label;
+
+  /** The range of colours that all frames of a player share; empty outside one. */
+  DoubleSummaryStatistics common = new DoubleSummaryStatistics();
+
   private final Run run;
   private final Figure figure;
 
@@ -65,17 +70,29 @@ final class SpaceTimeMap implements Backdrop {
     Require.that(!x.logarithmic && !t.logarithmic, "A space-time map has no logarithmic axes.");
     Rectangle2D.Double area = screen.area();
     double[][] values = sample(x, t, (int) (1.5 * area.width), (int) (1.5 * area.height));
-    var range =
-        Arrays.stream(values)
-            .flatMapToDouble(Arrays::stream)
-            .filter(Double::isFinite)
-            .summaryStatistics();
+    var range = rangeOf(values);
     Require.that(range.getCount() > 0, "The ranges lie outside the run: %s.", run);
     var scale = new Axis();
     scale.label = label;
-    scale.fit(range);
+    scale.reachesZero = true;
+    scale.fit(common.getCount() > 0 ? common : range);
+    for (double[] row : values) {
+      Arrays.setAll(row, c -> Math.max(scale.low, Math.min(scale.high, row[c])));
+    }
     draw(g, new ColourMap(scale.low, scale.high).image(values), area);
     paintBar(g, new Rectangle2D.Double(area.getMaxX() + 10, area.y, 12, area.height), scale);
+  }
+
+  /** The range of the values in view. */
+  DoubleSummaryStatistics range() {
+    return rangeOf(sample(figure.horizontal, figure.vertical, figure.width(), figure.height()));
+  }
+
+  private static DoubleSummaryStatistics rangeOf(double[][] values) {
+    return Arrays.stream(values)
+        .flatMapToDouble(Arrays::stream)
+        .filter(Double::isFinite)
+        .summaryStatistics();
   }
 
   /** Rows from the latest time down; NaN outside the run. */

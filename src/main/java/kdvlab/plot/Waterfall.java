@@ -40,9 +40,9 @@ final class Waterfall {
         new Figure(
             Labels.withUnit("x", unit),
             Text.format(
-                "%s + %s %s",
+                "%s + %s%s",
                 Labels.withUnit("t", run.equation().timeUnit()),
-                scale,
+                scale == 1 ? "" : Text.number(scale) + " ",
                 Labels.withUnit("u", unit)));
     // Troughs would vanish behind the profiles in front of them.
     Line.Kind kind = top > -bottom / 2 ? Line.Kind.RIDGE : Line.Kind.CURVE;

@@ -13,6 +13,7 @@ import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.plot.internal.Lettering;
+import kdvlab.plot.internal.Pen;
 import kdvlab.run.Run;
 import kdvlab.run.Simulation;
 import org.junit.jupiter.api.Test;
@@ -138,11 +139,64 @@ class LooksTest {
   @CsvSource({
     "discrete I3 change, discrete I₃ change",
     "L2 error of eta, L₂ error of η",
+    "H_s k_p u_max eta_rms, Hₛ kₚ uₘₐₓ ηᵣₘₛ",
+    "$\\eta$ in $\\eta / h$, η in $\\eta / h$",
+    "c_g n_points run_a, c_g n_points run_a",
     "k_0 (m^-1), k₀ (m⁻¹)",
     "beta run_1 I20 metal x^2.5, beta run_1 I20 metal x^2.5"
   })
   void symbolsAreTypesetAndWordsLeftAlone(String typed, String shown) {
     assertThat(Lettering.typeset(typed)).isEqualTo(shown);
     assertThat(Plots.profile(sine).labels("x", typed).chart().getYAxisTitle()).isEqualTo(shown);
+  }
+
+  @Test
+  void onlyLinesThatHideOneAnotherGetMarkers() {
+    Figure figure = Plots.profile("a", sine).line("b", sine).line("apart", sine.times(0.5));
+    assertThat(figure.coinciding().keySet()).map(XYSeries::getName).containsExactly("a", "b");
+    assertThat(figure.coinciding().values())
+        .allMatch(Pen::hasMarker)
+        .map(Pen::marker)
+        .doesNotHaveDuplicates();
+    Field dense = Field.of(Grid.periodic(0, 2 * Math.PI, 2048), x -> Math.sin(100 * x));
+    assertThat(Plots.profile("a", dense).line("b", dense).coinciding()).isEmpty();
+  }
+
+  @Test
+  void aShortLogAxisFitsItsDataAndHasRoundLabels() {
+    Table table =
+        Table.create(DoubleColumn.create("x", 1.0, 1.4), DoubleColumn.create("y", 4e-5, 3e-4));
+    Figure figure = Plots.logLog(table, "x", "y");
+    assertThat(figure.chart().getStyler().getXAxisMax()).isEqualTo(1.4);
+    assertThat(
+            Arrays.stream(figure.horizontal.shortTicks()).mapToObj(figure.horizontal::shortLabel))
+        .containsExactly("1", "1.1", "1.2", "1.3", "1.4");
+    assertThat(Arrays.stream(figure.vertical.shortTicks()).mapToObj(figure.vertical::shortLabel))
+        .containsExactly("5×10⁻⁵", "1×10⁻⁴", "2×10⁻⁴");
+    assertThat(figure.png()).isNotEmpty();
+  }
+
+  @Test
+  void aPlotWithoutDataSaysSoAndHasNoScale() {
+    Figure outside = Plots.profile(sine).xRange(50, 60);
+    outside.chart().getStyler().setAxisTitlesVisible(false).setYAxisTickLabelsColor(Color.RED);
+    outside.chart().getStyler().setChartFontColor(Color.BLUE);
+    BufferedImage image = Images.read(outside.png());
+    assertThat(Images.count(image, Color.RED)).isZero();
+    assertThat(Images.count(image.getSubimage(500, 200, 500, 300), Color.BLUE)).isPositive();
+    Table table = Table.create(DoubleColumn.create("x", 0.0, 9), DoubleColumn.create("y", 5.0, 7));
+    assertThat(Plots.lines(table).xRange(3, 4).chart().getStyler().getYAxisMax()).isEqualTo(7);
+  }
+
+  @Test
+  void aRangeThatEndsJustAboveZeroReachesIt() {
+    Field raised = Field.of(grid, x -> 1.001 + Math.sin(x));
+    assertThat(Plots.profile(raised).chart().getStyler().getYAxisMin()).isZero();
+  }
+
+  @Test
+  void aWaterfallDoesNotWriteAFactorOfOne() {
+    Run run = Simulation.of(sine.times(0.08)).snapshots(3).runUntil(1);
+    assertThat(Plots.waterfall(run).chart().getYAxisTitle()).isEqualTo("t + u");
   }
 }

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
+import kdvlab.run.Simulation;
 import org.junit.jupiter.api.Test;
 
 class SliderTest {
@@ -66,5 +67,20 @@ class SliderTest {
             .isEqualTo(Images.pixels(reader.read(i)));
       }
     }
+  }
+
+  @Test
+  void mapsShareOneColourScale() {
+    var maps = new ArrayList<Figure>();
+    for (double level : new double[] {1, 3}) {
+      Field wave = Field.of(sine.grid(), x -> level * (1 + 0.1 * Math.sin(x)));
+      maps.add(Plots.spaceTime(Simulation.of(wave).snapshots(2).runUntil(0.01)).size(300, 200));
+    }
+    assertThat(Plots.slider("i", new double[] {0, 1}, i -> maps.get((int) i)).html()).isNotEmpty();
+    // The scale runs from dark violet to yellow.
+    assertThat(maps.stream().map(map -> Images.read(map.png()).getRGB(280, 180) >> 8 & 0xFF))
+        .satisfiesExactly(
+            green -> assertThat(green).isLessThan(60),
+            green -> assertThat(green).isGreaterThan(180));
   }
 }

@@ -13,19 +13,32 @@ import kdvlab.support.Text;
 /** Text in figures. It is drawn as outlines, like XChart's, so that vector files need no font. */
 public final class Lettering {
   private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
-  private static final String DIGITS = "-0123456789";
+  private static final String PLAIN = "-0123456789aehijklmnoprstuvx";
   private static final String RAISED = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹";
-  private static final String LOWERED = "₋₀₁₂₃₄₅₆₇₈₉";
+  private static final String LOWERED = "₋₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ";
   private static final Pattern INDEX =
       Pattern.compile("(?:(?<=\\bI)(?=[123]\\b)|(?<=\\bL)(?=2\\b)|(?<=\\b\\p{L})_)(\\d+)\\b");
+  private static final Pattern LETTER_INDEX =
+      Pattern.compile("(?<=(?<![\\p{L}\\w])\\p{L})_([aeh-pr-vx]{1,3})\\b");
+  private static final Pattern TEX_SYMBOL =
+      Pattern.compile("\\$(?:\\\\(?=eta))?((?:eta|\\p{L})(?:_\\w+)?)\\$");
   private static final Pattern POWER = Pattern.compile("\\^(-?\\d++)(?!\\.\\d)");
 
   private Lettering() {}
 
-  /** I2, L2, k_0, m^2 and eta as they are printed. */
+  /** I2, L2, k_0, H_s, m^2 and eta as they are printed. */
   public static String typeset(String text) {
-    String greek = text.replaceAll("\\beta(?=\\b|_\\d)", "η");
-    String indexed = INDEX.matcher(greek).replaceAll(found -> shifted(found.group(1), LOWERED));
+    String bare = TEX_SYMBOL.matcher(text).replaceAll("$1");
+    String greek = bare.replaceAll("(?<!\\\\)\\beta(?=\\b|_\\d|_[aeh-pr-vx]{1,3}\\b)", "η");
+    String lettered =
+        LETTER_INDEX
+            .matcher(greek)
+            .replaceAll(
+                found -> {
+                  String index = shifted(found.group(1), LOWERED);
+                  return Style.FONT.canDisplayUpTo(index) < 0 ? index : found.group();
+                });
+    String indexed = INDEX.matcher(lettered).replaceAll(found -> shifted(found.group(1), LOWERED));
     return POWER.matcher(indexed).replaceAll(found -> shifted(found.group(1), RAISED));
   }
 
@@ -40,7 +53,7 @@ public final class Lettering {
 
   private static String shifted(String digits, String forms) {
     var text = new StringBuilder();
-    digits.chars().forEach(digit -> text.append(forms.charAt(DIGITS.indexOf(digit))));
+    digits.chars().forEach(digit -> text.append(forms.charAt(PLAIN.indexOf(digit))));
     return text.toString();
   }
 

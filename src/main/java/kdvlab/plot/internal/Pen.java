@@ -94,6 +94,11 @@ public record Pen(Color colour, BasicStroke line, Marker marker, Color markerCol
         other.markerColour);
   }
 
+  /** With the marker of another pen, unless it has one. */
+  public Pen markedLike(Pen other) {
+    return hasMarker() ? this : new Pen(colour, line, other.marker, colour);
+  }
+
   public void draw(Graphics2D g, Shape path) {
     if (hasLine()) {
       g.setColor(colour);
