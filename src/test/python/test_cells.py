@@ -28,6 +28,16 @@ def test_a_refusal_reads_as_its_message_and_the_line_that_caused_it(kernel):
     kernel.result("Wave wave(double c) {\n  int unused = 0;\n  return Soliton.ofSpeed(c);\n}")
     shown = kernel.error("wave(-1)")
     assert "return Soliton.ofSpeed(c);" in shown and "wave(-1)" in shown
+    for code, words in [
+        ('RunFile.load(Path.of("none.nc"))', "no such file"),
+        (
+            "var run = Simulation.of(Field.of(grid, x -> 1)).runUntil(1);\n"
+            "Plots.spaceTime(run).xRange(5, 6)",
+            "outside the run",
+        ),
+    ]:
+        shown = kernel.error(code)
+        assert words in shown and "kdvlab." not in shown and "Exception" not in shown
     shown = kernel.error('Integer.parseInt("x")')
     assert "NumberFormatException" in shown and "Integer.java" in shown
 

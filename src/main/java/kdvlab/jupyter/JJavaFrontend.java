@@ -2,16 +2,19 @@ package kdvlab.jupyter;
 
 import java.util.concurrent.ExecutorService;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import jdk.jshell.JShell;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
 import org.dflib.jjava.jupyter.kernel.display.DisplayData;
 import org.dflib.jjava.jupyter.kernel.util.StringStyler;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Uses only calls that JJava 1.0-a6 and the pinned wheel share; setDisplayId is not one of them.
  */
 final class JJavaFrontend implements Frontend {
   private final BaseKernel kernel;
+  private volatile @Nullable Refusals refusals;
 
   JJavaFrontend(BaseKernel kernel) {
     this.kernel = kernel;
@@ -26,7 +29,13 @@ final class JJavaFrontend implements Frontend {
     kernel
         .getRenderer()
         .createRegistration(type)
-        .register((value, context) -> fill(context.getOutputContainer(), renderer.apply(value)));
+        .register(
+            (value, context) ->
+                fill(context.getOutputContainer(), shown(() -> renderer.apply(value))));
+  }
+
+  private Output shown(Supplier<Output> display) {
+    return refusals == null ? display.get() : refusals.showing(display);
   }
 
   @Override
@@ -51,16 +60,17 @@ final class JJavaFrontend implements Frontend {
   }
 
   private void shortenRefusals() throws ReflectiveOperationException {
-    var refusals = new Refusals(shell());
+    var shortener = new Refusals(shell());
+    refusals = shortener;
     Object evaluator = kernel.getClass().getMethod("getEvaluator").invoke(kernel);
     Object control = Internals.field(evaluator.getClass(), "execControl").get(evaluator);
     var executor = Internals.field(control.getClass(), "executor");
-    executor.set(control, refusals.watching((ExecutorService) executor.get(control)));
+    executor.set(control, shortener.watching((ExecutorService) executor.get(control)));
     var styler =
         new StringStyler("", "", "", line -> "") {
           @Override
           public String secondary(String line) {
-            return super.secondary(refusals.reworded(line));
+            return super.secondary(shortener.reworded(line));
           }
         };
     Internals.substitute(kernel, Internals.field(BaseKernel.class, "errorStyler"), styler);

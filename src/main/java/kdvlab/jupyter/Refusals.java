@@ -1,5 +1,6 @@
 package kdvlab.jupyter;
 
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
@@ -7,7 +8,9 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import jdk.jshell.JShell;
 import kdvlab.run.RunStoppedException;
@@ -57,17 +60,33 @@ final class Refusals {
     try {
       return cell.call();
     } catch (InvocationTargetException e) {
-      cut(e.getTargetException());
-      throw e;
+      throw new InvocationTargetException(shortened(e.getTargetException()));
     }
   }
 
-  private void cut(Throwable error) {
+  /** For what is raised while a cell's value is shown. */
+  <T> T showing(Supplier<T> display) {
+    try {
+      return display.get();
+    } catch (RuntimeException error) {
+      throw (RuntimeException) shortened(error);
+    }
+  }
+
+  private static boolean isOurs(Throwable error) {
     StackTraceElement[] frames = error.getStackTrace();
-    boolean refused =
-        KINDS.stream().anyMatch(kind -> kind.isInstance(error))
-            && frames.length > 0
-            && frames[0].getClassName().startsWith("kdvlab.");
+    return frames.length > 0 && frames[0].getClassName().startsWith("kdvlab.");
+  }
+
+  private Throwable shortened(Throwable thrown) {
+    StackTraceElement[] frames = thrown.getStackTrace();
+    boolean refused = KINDS.stream().anyMatch(kind -> kind.isInstance(thrown)) && isOurs(thrown);
+    Throwable cause = thrown.getCause();
+    // The message says all that our own causes do. A cause in the user's code keeps its trace.
+    boolean saysAll =
+        cause instanceof IOException
+            || (cause != null && isOurs(cause) && !(cause instanceof CancellationException));
+    Throwable error = refused && saysAll ? new IllegalStateException(thrown.getMessage()) : thrown;
     latestHeading = refused ? error.getClass().getName() + ": " + error.getMessage() : "";
     if (refused) {
       var snippets = new HashSet<String>();
@@ -77,6 +96,7 @@ final class Refusals {
               .filter(frame -> snippets.add(frame.getClassName()))
               .toArray(StackTraceElement[]::new));
     }
+    return error;
   }
 
   /** One line of an error as it should read. */

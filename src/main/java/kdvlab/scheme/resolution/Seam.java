@@ -139,8 +139,8 @@ public record Seam(Leg leg, Origin.Cut cut) {
                 "The start has a corner at x = %s, where the domain cuts it",
                 Text.number(cut.x(), 4));
     return Text.format(
-        "%s. That sends ripples of roughly %s of the wave's size everywhere. Widen the domain, fit"
-            + " it to whole periods, or taper the data.",
-        what, Text.percent(Math.min(1, harm() / Roughness.sizeOf(u))));
+        "%s. By t = %s that sends ripples of roughly %s of the wave's size everywhere. Widen the"
+            + " domain, fit it to whole periods, or taper the data.",
+        what, leg.to(), Text.percent(Math.min(1, harm() / Roughness.sizeOf(u))));
   }
 }
