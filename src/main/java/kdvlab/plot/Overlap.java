@@ -51,7 +51,7 @@ final class Overlap {
     }
     var cells = new BitSet();
     walk(across, up, new Rectangle2D.Double(-0.5, -0.5, RASTER.width + 1, RASTER.height + 1))
-        .forEach(at -> cells.set((int) (at.y + 2) * ROW + (int) (at.x + 1)));
+        .forEach(at -> cells.set(((int) (at.y + 2)) * ROW + (int) (at.x + 1)));
     return cells;
   }
 
