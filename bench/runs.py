@@ -18,7 +18,7 @@ TABLEAU = (
 )
 DOMAINS = {"gas": ("1100", "8000"), "sea": ("500", "800")}
 CFL = {"gas": "2", "sea": "0.75"}
-GAUSS_STEP = {"gas": "0", "sea": "0.8"}  # 0 leaves the step and the frame to the scheme.
+GAUSS_STEP = {"gas": "2.2", "sea": "0.8"}
 PARTS = ["kernels", "scaling", "throughput", "memory", "stop", "paths", "sea", "gas"]
 VECTORS = ["--add-modules", "jdk.incubator.vector"]
 
@@ -30,6 +30,7 @@ TARGETS = [
     ("box, second run", "C + LAPACK, box", 10),
     ("spectral", "C + FFTW", 1.2),
     ("gauss", "C + FFTW", 4),
+    ("gauss, no settings", "C + FFTW", 7),
     ("gauss", "SciPy", 30),
     ("gauss", "exponax", 10),
 ]
@@ -154,6 +155,7 @@ def compare(part: str, options: argparse.Namespace) -> None:
         else:
             # These two are so short that the JIT's start is much of their time.
             cases += ours(java(*VECTORS, "-Dwarm=true"), wave, ", second run")[:2]
+            cases.append(Case("gauss, no settings", [*java(*VECTORS), "gauss"], "gauss", 4096, "0"))
             cases += peers(Path(scratch), wave)
         cases = [case for case in cases if case.name not in options.skip]
         measure(cases, wave, options.rounds, java(), Path(scratch))

@@ -16,19 +16,21 @@ final class Crests {
   /** The ranking's error at worst, as a share of the field's range. */
   private static final double DOUBT = 1e-3;
 
-  /** Each search costs many sums over the field, and a wave train has many equal crests. */
+  /** A wave train has many equal crests. */
   private static final int MOST_RIVALS = 6;
 
   private final Field field;
   private final Grid grid;
   private final double from;
   private final double to;
+  private final double[] fine;
 
   private Crests(Field field, double from, double to) {
     this.field = field;
     this.grid = field.grid();
     this.from = from;
     this.to = to;
+    fine = refined();
   }
 
   static double tallest(Field field, double from, double to) {
@@ -61,7 +63,6 @@ final class Crests {
 
   /** The places of the crests that may be taller than a height, the likeliest first. */
   private double[] rivals(double height) {
-    double[] fine = refined();
     double step = grid.spacing() / REFINEMENT;
     double least = height - DOUBT * (field.max() - field.min());
     return IntStream.range(0, fine.length)
@@ -104,13 +105,20 @@ final class Crests {
     double high = Math.min(Math.min(to, grid.right()), near + reach);
     for (int i = 0; i < 40; i++) {
       double third = (high - low) / 3;
-      if (field.at(low + third) < field.at(high - third)) {
+      if (quickly(low + third) < quickly(high - third)) {
         low += third;
       } else {
         high -= third;
       }
     }
     return (low + high) / 2;
+  }
+
+  /** The field's own interpolant would cost a sum over all its points for each value. */
+  private double quickly(double x) {
+    return grid.isPeriodic()
+        ? Interpolation.oversampled(fine, (x - grid.left()) / grid.spacing() * REFINEMENT)
+        : field.at(x);
   }
 
   private boolean inWindow(double x) {

@@ -26,6 +26,25 @@ public final class Interpolation {
     return weighted / weights;
   }
 
+  /** For periodic samples far denser than their waves: the polynomial through the 16 nearest. */
+  public static double oversampled(double[] samples, double position) {
+    int first = (int) Math.floor(position) - 7;
+    double weighted = 0;
+    double weights = 0;
+    double binomial = 1;
+    for (int j = 0; j < 16; j++) {
+      double sample = samples[Math.floorMod(first + j, samples.length)];
+      double distance = position - (first + j);
+      if (Math.abs(distance) < 1e-14) {
+        return sample;
+      }
+      weighted += binomial / distance * sample;
+      weights += binomial / distance;
+      binomial *= (j - 15.0) / (j + 1);
+    }
+    return weighted / weights;
+  }
+
   /** The cubic through the four nearest samples. */
   public static double cubic(double[] samples, double position) {
     int first = Math.max(0, Math.min((int) position - 1, samples.length - 4));
