@@ -1,10 +1,6 @@
 package kdvlab.numerics;
 
-import static jdk.incubator.vector.DoubleVector.SPECIES_PREFERRED;
-import static jdk.incubator.vector.DoubleVector.broadcast;
-
 import java.util.Arrays;
-import jdk.incubator.vector.VectorSpecies;
 
 /**
  * A complex work array whose vectors do not straddle cache lines: real parts from {@link #re} on,
@@ -15,8 +11,7 @@ import jdk.incubator.vector.VectorSpecies;
  * affects no result.
  */
 public final class Scratch {
-  private static final VectorSpecies<Double> S = SPECIES_PREFERRED;
-  private static final int LANES = S.length();
+  private static final int LANES = Simd.LANES;
   private static final int PROBE_LENGTH = 1024;
   private static final int USES_BETWEEN_PROBES = 1000;
 
@@ -37,8 +32,8 @@ public final class Scratch {
   }
 
   /** Begins a use. The contents are lost, and the origins may change. */
-  public void begin() {
-    if (--untilProbe > 0) {
+  public void begin(boolean vectors) {
+    if (!vectors || --untilProbe > 0) {
       return;
     }
     untilProbe = USES_BETWEEN_PROBES;
@@ -46,7 +41,7 @@ public final class Scratch {
     for (int trial = 0; trial < 4 * LANES; trial++) {
       long start = System.nanoTime();
       for (int pass = 0; pass < 4; pass++) {
-        overwrite(trial % LANES);
+        SimdModeAlgebra.clear(values, trial % LANES, PROBE_LENGTH);
       }
       bestNanos[trial % LANES] = Math.min(bestNanos[trial % LANES], System.nanoTime() - start);
     }
@@ -54,12 +49,5 @@ public final class Scratch {
       re = bestNanos[origin] < bestNanos[re] ? origin : re;
     }
     im = re + length;
-  }
-
-  private void overwrite(int origin) {
-    var zero = broadcast(S, 0.0);
-    for (int i = 0; i < PROBE_LENGTH; i += LANES) {
-      zero.intoArray(values, origin + i);
-    }
   }
 }

@@ -10,6 +10,11 @@ public final class Simd {
 
   private Simd() {}
 
+  /** a b + c, rounded as the vector loops round it. Without them, fusing may be emulated. */
+  public static double fma(double a, double b, double c) {
+    return LANES > 1 ? Math.fma(a, b, c) : a * b + c;
+  }
+
   /** Without the optimising compiler or hardware FMA, vectors are emulated and very slow. */
   private static boolean usable() {
     var modules = ModuleLayer.boot();

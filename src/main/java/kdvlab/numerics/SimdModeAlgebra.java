@@ -8,18 +8,13 @@ import jdk.incubator.vector.VectorSpecies;
 import org.jspecify.annotations.Nullable;
 
 /** The loops of {@link ModeAlgebra} on vectors of neighbouring modes. */
-final class SimdModeAlgebra extends ModeAlgebra {
+final class SimdModeAlgebra {
   private static final VectorSpecies<Double> S = SPECIES_PREFERRED;
   private static final int LANES = S.length();
-  private static final ThreadLocal<double[]> PARTS =
-      ThreadLocal.withInitial(() -> new double[LANES]);
 
-  static ModeAlgebra create() {
-    return new SimdModeAlgebra();
-  }
+  private SimdModeAlgebra() {}
 
-  @Override
-  public void combine(
+  static void combine(
       Modes result,
       Modes base,
       double scale,
@@ -62,9 +57,7 @@ final class SimdModeAlgebra extends ModeAlgebra {
     }
   }
 
-  @Override
-  public void multiply(Modes x, Modes factor, boolean conjugate) {
-    var sign = broadcast(S, conjugate ? -1.0 : 1.0);
+  static void multiply(Modes x, Modes factor, double sign) {
     for (int j = 0; j < x.count; j += LANES) {
       var re = fromArray(S, x.re, j);
       var im = fromArray(S, x.im, j);
@@ -75,20 +68,11 @@ final class SimdModeAlgebra extends ModeAlgebra {
     }
   }
 
-  @Override
-  double squares(double[] x, double[] y) {
-    var sum = broadcast(S, 0.0);
-    for (int j = 0; j < x.length; j += LANES) {
-      var gap = fromArray(S, x, j).sub(fromArray(S, y, j));
-      sum = gap.fma(gap, sum);
+  /** The stores that {@link Scratch} times. */
+  static void clear(double[] values, int from, int length) {
+    var zero = broadcast(S, 0.0);
+    for (int i = 0; i < length; i += LANES) {
+      zero.intoArray(values, from + i);
     }
-    // The order of reduceLanes changes when the JIT compiles it, and with it the last digit.
-    double[] parts = PARTS.get();
-    sum.intoArray(parts, 0);
-    double total = 0;
-    for (double part : parts) {
-      total += part;
-    }
-    return total;
   }
 }

@@ -3,7 +3,9 @@ package kdvlab.run;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import kdvlab.numerics.Warmup;
 import kdvlab.run.checks.Audit;
 import kdvlab.run.snapshots.MemoryStore;
 import kdvlab.run.snapshots.Schedule;
@@ -109,6 +111,7 @@ public final class TimeLoop {
     if (store.times().size() == 1) {
       observer.see(from.time(0), from.first());
     }
+    DoubleConsumer outlook = share -> {};
     int next = schedule.indexAfter(store.times().get(store.times().size() - 1));
     while (next <= schedule.intervals()) {
       Require.notInterrupted();
@@ -125,7 +128,11 @@ public final class TimeLoop {
         takeSnapshot(store, schedule.time(next), reached);
       }
       safeTime = reached;
-      progress.report((reached - origin) / (schedule.to() - origin));
+      double share = (reached - origin) / (schedule.to() - origin);
+      // The first step may hold a search for its length.
+      outlook = steps == 1 ? Warmup.outlook() : outlook;
+      outlook.accept(share);
+      progress.report(share);
     }
   }
 

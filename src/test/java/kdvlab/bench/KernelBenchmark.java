@@ -23,8 +23,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Fork(value = 2, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
-@Warmup(iterations = 3, time = 1)
+@Fork(1)
+@Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 4, time = 1)
 public class KernelBenchmark {
   private final Flux flux = new Flux(0, 0.5, 0);
@@ -44,6 +44,8 @@ public class KernelBenchmark {
           flux);
 
   public KernelBenchmark() {
+    Transport.WARMUP.complete(() -> {});
+    CyclicBand.WARMUP.complete(() -> {});
     double[] gas = Reference.GAS.start(8192).values();
     modes.copyFrom(Fourier.modesOf(gas));
     for (int i = 0; i < gas.length; i++) {

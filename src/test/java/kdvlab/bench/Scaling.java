@@ -7,6 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import kdvlab.model.Equation;
 import kdvlab.model.Grid;
+import kdvlab.numerics.ModeAlgebra;
+import kdvlab.numerics.Warmup;
+import kdvlab.numerics.band.CyclicBand;
+import kdvlab.numerics.rungekutta.StageSolver;
+import kdvlab.numerics.transform.Transport;
 import kdvlab.scheme.Scheme;
 import kdvlab.scheme.Stepper;
 import kdvlab.waves.RandomSea;
@@ -23,12 +28,11 @@ public final class Scaling {
   private Scaling() {}
 
   public static void main(String[] args) {
-    SCHEMES.forEach(scheme -> measure(scheme, 2048, 3));
+    compile();
     System.out.println(
         "| N | symplectic | box | spectral | gauss | Most bytes a step |\n"
             + "| --- | --- | --- | --- | --- | --- |");
-    for (int points :
-        new int[] {1 << 10, 3000, 1 << 12, 4099, 10_000, 1 << 14, 1 << 16, 1 << 18, 1 << 20}) {
+    for (int points : new int[] {1 << 8, 1 << 10, 1 << 12, 4099, 10_000, 1 << 16, 1 << 20}) {
       var row = new StringBuilder("| " + points);
       double bytes = 0;
       for (Scheme scheme : SCHEMES) {
@@ -38,6 +42,19 @@ public final class Scaling {
       }
       System.out.printf(Locale.ROOT, "%s | %.0f |%n", row, bytes);
     }
+  }
+
+  static void printStepCosts(int points) {
+    compile();
+    SCHEMES.forEach(scheme -> System.out.println(measure(scheme, points, 0.5)[0] / points));
+  }
+
+  static void compile() {
+    for (Warmup family :
+        List.of(Transport.WARMUP, ModeAlgebra.WARMUP, StageSolver.WARMUP, CyclicBand.WARMUP)) {
+      family.complete(() -> {});
+    }
+    SCHEMES.forEach(scheme -> measure(scheme, 2048, 0.7));
   }
 
   /** The median nanoseconds of a step, and the mean bytes allocated. */

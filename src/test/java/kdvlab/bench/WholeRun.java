@@ -11,6 +11,7 @@ import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.run.Simulation;
 import kdvlab.scheme.Scheme;
+import kdvlab.waves.Soliton;
 
 /**
  * The library behind the peers' command line, with the JIT's warm-up in its time unless -Dwarm=true
@@ -20,6 +21,8 @@ import kdvlab.scheme.Scheme;
  * WholeRun SCHEME IN.f64 L T SETTING OUT.f64     SETTING is the CFL number, tolerance or step
  * WholeRun start gas|sea POINTS OUT.f64
  * WholeRun error gas|sea SCHEME IN.f64
+ * WholeRun first POINTS                          a soliton to T = 20 with the defaults
+ * WholeRun steps                                 each scheme's nanoseconds a step and point
  * </pre>
  */
 public final class WholeRun {
@@ -28,6 +31,14 @@ public final class WholeRun {
   public static void main(String[] args) throws IOException {
     switch (args[0]) {
       case "start" -> write(reference(args[1]).start(Integer.parseInt(args[2])), args[3]);
+      case "first" -> {
+        long began = System.nanoTime();
+        int points = Integer.parseInt(args[1]);
+        var grid = Grid.periodic(0, 80.0 * points / 256, points);
+        Simulation.of(Soliton.ofSpeed(0.5).at(20).on(grid)).runUntil(20);
+        System.out.println((System.nanoTime() - began) / 1e9);
+      }
+      case "steps" -> Scaling.printStepCosts(4096);
       case "error" -> {
         Reference reference = reference(args[1]);
         System.out.println(reference.error(args[2], read(args[3], reference.halfLength)));

@@ -1,13 +1,16 @@
 package kdvlab.numerics.band;
 
+import static kdvlab.numerics.Simd.fma;
+
 /**
  * Gaussian elimination along the {@link Strips} of a five-diagonal matrix, without pivoting.
  *
  * <p>The last two points of a strip are its joint. Elimination rewrites each row in place as x[i] +
  * p x[i+1] + q x[i+2] + s X0 + t X1 = y, where X0 and X1 are the joint before the strip. The loops
- * here take one strip from a given row; {@link SimdBandSweeps} does the rows that all strips share.
+ * here take one strip from a given row; {@link SimdBandSweeps} has the same arithmetic for the rows
+ * that all strips share.
  */
-class BandSweeps {
+final class BandSweeps {
   /**
    * Adding and subtracting this flushes what is far below it to zero. Fill-in decays along a strip,
    * and some processors are very slow on subnormal numbers.
@@ -40,20 +43,7 @@ class BandSweeps {
     heads = new double[2][TERMS * strips.lanes];
   }
 
-  /** The first row that the overrides below leave to the loops of this class. */
-  int sharedRows() {
-    return 0;
-  }
-
-  void eliminateShared() {}
-
-  void traceShared(double[] head) {}
-
-  double substituteShared() {
-    return 0;
-  }
-
-  double largest(double[] values) {
+  static double largest(double[] values) {
     double largest = 0;
     for (double value : values) {
       largest = Math.max(largest, Math.abs(value));
@@ -61,7 +51,7 @@ class BandSweeps {
     return largest;
   }
 
-  final void eliminate(int lane, int fromRow) {
+  void eliminate(int lane, int fromRow) {
     double[] s = diagonals[0];
     double[] t = diagonals[1];
     double[] centre = diagonals[2];
@@ -70,20 +60,20 @@ class BandSweeps {
     int w = strips.lanes;
     int end = strips.slot(lane, strips.length(lane));
     for (int i = strips.slot(lane, fromRow); i < end; i += w) {
-      double far = s[i];
-      double near = t[i] - far * p[i - 2 * w];
-      double inverse = 1 / (centre[i] - far * q[i - 2 * w] - near * p[i - w]);
-      p[i] = (p[i] - near * q[i - w]) * inverse;
+      double far = -s[i];
+      double near = -fma(far, p[i - 2 * w], t[i]);
+      double inverse = 1 / fma(near, p[i - w], fma(far, q[i - 2 * w], centre[i]));
+      p[i] = fma(near, q[i - w], p[i]) * inverse;
       q[i] *= inverse;
-      s[i] = FLUSH - (far * s[i - 2 * w] + near * s[i - w]) * inverse - FLUSH;
-      t[i] = FLUSH - (far * t[i - 2 * w] + near * t[i - w]) * inverse - FLUSH;
-      double y = (rhs[i] - far * rhs[i - 2 * w] - near * rhs[i - w]) * inverse;
-      rhs[i] = y + negligible - negligible;
+      s[i] = fma(fma(near, s[i - w], far * s[i - 2 * w]), inverse, FLUSH) - FLUSH;
+      t[i] = fma(fma(near, t[i - w], far * t[i - 2 * w]), inverse, FLUSH) - FLUSH;
+      double y = fma(near, rhs[i - w], fma(far, rhs[i - 2 * w], rhs[i]));
+      rhs[i] = fma(y, inverse, negligible) - negligible;
     }
   }
 
   /** Substitutes row after row into a head, until it speaks of the two joints alone. */
-  final void trace(double[] head, int lane, int fromRow) {
+  void trace(double[] head, int lane, int fromRow) {
     int w = strips.lanes;
     double constant = head[lane];
     double own = head[w + lane];
@@ -91,13 +81,13 @@ class BandSweeps {
     double first = head[3 * w + lane];
     double second = head[4 * w + lane];
     int end = strips.slot(lane, strips.length(lane) - 2);
-    for (int i = strips.slot(lane, fromRow); i < end; i += w) {
-      constant += own * rhs[i];
+    for (int i = strips.slot(lane, fromRow); i < end && (own != 0 || next != 0); i += w) {
+      constant = fma(own, rhs[i], constant);
       first -= own * diagonals[0][i];
       second -= own * diagonals[1][i];
-      double carried = next - own * diagonals[3][i];
-      next = FLUSH - own * diagonals[4][i] - FLUSH;
-      own = carried + FLUSH - FLUSH;
+      double carried = fma(own, -diagonals[3][i], next + FLUSH) - FLUSH;
+      next = own * -diagonals[4][i];
+      own = carried;
     }
     head[lane] = constant;
     head[w + lane] = own;
@@ -107,17 +97,17 @@ class BandSweeps {
   }
 
   /** Back-substitutes from the joint down to a row, and returns the largest unknown. */
-  final double substitute(int lane, int toRow) {
+  double substitute(int lane, int toRow) {
     int w = strips.lanes;
     double first = rhs[strips.slot(lane, -2)];
     double second = rhs[strips.slot(lane, -1)];
     double largest = 0;
     int end = strips.slot(lane, toRow);
     for (int i = strips.slot(lane, strips.length(lane) - 3); i >= end; i -= w) {
-      double known = rhs[i] - diagonals[0][i] * first - diagonals[1][i] * second;
-      double x = known - diagonals[4][i] * rhs[i + 2 * w] - diagonals[3][i] * rhs[i + w];
-      rhs[i] = x + negligible - negligible;
-      largest = Math.max(largest, Math.abs(x));
+      double joint = fma(diagonals[0][i], first, diagonals[1][i] * second);
+      double known = rhs[i] + negligible - fma(diagonals[4][i], rhs[i + 2 * w], joint);
+      rhs[i] = fma(-diagonals[3][i], rhs[i + w], known) - negligible;
+      largest = Math.max(largest, Math.abs(rhs[i]));
     }
     return largest;
   }

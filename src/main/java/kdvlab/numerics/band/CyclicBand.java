@@ -1,6 +1,9 @@
 package kdvlab.numerics.band;
 
 import java.util.Arrays;
+import kdvlab.numerics.Flux;
+import kdvlab.numerics.Simd;
+import kdvlab.numerics.Warmup;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
@@ -10,6 +13,10 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
  * {@link BandSweeps}), which leaves a small dense system for the joints between the strips.
  */
 public final class CyclicBand {
+  public static final Warmup WARMUP = Warmup.of(5, CyclicBand::rehearsal);
+
+  private static final int ROWS_BETWEEN_LOOKS = 64;
+
   final Strips strips;
   final BandSweeps sweeps;
   private final DMatrixRMaj joints;
@@ -19,12 +26,35 @@ public final class CyclicBand {
 
   public CyclicBand(Strips strips) {
     this.strips = strips;
-    sweeps = strips.lanes > 1 ? SimdBandSweeps.create(strips) : new BandSweeps(strips);
+    sweeps = new BandSweeps(strips);
     int size = 2 * strips.lanes;
     joints = new DMatrixRMaj(size, size);
     jointValues = new DMatrixRMaj(size, 1);
     jointSolution = new DMatrixRMaj(size, 1);
     dense = LinearSolverFactory_DDRM.lu(size);
+  }
+
+  private static Runnable rehearsal() {
+    var band = new CyclicBand(new Strips(16 * Simd.LANES));
+    double[] zeros = band.strips.newArray();
+    var stencil =
+        new Stencil(
+            new double[] {0, 0, 1, 0, 0},
+            new double[4],
+            new double[3],
+            new double[3],
+            new Flux(0, 0, 0));
+    return () -> {
+      SimdStencil.linearise(stencil, 1, zeros, zeros, band);
+      SimdBandSweeps.eliminate(band.sweeps);
+      SimdBandSweeps.trace(band.sweeps, band.sweeps.heads[0], 0, band.strips.rows);
+      SimdBandSweeps.substitute(band.sweeps);
+      SimdBandSweeps.largest(zeros);
+    };
+  }
+
+  boolean usesVectors(int flopsPerPoint) {
+    return strips.lanes > 1 && WARMUP.usesVectors((double) flopsPerPoint * strips.points);
   }
 
   /** The entries that multiply the point {@code offset} further on, from -2 to 2. */
@@ -39,7 +69,7 @@ public final class CyclicBand {
 
   /** The largest magnitude in an array of this layout. */
   public double largest(double[] values) {
-    return sweeps.largest(values);
+    return usesVectors(2) ? SimdBandSweeps.largest(values) : BandSweeps.largest(values);
   }
 
   /**
@@ -48,22 +78,47 @@ public final class CyclicBand {
    */
   public double solve(double scale) {
     sweeps.negligible = BandSweeps.FLUSH * scale;
-    int shared = sweeps.sharedRows();
+    boolean vectors = usesVectors(65);
+    int shared = vectors ? SimdBandSweeps.sharedRows(strips) : 0;
     startStrips();
-    sweeps.eliminateShared();
+    if (vectors) {
+      SimdBandSweeps.eliminate(sweeps);
+    }
     for (int lane = 0; lane < strips.lanes; lane++) {
       sweeps.eliminate(lane, shared);
     }
     for (double[] head : sweeps.heads) {
-      sweeps.traceShared(head);
-      sweeps.trace(head, strips.lanes - 1, shared);
+      trace(head, shared);
     }
     double largest = solveJoints();
     strips.wrap(sweeps.rhs);
-    largest = Math.max(largest, sweeps.substitute(strips.lanes - 1, shared));
-    largest = Math.max(largest, sweeps.substituteShared());
+    for (int lane = 0; lane < strips.lanes; lane++) {
+      largest = Math.max(largest, sweeps.substitute(lane, shared));
+    }
+    if (vectors) {
+      largest = Math.max(largest, SimdBandSweeps.substitute(sweeps));
+    }
     strips.wrap(sweeps.rhs);
     return largest;
+  }
+
+  /** A head's hold on later points decays along the strip, and the rest is skipped once it is 0. */
+  private void trace(double[] head, int shared) {
+    for (int row = 0; row < shared && holds(head); row += ROWS_BETWEEN_LOOKS) {
+      SimdBandSweeps.trace(sweeps, head, row, Math.min(shared, row + ROWS_BETWEEN_LOOKS));
+    }
+    for (int lane = 0; lane < strips.lanes; lane++) {
+      sweeps.trace(head, lane, shared);
+    }
+  }
+
+  private boolean holds(double[] head) {
+    for (int i = strips.lanes; i < 3 * strips.lanes; i++) {
+      if (head[i] != 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The spare rows before a strip say x[-2] - X0 = 0 and x[-1] - X1 = 0. */

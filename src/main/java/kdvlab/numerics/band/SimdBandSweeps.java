@@ -8,26 +8,19 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The loops of {@link BandSweeps} with a strip in each lane and the last two rows in registers. */
-final class SimdBandSweeps extends BandSweeps {
+final class SimdBandSweeps {
   private static final VectorSpecies<Double> S = SPECIES_PREFERRED;
   private static final int LANES = S.length();
   private static final int FIRST = Strips.SPARE * LANES;
 
-  static BandSweeps create(Strips strips) {
-    return new SimdBandSweeps(strips);
-  }
+  private SimdBandSweeps() {}
 
-  private SimdBandSweeps(Strips strips) {
-    super(strips);
-  }
-
-  @Override
-  int sharedRows() {
+  /** The first row that these loops leave to the plain ones. */
+  static int sharedRows(Strips strips) {
     return strips.rows - 2;
   }
 
-  @Override
-  double largest(double[] values) {
+  static double largest(double[] values) {
     var largest = broadcast(S, 0.0);
     for (int i = 0; i < values.length; i += LANES) {
       largest = largest.max(fromArray(S, values, i).abs());
@@ -35,17 +28,16 @@ final class SimdBandSweeps extends BandSweeps {
     return largest.reduceLanes(VectorOperators.MAX);
   }
 
-  @Override
-  void eliminateShared() {
-    double[] s = diagonals[0];
-    double[] t = diagonals[1];
-    double[] centre = diagonals[2];
-    double[] p = diagonals[3];
-    double[] q = diagonals[4];
-    double[] y = rhs;
+  static void eliminate(BandSweeps sweeps) {
+    double[] s = sweeps.diagonals[0];
+    double[] t = sweeps.diagonals[1];
+    double[] centre = sweeps.diagonals[2];
+    double[] p = sweeps.diagonals[3];
+    double[] q = sweeps.diagonals[4];
+    double[] y = sweeps.rhs;
     var one = broadcast(S, 1.0);
-    var flush = broadcast(S, FLUSH);
-    var tiny = broadcast(S, negligible);
+    var flush = broadcast(S, BandSweeps.FLUSH);
+    var tiny = broadcast(S, sweeps.negligible);
     var p2 = fromArray(S, p, 0);
     var q2 = fromArray(S, q, 0);
     var s2 = fromArray(S, s, 0);
@@ -56,7 +48,7 @@ final class SimdBandSweeps extends BandSweeps {
     var s1 = fromArray(S, s, LANES);
     var t1 = fromArray(S, t, LANES);
     var y1 = fromArray(S, y, LANES);
-    int end = FIRST + sharedRows() * LANES;
+    int end = FIRST + sharedRows(sweeps.strips) * LANES;
     for (int i = FIRST; i < end; i += LANES) {
       var far = fromArray(S, s, i).neg();
       var near = far.fma(p2, fromArray(S, t, i)).neg();
@@ -84,20 +76,20 @@ final class SimdBandSweeps extends BandSweeps {
     }
   }
 
-  @Override
-  void traceShared(double[] head) {
-    double[] s = diagonals[0];
-    double[] t = diagonals[1];
-    double[] p = diagonals[3];
-    double[] q = diagonals[4];
-    var flush = broadcast(S, FLUSH);
+  static void trace(BandSweeps sweeps, double[] head, int fromRow, int toRow) {
+    double[] rhs = sweeps.rhs;
+    double[] s = sweeps.diagonals[0];
+    double[] t = sweeps.diagonals[1];
+    double[] p = sweeps.diagonals[3];
+    double[] q = sweeps.diagonals[4];
+    var flush = broadcast(S, BandSweeps.FLUSH);
     var constant = fromArray(S, head, 0);
     var own = fromArray(S, head, LANES);
     var next = fromArray(S, head, 2 * LANES);
     var first = fromArray(S, head, 3 * LANES);
     var second = fromArray(S, head, 4 * LANES);
-    int end = FIRST + sharedRows() * LANES;
-    for (int i = FIRST; i < end; i += LANES) {
+    int end = FIRST + toRow * LANES;
+    for (int i = FIRST + fromRow * LANES; i < end; i += LANES) {
       constant = own.fma(fromArray(S, rhs, i), constant);
       first = first.sub(own.mul(fromArray(S, s, i)));
       second = second.sub(own.mul(fromArray(S, t, i)));
@@ -112,14 +104,14 @@ final class SimdBandSweeps extends BandSweeps {
     second.intoArray(head, 4 * LANES);
   }
 
-  @Override
-  double substituteShared() {
-    double[] s = diagonals[0];
-    double[] t = diagonals[1];
-    double[] p = diagonals[3];
-    double[] q = diagonals[4];
-    int end = FIRST + sharedRows() * LANES;
-    var tiny = broadcast(S, negligible);
+  static double substitute(BandSweeps sweeps) {
+    double[] rhs = sweeps.rhs;
+    double[] s = sweeps.diagonals[0];
+    double[] t = sweeps.diagonals[1];
+    double[] p = sweeps.diagonals[3];
+    double[] q = sweeps.diagonals[4];
+    int end = FIRST + sharedRows(sweeps.strips) * LANES;
+    var tiny = broadcast(S, sweeps.negligible);
     var first = fromArray(S, rhs, 0);
     var second = fromArray(S, rhs, LANES);
     var x1 = fromArray(S, rhs, end);

@@ -63,7 +63,7 @@ final class SimdStencil {
       sum = m4.sub(m3).fma(difference3, m3.sub(m2).fma(difference2, sum));
       var left = m0.fma(behind0, m1.fma(behind1, m2.mul(behind2)));
       var right = m2.fma(ahead0, m3.fma(ahead1, m4.mul(ahead2)));
-      // Horner's rule gives the flux and its slope together.
+
       var leftInner = left.fma(cubic, quadratic);
       var rightInner = right.fma(cubic, quadratic);
       var leftOuter = left.fma(leftInner, linear);

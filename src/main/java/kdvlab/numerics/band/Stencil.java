@@ -1,5 +1,7 @@
 package kdvlab.numerics.band;
 
+import static kdvlab.numerics.Simd.fma;
+
 import kdvlab.numerics.Flux;
 
 /**
@@ -31,43 +33,51 @@ public final class Stencil {
   public void linearise(double rate, double[] known, double[] change, CyclicBand band) {
     Strips strips = band.strips;
     int w = strips.lanes;
-    if (w > 1) {
+    int shared = strips.slot(0, strips.rows);
+    if (band.usesVectors(65)) {
       SimdStencil.linearise(this, rate, known, change, band);
+    } else {
+      linearise(rate, known, change, band, strips.slot(0, 0), shared, 1);
     }
+    linearise(
+        rate, known, change, band, shared + w - 1, strips.slot(w - 1, strips.length(w - 1)), w);
+  }
+
+  private void linearise(
+      double rate, double[] known, double[] change, CyclicBand band, int from, int to, int stride) {
+    int w = band.strips.lanes;
     double[][] matrix = band.sweeps.diagonals;
     double c0 = constantEntry(rate, 0);
     double c1 = constantEntry(rate, 1);
     double c2 = constantEntry(rate, 2);
     double c3 = constantEntry(rate, 3);
     double c4 = constantEntry(rate, 4);
-    int end = strips.slot(w - 1, strips.length(w - 1));
-    for (int i = strips.slot(w - 1, w > 1 ? strips.rows : 0); i < end; i += w) {
+    for (int i = from; i < to; i += stride) {
       double m0 = known[i - 2 * w] + change[i - 2 * w];
       double m1 = known[i - w] + change[i - w];
       double m2 = known[i] + change[i];
       double m3 = known[i + w] + change[i + w];
       double m4 = known[i + 2 * w] + change[i + 2 * w];
-      double left = behind[0] * m0 + behind[1] * m1 + behind[2] * m2;
-      double right = ahead[0] * m2 + ahead[1] * m3 + ahead[2] * m4;
-      double inertia =
-          mass[0] * change[i - 2 * w]
-              + mass[1] * change[i - w]
-              + mass[2] * change[i]
-              + mass[3] * change[i + w]
-              + mass[4] * change[i + 2 * w];
-      double linear =
-          differences[0] * (m1 - m0)
-              + differences[1] * (m2 - m1)
-              + differences[2] * (m3 - m2)
-              + differences[3] * (m4 - m3);
-      band.sweeps.rhs[i] = rate * inertia + linear + (flux.at(right) - flux.at(left));
-      double leftSlope = flux.slopeAt(left);
-      double rightSlope = flux.slopeAt(right);
-      matrix[0][i] = c0 - behind[0] * leftSlope;
-      matrix[1][i] = c1 - behind[1] * leftSlope;
-      matrix[2][i] = c2 - behind[2] * leftSlope + ahead[0] * rightSlope;
-      matrix[3][i] = c3 + ahead[1] * rightSlope;
-      matrix[4][i] = c4 + ahead[2] * rightSlope;
+      double inertia = fma(change[i + w], rate * mass[3], change[i + 2 * w] * (rate * mass[4]));
+      inertia = fma(change[i - w], rate * mass[1], fma(change[i], rate * mass[2], inertia));
+      inertia = fma(change[i - 2 * w], rate * mass[0], inertia);
+      double sum = fma(m1 - m0, differences[0], (m2 - m1) * differences[1]);
+      sum = fma(m4 - m3, differences[3], fma(m3 - m2, differences[2], sum));
+      double left = fma(m0, behind[0], fma(m1, behind[1], m2 * behind[2]));
+      double right = fma(m2, ahead[0], fma(m3, ahead[1], m4 * ahead[2]));
+      // Horner's rule gives the flux and its slope together.
+      double leftInner = fma(left, flux.cubic(), flux.quadratic());
+      double rightInner = fma(right, flux.cubic(), flux.quadratic());
+      double leftOuter = fma(left, leftInner, flux.linear());
+      double rightOuter = fma(right, rightInner, flux.linear());
+      band.sweeps.rhs[i] = right * rightOuter - left * leftOuter + sum + inertia;
+      double leftSlope = -fma(left, fma(left, flux.cubic(), leftInner), leftOuter);
+      double rightSlope = fma(right, fma(right, flux.cubic(), rightInner), rightOuter);
+      matrix[0][i] = fma(leftSlope, behind[0], c0);
+      matrix[1][i] = fma(leftSlope, behind[1], c1);
+      matrix[2][i] = fma(leftSlope, behind[2], fma(rightSlope, ahead[0], c2));
+      matrix[3][i] = fma(rightSlope, ahead[1], c3);
+      matrix[4][i] = fma(rightSlope, ahead[2], c4);
     }
   }
 

@@ -58,6 +58,21 @@ public final class GaussTableau {
     extrapolation = product(nextValues, new DMatrixRMaj(toLegendre));
   }
 
+  /**
+   * The weights of the stages, less the start, in the collocation polynomial at a share of the
+   * step.
+   */
+  public double[] interpolation(double share) {
+    double[] weights = new double[stages];
+    for (int i = 0; i < stages; i++) {
+      weights[i] = share / nodes[i];
+      for (int k = 0; k < stages; k++) {
+        weights[i] *= k == i ? 1 : (share - nodes[k]) / (nodes[i] - nodes[k]);
+      }
+    }
+    return weights;
+  }
+
   static double coupling(int k) {
     return k == 0 ? 0 : 0.5 / Math.sqrt(4.0 * k * k - 1);
   }

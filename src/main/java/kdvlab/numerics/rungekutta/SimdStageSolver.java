@@ -12,44 +12,28 @@ import kdvlab.numerics.Scratch;
  * {@link StageSolver} on vectors of neighbouring modes.
  *
  * <p>Modes go through in chunks, whose Legendre series stay in the first-level cache: row k of the
- * scratch array is coefficient k. The nodes are symmetric, so even coefficients need only the sums
- * of mirrored stages and odd ones their differences, which halves both changes of basis. Fewer than
- * eight stages are padded with zero weights.
+ * scratch array is coefficient k.
  */
-final class SimdStageSolver extends StageSolver {
+final class SimdStageSolver {
   private static final VectorSpecies<Double> S = SPECIES_PREFERRED;
   private static final int LANES = S.length();
   private static final int CHUNK = 128;
   private static final int ROW = CHUNK + 8;
-  private static final int PAIRS = GaussTableau.MOST_STAGES / 2;
+  private static final int PAIRS = StageSolver.PAIRS;
 
   private final Scratch work = new Scratch(2 * PAIRS * ROW);
 
-  /** For each coefficient, the weights of the four pairs of stages. */
-  private final double[] pairWeights = new double[2 * PAIRS * PAIRS];
+  private final StageSolver tables;
+  private final Modes rate;
 
-  /** For each pair, the weights of the eight coefficients. */
-  private final double[] seriesWeights = new double[2 * PAIRS * PAIRS];
-
-  static StageSolver create(GaussTableau tableau, Modes rate) {
-    return new SimdStageSolver(tableau, rate);
+  SimdStageSolver(StageSolver tables) {
+    this.tables = tables;
+    rate = tables.rate;
   }
 
-  private SimdStageSolver(GaussTableau tableau, Modes rate) {
-    super(tableau, rate);
-    for (int i = 0; 2 * i < tableau.stages; i++) {
-      boolean ownMirror = 2 * i + 1 == tableau.stages;
-      for (int k = 0; k < tableau.stages; k++) {
-        pairWeights[PAIRS * k + i] = tableau.toLegendre[k][i] / (ownMirror ? 2 : 1);
-        seriesWeights[2 * PAIRS * i + k] = tableau.integral[i][k];
-      }
-    }
-  }
-
-  @Override
-  public void solve(Modes start, Modes[] stages, Modes end) {
+  void solve(Modes start, Modes[] stages, Modes end) {
     int last = stages.length - 1;
-    work.begin();
+    work.begin(true);
     double[] z = work.values;
     for (int from = 0; from < rate.count; from += CHUNK) {
       int length = Math.min(CHUNK, rate.padded() - from);
@@ -58,7 +42,14 @@ final class SimdStageSolver extends StageSolver {
       eliminate(0, 1, start.re, from, start.im, from, from, length);
       for (int k = 1; k <= last; k++) {
         eliminate(
-            k, couplings[k], z, work.re + (k - 1) * ROW, z, work.im + (k - 1) * ROW, from, length);
+            k,
+            tables.couplings[k],
+            z,
+            work.re + (k - 1) * ROW,
+            z,
+            work.im + (k - 1) * ROW,
+            from,
+            length);
       }
       for (int k = last - 1; k >= 0; k--) {
         substitute(k, from, length);
@@ -67,12 +58,7 @@ final class SimdStageSolver extends StageSolver {
         toStages(i, work.re, start.re, stages[i].re, stages[last - i].re, from, length);
         toStages(i, work.im, start.im, stages[i].im, stages[last - i].im, from, length);
       }
-      for (int j = 0; j < length; j += LANES) {
-        var re = fromArray(S, z, work.re + j).mul(step);
-        var im = fromArray(S, z, work.im + j).mul(step);
-        re.add(fromArray(S, start.re, from + j)).intoArray(end.re, from + j);
-        im.add(fromArray(S, start.im, from + j)).intoArray(end.im, from + j);
-      }
+      toEnd(start, end, from, length);
     }
   }
 
@@ -91,7 +77,7 @@ final class SimdStageSolver extends StageSolver {
     double[] late1 = part(sources, last - 1, real);
     double[] late2 = part(sources, last - 2, real);
     double[] late3 = part(sources, last - 3, real);
-    double[] w = pairWeights;
+    double[] w = tables.pairWeights;
     double[] z = work.values;
     for (int j = 0; j < length; j += LANES) {
       var a = fromArray(S, early0, from + j);
@@ -132,7 +118,7 @@ final class SimdStageSolver extends StageSolver {
       int atIm,
       int from,
       int length) {
-    Modes pivot = inversePivots[k];
+    Modes pivot = tables.inversePivots[k];
     var weight = broadcast(S, scale);
     double[] z = work.values;
     int rowRe = work.re + k * ROW;
@@ -152,8 +138,8 @@ final class SimdStageSolver extends StageSolver {
   }
 
   private void substitute(int k, int from, int length) {
-    Modes pivot = inversePivots[k];
-    var weight = broadcast(S, -couplings[k + 1]);
+    Modes pivot = tables.inversePivots[k];
+    var weight = broadcast(S, -tables.couplings[k + 1]);
     double[] z = work.values;
     int rowRe = work.re + k * ROW;
     int rowIm = work.im + k * ROW;
@@ -173,20 +159,28 @@ final class SimdStageSolver extends StageSolver {
     }
   }
 
-  /** Integration swaps parity: odd coefficients add to both stages of a pair, even ones apart. */
+  private void toEnd(Modes start, Modes end, int from, int length) {
+    for (int j = 0; j < length; j += LANES) {
+      var re = fromArray(S, work.values, work.re + j).mul(tables.step);
+      var im = fromArray(S, work.values, work.im + j).mul(tables.step);
+      re.add(fromArray(S, start.re, from + j)).intoArray(end.re, from + j);
+      im.add(fromArray(S, start.im, from + j)).intoArray(end.im, from + j);
+    }
+  }
+
   private void toStages(
       int pair, int chunk, double[] start, double[] early, double[] late, int from, int length) {
     double[] z = work.values;
     int at = 2 * PAIRS * pair;
-    var half = broadcast(S, step / 2);
-    var w0 = broadcast(S, step * seriesWeights[at]);
-    var w1 = broadcast(S, step * seriesWeights[at + 1]);
-    var w2 = broadcast(S, step * seriesWeights[at + 2]);
-    var w3 = broadcast(S, step * seriesWeights[at + 3]);
-    var w4 = broadcast(S, step * seriesWeights[at + 4]);
-    var w5 = broadcast(S, step * seriesWeights[at + 5]);
-    var w6 = broadcast(S, step * seriesWeights[at + 6]);
-    var w7 = broadcast(S, step * seriesWeights[at + 7]);
+    var half = broadcast(S, tables.step / 2);
+    var w0 = broadcast(S, tables.seriesWeights[at]);
+    var w1 = broadcast(S, tables.seriesWeights[at + 1]);
+    var w2 = broadcast(S, tables.seriesWeights[at + 2]);
+    var w3 = broadcast(S, tables.seriesWeights[at + 3]);
+    var w4 = broadcast(S, tables.seriesWeights[at + 4]);
+    var w5 = broadcast(S, tables.seriesWeights[at + 5]);
+    var w6 = broadcast(S, tables.seriesWeights[at + 6]);
+    var w7 = broadcast(S, tables.seriesWeights[at + 7]);
     for (int j = 0; j < length; j += LANES) {
       var mean = fromArray(S, z, chunk + j);
       var shared = fromArray(S, z, chunk + ROW + j).fma(w1, mean.mul(half));

@@ -1,33 +1,25 @@
 package kdvlab.numerics.transform;
 
-import static jdk.incubator.vector.DoubleVector.SPECIES_PREFERRED;
-import static jdk.incubator.vector.DoubleVector.broadcast;
-import static jdk.incubator.vector.DoubleVector.fromArray;
+import static kdvlab.numerics.Simd.fma;
 
-import jdk.incubator.vector.VectorSpecies;
 import kdvlab.numerics.Scratch;
 
 /**
- * One level of a complex FFT, done in place on whole vectors.
+ * One level of a complex FFT, done in place. {@link SimdButterflies} has the same loops on vectors.
  *
  * <p>A block of {@code radix * stride} numbers is a polynomial modulo x^n - exp(2 pi i turn).
  * Splitting it leaves its remainders modulo the {@code radix} factors of that modulus, each {@code
  * stride} long; joining is the inverse, without the division by {@code radix}. A block needs only
  * one root and its powers, which all lanes share, and nothing is ever reordered.
- *
- * <p>Each butterfly is written out flat, because the JIT boxes vectors that cross a call which it
- * declines to inline. A root w appears as wr, wi and wn = -wi, since a fused multiply only adds.
  */
 final class Butterflies {
-  private static final VectorSpecies<Double> S = SPECIES_PREFERRED;
-  private static final int LANES = S.length();
-  private static final double SIN_THIRD = Math.sqrt(0.75);
+  static final double SIN_THIRD = Math.sqrt(0.75);
 
   final int radix;
   final int stride;
 
   /** Six numbers a block: its root, the square and the cube, each real then imaginary. */
-  private final double[] roots;
+  final double[] roots;
 
   Butterflies(int radix, int stride, double[] turns) {
     this.radix = radix;
@@ -43,247 +35,155 @@ final class Butterflies {
   }
 
   /** Splits the blocks that lie between two indices. */
-  void split(Scratch work, int from, int to) {
-    switch (radix) {
-      case 2 -> split2(work, from, to);
-      case 3 -> split3(work, from, to);
-      default -> split4(work, from, to);
+  void split(Scratch work, int from, int to, boolean vectors) {
+    if (vectors) {
+      SimdButterflies.split(this, work, from, to);
+      return;
     }
-  }
-
-  void join(Scratch work, int from, int to) {
-    switch (radix) {
-      case 2 -> join2(work, from, to);
-      case 3 -> join3(work, from, to);
-      default -> join4(work, from, to);
-    }
-  }
-
-  private void split2(Scratch work, int from, int to) {
-    double[] z = work.values;
-    int re = work.re;
-    int im = work.im;
-    int n = stride;
-    for (int start = from, w = from / (2 * n) * 6; start < to; start += 2 * n, w += 6) {
-      var wr = broadcast(S, roots[w]);
-      var wi = broadcast(S, roots[w + 1]);
-      var wn = broadcast(S, -roots[w + 1]);
-      for (int i = start; i < start + n; i += LANES) {
-        var ar = fromArray(S, z, re + i);
-        var ai = fromArray(S, z, im + i);
-        var xr = fromArray(S, z, re + i + n);
-        var xi = fromArray(S, z, im + i + n);
-        var br = xi.fma(wn, xr.mul(wr));
-        var bi = xr.fma(wi, xi.mul(wr));
-        ar.add(br).intoArray(z, re + i);
-        ai.add(bi).intoArray(z, im + i);
-        ar.sub(br).intoArray(z, re + i + n);
-        ai.sub(bi).intoArray(z, im + i + n);
+    int size = radix * stride;
+    for (int start = from, w = from / size * 6; start < to; start += size, w += 6) {
+      switch (radix) {
+        case 2 -> split2(work.values, work.re + start, work.im + start, w);
+        case 3 -> split3(work.values, work.re + start, work.im + start, w);
+        default -> split4(work.values, work.re + start, work.im + start, w);
       }
     }
   }
 
-  private void join2(Scratch work, int from, int to) {
-    double[] z = work.values;
-    int re = work.re;
-    int im = work.im;
-    int n = stride;
-    for (int start = from, w = from / (2 * n) * 6; start < to; start += 2 * n, w += 6) {
-      var wr = broadcast(S, roots[w]);
-      var wi = broadcast(S, roots[w + 1]);
-      var wn = broadcast(S, -roots[w + 1]);
-      for (int i = start; i < start + n; i += LANES) {
-        var ar = fromArray(S, z, re + i);
-        var ai = fromArray(S, z, im + i);
-        var br = fromArray(S, z, re + i + n);
-        var bi = fromArray(S, z, im + i + n);
-        var xr = ar.sub(br);
-        var xi = ai.sub(bi);
-        ar.add(br).intoArray(z, re + i);
-        ai.add(bi).intoArray(z, im + i);
-        xr.fma(wr, xi.mul(wi)).intoArray(z, re + i + n);
-        xr.fma(wn, xi.mul(wr)).intoArray(z, im + i + n);
+  void join(Scratch work, int from, int to, boolean vectors) {
+    if (vectors) {
+      SimdButterflies.join(this, work, from, to);
+      return;
+    }
+    int size = radix * stride;
+    for (int start = from, w = from / size * 6; start < to; start += size, w += 6) {
+      switch (radix) {
+        case 2 -> join2(work.values, work.re + start, work.im + start, w);
+        case 3 -> join3(work.values, work.re + start, work.im + start, w);
+        default -> join4(work.values, work.re + start, work.im + start, w);
       }
     }
   }
 
-  private void split3(Scratch work, int from, int to) {
-    double[] z = work.values;
-    int re = work.re;
-    int im = work.im;
+  private void split2(double[] z, int re, int im, int w) {
     int n = stride;
-    var minusHalf = broadcast(S, -0.5);
-    for (int start = from, w = from / (3 * n) * 6; start < to; start += 3 * n, w += 6) {
-      var w1r = broadcast(S, roots[w]);
-      var w1i = broadcast(S, roots[w + 1]);
-      var w1n = broadcast(S, -roots[w + 1]);
-      var w2r = broadcast(S, roots[w + 2]);
-      var w2i = broadcast(S, roots[w + 3]);
-      var w2n = broadcast(S, -roots[w + 3]);
-      for (int i = start; i < start + n; i += LANES) {
-        var xr = fromArray(S, z, re + i + n);
-        var xi = fromArray(S, z, im + i + n);
-        var br = xi.fma(w1n, xr.mul(w1r));
-        var bi = xr.fma(w1i, xi.mul(w1r));
-        var yr = fromArray(S, z, re + i + 2 * n);
-        var yi = fromArray(S, z, im + i + 2 * n);
-        var cr = yi.fma(w2n, yr.mul(w2r));
-        var ci = yr.fma(w2i, yi.mul(w2r));
-        var sumR = br.add(cr);
-        var sumI = bi.add(ci);
-        var gapR = br.sub(cr).mul(SIN_THIRD);
-        var gapI = bi.sub(ci).mul(SIN_THIRD);
-        var ar = fromArray(S, z, re + i);
-        var ai = fromArray(S, z, im + i);
-        var midR = sumR.fma(minusHalf, ar);
-        var midI = sumI.fma(minusHalf, ai);
-        ar.add(sumR).intoArray(z, re + i);
-        ai.add(sumI).intoArray(z, im + i);
-        midR.sub(gapI).intoArray(z, re + i + n);
-        midI.add(gapR).intoArray(z, im + i + n);
-        midR.add(gapI).intoArray(z, re + i + 2 * n);
-        midI.sub(gapR).intoArray(z, im + i + 2 * n);
-      }
+    for (int r = re, i = im; r < re + n; r++, i++) {
+      double br = turnedRe(z[r + n], z[i + n], roots[w], roots[w + 1]);
+      double bi = turnedIm(z[r + n], z[i + n], roots[w], roots[w + 1]);
+      z[r + n] = z[r] - br;
+      z[i + n] = z[i] - bi;
+      z[r] += br;
+      z[i] += bi;
     }
   }
 
-  private void join3(Scratch work, int from, int to) {
-    double[] z = work.values;
-    int re = work.re;
-    int im = work.im;
+  private void join2(double[] z, int re, int im, int w) {
     int n = stride;
-    var minusHalf = broadcast(S, -0.5);
-    for (int start = from, w = from / (3 * n) * 6; start < to; start += 3 * n, w += 6) {
-      var w1r = broadcast(S, roots[w]);
-      var w1i = broadcast(S, roots[w + 1]);
-      var w1n = broadcast(S, -roots[w + 1]);
-      var w2r = broadcast(S, roots[w + 2]);
-      var w2i = broadcast(S, roots[w + 3]);
-      var w2n = broadcast(S, -roots[w + 3]);
-      for (int i = start; i < start + n; i += LANES) {
-        var br = fromArray(S, z, re + i + n);
-        var bi = fromArray(S, z, im + i + n);
-        var cr = fromArray(S, z, re + i + 2 * n);
-        var ci = fromArray(S, z, im + i + 2 * n);
-        var sumR = br.add(cr);
-        var sumI = bi.add(ci);
-        var gapR = br.sub(cr).mul(SIN_THIRD);
-        var gapI = bi.sub(ci).mul(SIN_THIRD);
-        var ar = fromArray(S, z, re + i);
-        var ai = fromArray(S, z, im + i);
-        var midR = sumR.fma(minusHalf, ar);
-        var midI = sumI.fma(minusHalf, ai);
-        ar.add(sumR).intoArray(z, re + i);
-        ai.add(sumI).intoArray(z, im + i);
-        var xr = midR.add(gapI);
-        var xi = midI.sub(gapR);
-        xr.fma(w1r, xi.mul(w1i)).intoArray(z, re + i + n);
-        xr.fma(w1n, xi.mul(w1r)).intoArray(z, im + i + n);
-        var yr = midR.sub(gapI);
-        var yi = midI.add(gapR);
-        yr.fma(w2r, yi.mul(w2i)).intoArray(z, re + i + 2 * n);
-        yr.fma(w2n, yi.mul(w2r)).intoArray(z, im + i + 2 * n);
-      }
+    for (int r = re, i = im; r < re + n; r++, i++) {
+      double xr = z[r] - z[r + n];
+      double xi = z[i] - z[i + n];
+      z[r] += z[r + n];
+      z[i] += z[i + n];
+      z[r + n] = returnedRe(xr, xi, roots[w], roots[w + 1]);
+      z[i + n] = returnedIm(xr, xi, roots[w], roots[w + 1]);
     }
   }
 
-  private void split4(Scratch work, int from, int to) {
-    double[] z = work.values;
-    int re = work.re;
-    int im = work.im;
+  private void split3(double[] z, int re, int im, int w) {
     int n = stride;
-    for (int start = from, w = from / (4 * n) * 6; start < to; start += 4 * n, w += 6) {
-      var w1r = broadcast(S, roots[w]);
-      var w1i = broadcast(S, roots[w + 1]);
-      var w1n = broadcast(S, -roots[w + 1]);
-      var w2r = broadcast(S, roots[w + 2]);
-      var w2i = broadcast(S, roots[w + 3]);
-      var w2n = broadcast(S, -roots[w + 3]);
-      var w3r = broadcast(S, roots[w + 4]);
-      var w3i = broadcast(S, roots[w + 5]);
-      var w3n = broadcast(S, -roots[w + 5]);
-      for (int i = start; i < start + n; i += LANES) {
-        var xr = fromArray(S, z, re + i + n);
-        var xi = fromArray(S, z, im + i + n);
-        var br = xi.fma(w1n, xr.mul(w1r));
-        var bi = xr.fma(w1i, xi.mul(w1r));
-        var yr = fromArray(S, z, re + i + 2 * n);
-        var yi = fromArray(S, z, im + i + 2 * n);
-        var cr = yi.fma(w2n, yr.mul(w2r));
-        var ci = yr.fma(w2i, yi.mul(w2r));
-        var zr = fromArray(S, z, re + i + 3 * n);
-        var zi = fromArray(S, z, im + i + 3 * n);
-        var dr = zi.fma(w3n, zr.mul(w3r));
-        var di = zr.fma(w3i, zi.mul(w3r));
-        var ar = fromArray(S, z, re + i);
-        var ai = fromArray(S, z, im + i);
-        var evenSumR = ar.add(cr);
-        var evenSumI = ai.add(ci);
-        var evenGapR = ar.sub(cr);
-        var evenGapI = ai.sub(ci);
-        var oddSumR = br.add(dr);
-        var oddSumI = bi.add(di);
-        var oddGapR = br.sub(dr);
-        var oddGapI = bi.sub(di);
-        evenSumR.add(oddSumR).intoArray(z, re + i);
-        evenSumI.add(oddSumI).intoArray(z, im + i);
-        evenGapR.sub(oddGapI).intoArray(z, re + i + n);
-        evenGapI.add(oddGapR).intoArray(z, im + i + n);
-        evenSumR.sub(oddSumR).intoArray(z, re + i + 2 * n);
-        evenSumI.sub(oddSumI).intoArray(z, im + i + 2 * n);
-        evenGapR.add(oddGapI).intoArray(z, re + i + 3 * n);
-        evenGapI.sub(oddGapR).intoArray(z, im + i + 3 * n);
-      }
+    for (int r = re, i = im; r < re + n; r++, i++) {
+      double br = turnedRe(z[r + n], z[i + n], roots[w], roots[w + 1]);
+      double bi = turnedIm(z[r + n], z[i + n], roots[w], roots[w + 1]);
+      double cr = turnedRe(z[r + 2 * n], z[i + 2 * n], roots[w + 2], roots[w + 3]);
+      double ci = turnedIm(z[r + 2 * n], z[i + 2 * n], roots[w + 2], roots[w + 3]);
+      double midR = fma(br + cr, -0.5, z[r]);
+      double midI = fma(bi + ci, -0.5, z[i]);
+      z[r] += br + cr;
+      z[i] += bi + ci;
+      z[r + n] = midR - (bi - ci) * SIN_THIRD;
+      z[i + n] = midI + (br - cr) * SIN_THIRD;
+      z[r + 2 * n] = midR + (bi - ci) * SIN_THIRD;
+      z[i + 2 * n] = midI - (br - cr) * SIN_THIRD;
     }
   }
 
-  private void join4(Scratch work, int from, int to) {
-    double[] z = work.values;
-    int re = work.re;
-    int im = work.im;
+  private void join3(double[] z, int re, int im, int w) {
     int n = stride;
-    for (int start = from, w = from / (4 * n) * 6; start < to; start += 4 * n, w += 6) {
-      var w1r = broadcast(S, roots[w]);
-      var w1i = broadcast(S, roots[w + 1]);
-      var w1n = broadcast(S, -roots[w + 1]);
-      var w2r = broadcast(S, roots[w + 2]);
-      var w2i = broadcast(S, roots[w + 3]);
-      var w2n = broadcast(S, -roots[w + 3]);
-      var w3r = broadcast(S, roots[w + 4]);
-      var w3i = broadcast(S, roots[w + 5]);
-      var w3n = broadcast(S, -roots[w + 5]);
-      for (int i = start; i < start + n; i += LANES) {
-        var ar = fromArray(S, z, re + i);
-        var ai = fromArray(S, z, im + i);
-        var br = fromArray(S, z, re + i + n);
-        var bi = fromArray(S, z, im + i + n);
-        var cr = fromArray(S, z, re + i + 2 * n);
-        var ci = fromArray(S, z, im + i + 2 * n);
-        var dr = fromArray(S, z, re + i + 3 * n);
-        var di = fromArray(S, z, im + i + 3 * n);
-        var evenSumR = ar.add(cr);
-        var evenSumI = ai.add(ci);
-        var evenGapR = ar.sub(cr);
-        var evenGapI = ai.sub(ci);
-        var oddSumR = br.add(dr);
-        var oddSumI = bi.add(di);
-        var oddGapR = br.sub(dr);
-        var oddGapI = bi.sub(di);
-        evenSumR.add(oddSumR).intoArray(z, re + i);
-        evenSumI.add(oddSumI).intoArray(z, im + i);
-        var xr = evenGapR.add(oddGapI);
-        var xi = evenGapI.sub(oddGapR);
-        xr.fma(w1r, xi.mul(w1i)).intoArray(z, re + i + n);
-        xr.fma(w1n, xi.mul(w1r)).intoArray(z, im + i + n);
-        var yr = evenSumR.sub(oddSumR);
-        var yi = evenSumI.sub(oddSumI);
-        yr.fma(w2r, yi.mul(w2i)).intoArray(z, re + i + 2 * n);
-        yr.fma(w2n, yi.mul(w2r)).intoArray(z, im + i + 2 * n);
-        var zr = evenGapR.sub(oddGapI);
-        var zi = evenGapI.add(oddGapR);
-        zr.fma(w3r, zi.mul(w3i)).intoArray(z, re + i + 3 * n);
-        zr.fma(w3n, zi.mul(w3r)).intoArray(z, im + i + 3 * n);
-      }
+    for (int r = re, i = im; r < re + n; r++, i++) {
+      double sumR = z[r + n] + z[r + 2 * n];
+      double sumI = z[i + n] + z[i + 2 * n];
+      double gapR = (z[r + n] - z[r + 2 * n]) * SIN_THIRD;
+      double gapI = (z[i + n] - z[i + 2 * n]) * SIN_THIRD;
+      double midR = fma(sumR, -0.5, z[r]);
+      double midI = fma(sumI, -0.5, z[i]);
+      z[r] += sumR;
+      z[i] += sumI;
+      z[r + n] = returnedRe(midR + gapI, midI - gapR, roots[w], roots[w + 1]);
+      z[i + n] = returnedIm(midR + gapI, midI - gapR, roots[w], roots[w + 1]);
+      z[r + 2 * n] = returnedRe(midR - gapI, midI + gapR, roots[w + 2], roots[w + 3]);
+      z[i + 2 * n] = returnedIm(midR - gapI, midI + gapR, roots[w + 2], roots[w + 3]);
     }
+  }
+
+  private void split4(double[] z, int re, int im, int w) {
+    int n = stride;
+    for (int r = re, i = im; r < re + n; r++, i++) {
+      double ar = z[r];
+      double ai = z[i];
+      double br = turnedRe(z[r + n], z[i + n], roots[w], roots[w + 1]);
+      double bi = turnedIm(z[r + n], z[i + n], roots[w], roots[w + 1]);
+      double cr = turnedRe(z[r + 2 * n], z[i + 2 * n], roots[w + 2], roots[w + 3]);
+      double ci = turnedIm(z[r + 2 * n], z[i + 2 * n], roots[w + 2], roots[w + 3]);
+      double dr = turnedRe(z[r + 3 * n], z[i + 3 * n], roots[w + 4], roots[w + 5]);
+      double di = turnedIm(z[r + 3 * n], z[i + 3 * n], roots[w + 4], roots[w + 5]);
+      z[r] = (ar + cr) + (br + dr);
+      z[i] = (ai + ci) + (bi + di);
+      z[r + n] = (ar - cr) - (bi - di);
+      z[i + n] = (ai - ci) + (br - dr);
+      z[r + 2 * n] = (ar + cr) - (br + dr);
+      z[i + 2 * n] = (ai + ci) - (bi + di);
+      z[r + 3 * n] = (ar - cr) + (bi - di);
+      z[i + 3 * n] = (ai - ci) - (br - dr);
+    }
+  }
+
+  private void join4(double[] z, int re, int im, int w) {
+    int n = stride;
+    for (int r = re, i = im; r < re + n; r++, i++) {
+      double evenSumR = z[r] + z[r + 2 * n];
+      double evenSumI = z[i] + z[i + 2 * n];
+      double evenGapR = z[r] - z[r + 2 * n];
+      double evenGapI = z[i] - z[i + 2 * n];
+      double oddSumR = z[r + n] + z[r + 3 * n];
+      double oddSumI = z[i + n] + z[i + 3 * n];
+      double oddGapR = z[r + n] - z[r + 3 * n];
+      double oddGapI = z[i + n] - z[i + 3 * n];
+      z[r] = evenSumR + oddSumR;
+      z[i] = evenSumI + oddSumI;
+      z[r + n] = returnedRe(evenGapR + oddGapI, evenGapI - oddGapR, roots[w], roots[w + 1]);
+      z[i + n] = returnedIm(evenGapR + oddGapI, evenGapI - oddGapR, roots[w], roots[w + 1]);
+      z[r + 2 * n] = returnedRe(evenSumR - oddSumR, evenSumI - oddSumI, roots[w + 2], roots[w + 3]);
+      z[i + 2 * n] = returnedIm(evenSumR - oddSumR, evenSumI - oddSumI, roots[w + 2], roots[w + 3]);
+      z[r + 3 * n] = returnedRe(evenGapR - oddGapI, evenGapI + oddGapR, roots[w + 4], roots[w + 5]);
+      z[i + 3 * n] = returnedIm(evenGapR - oddGapI, evenGapI + oddGapR, roots[w + 4], roots[w + 5]);
+    }
+  }
+
+  /** The parts of x w. */
+  static double turnedRe(double xr, double xi, double wr, double wi) {
+    return fma(xi, -wi, xr * wr);
+  }
+
+  static double turnedIm(double xr, double xi, double wr, double wi) {
+    return fma(xr, wi, xi * wr);
+  }
+
+  /** The parts of x times the conjugate of w. */
+  static double returnedRe(double xr, double xi, double wr, double wi) {
+    return fma(xr, wr, xi * wi);
+  }
+
+  static double returnedIm(double xr, double xi, double wr, double wi) {
+    return fma(xr, -wi, xi * wr);
   }
 }

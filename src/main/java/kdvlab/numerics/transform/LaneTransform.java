@@ -1,48 +1,54 @@
 package kdvlab.numerics.transform;
 
-import static jdk.incubator.vector.DoubleVector.SPECIES_PREFERRED;
-import static jdk.incubator.vector.DoubleVector.broadcast;
-import static jdk.incubator.vector.DoubleVector.fromArray;
+import static kdvlab.numerics.Simd.fma;
+import static kdvlab.numerics.transform.Butterflies.returnedIm;
+import static kdvlab.numerics.transform.Butterflies.returnedRe;
+import static kdvlab.numerics.transform.Butterflies.turnedIm;
+import static kdvlab.numerics.transform.Butterflies.turnedRe;
 
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import jdk.incubator.vector.VectorShuffle;
-import jdk.incubator.vector.VectorSpecies;
 import kdvlab.numerics.Flux;
 import kdvlab.numerics.Scratch;
+import kdvlab.numerics.Simd;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The last levels of the FFT, which run across the lanes of a pair of vectors.
+ * The last levels of the FFT, within blocks as short as a pair of vectors, and the flux between
+ * them. {@link SimdLaneTransform} has the same arithmetic across the lanes.
  *
- * <p>After the {@link Butterflies}, each pair (a, b) is a polynomial modulo x^n - exp(2 pi i turn).
- * A twist of its entries makes the modulus x^n - 1. The two vectors, and then lanes 4, 2 and 1
- * apart, are added and subtracted in registers. The samples come out in a scrambled order, which a
- * pointwise function does not notice. Working on a pair also halves the index checks that JDK 17
- * makes for every shuffle.
+ * <p>After the {@link Butterflies}, each block is a polynomial modulo x^n - exp(2 pi i turn). A
+ * twist of its entries makes the modulus x^n - 1, and then all blocks share their roots. The
+ * samples come out in a scrambled order, which a pointwise function does not notice.
  */
 final class LaneTransform {
-  private static final VectorSpecies<Double> S = SPECIES_PREFERRED;
-  private static final int LANES = S.length();
+  static final int BLOCK = Math.max(4, 2 * Simd.LANES);
 
-  static final int BLOCK = 2 * LANES;
+  /** Half a turn, in as many parts as half a block has entries. */
+  static final double[] COS = new double[BLOCK / 2];
 
-  private static final VectorShuffle<Double> SWAP_1 = swap(1);
-  private static final VectorShuffle<Double> SWAP_2 = swap(2);
-  private static final VectorShuffle<Double> SWAP_4 = swap(4);
-  private static final double[] SIGN_1 = perLane(lane -> (lane & 1) == 0 ? 1 : -1);
-  private static final double[] SIGN_2 = perLane(lane -> (lane & 2) == 0 ? 1 : -1);
-  private static final double[] SIGN_4 = perLane(lane -> (lane & 4) == 0 ? 1 : -1);
-  private static final double[] TURNED = perLane(lane -> lane % 4 == 3 ? 1 : 0);
-  private static final double[] COS_4 = perLane(lane -> Math.cos(eighths(lane)));
-  private static final double[] SIN_4 = perLane(lane -> Math.sin(eighths(lane)));
-  private static final double[] COS_PAIR = perLane(lane -> Math.cos(Math.PI * lane / LANES));
-  private static final double[] SIN_PAIR = perLane(lane -> Math.sin(Math.PI * lane / LANES));
+  static final double[] SIN = new double[BLOCK / 2];
 
-  private final double[] twistRe;
-  private final double[] twistIm;
-  private final Flux flux;
+  static {
+    for (int i = 0; i < COS.length; i++) {
+      COS[i] = Math.cos(Math.PI * i / COS.length);
+      SIN[i] = Math.sin(Math.PI * i / COS.length);
+    }
+  }
 
-  LaneTransform(double[] turns, Flux flux) {
+  final double[] twistRe;
+  final double[] twistIm;
+  final Flux flux;
+
+  /**
+   * The flux's linear coefficient at the samples in the real and in the imaginary parts. Where it
+   * is the same everywhere, one block of it is kept and the mask takes every index there.
+   */
+  final double[] linearRe;
+
+  final double[] linearIm;
+  final int mask;
+
+  /** The profile, if any, is the linear coefficient at the samples in their natural order. */
+  LaneTransform(double[] turns, Flux flux, double @Nullable [] profile) {
     this.flux = flux;
     twistRe = new double[turns.length * BLOCK];
     twistIm = new double[twistRe.length];
@@ -51,166 +57,121 @@ final class LaneTransform {
       twistRe[i] = Math.cos(angle);
       twistIm[i] = Math.sin(angle);
     }
+    mask = profile == null ? 0 : -1;
+    linearRe = new double[profile == null ? BLOCK : twistRe.length];
+    linearIm = new double[linearRe.length];
+    for (int i = 0; i < linearRe.length; i++) {
+      int root = Integer.reverse(i % BLOCK) >>> Integer.numberOfLeadingZeros(BLOCK - 1);
+      int sample = 2 * (int) Math.round((turns[i / BLOCK] + root) * turns.length);
+      linearRe[i] = profile == null ? flux.linear() : profile[sample];
+      linearIm[i] = profile == null ? flux.linear() : profile[sample + 1];
+    }
   }
 
   /** Goes to samples, applies the flux to both parts of each, and comes back. */
-  void apply(Scratch work, int from, int to) {
-    splitPairs(work, from, to);
-    throughSamples(work, from, to);
-    joinPairs(work, from, to);
+  void apply(Scratch work, int from, int to, boolean vectors) {
+    if (vectors && Transport.SHUFFLES) {
+      SimdLaneTransform.apply(this, work, from, to);
+      return;
+    }
+    twist(work, from, to);
+    for (int half = BLOCK / 2; half >= 4; half /= 2) {
+      split(work, from, to, half);
+    }
+    for (int i = from; i < to; i += 4) {
+      throughSamples(work.values, work.re + i, work.im + i, i & (mask | (BLOCK - 1)));
+    }
+    for (int half = 4; half < BLOCK; half *= 2) {
+      join(work, from, to, half);
+    }
+    untwist(work, from, to);
   }
 
-  /** The twist, and the levels down to groups of four lanes. */
-  private void splitPairs(Scratch work, int from, int to) {
+  private void twist(Scratch work, int from, int to) {
     double[] z = work.values;
-    int re = work.re;
-    int im = work.im;
-    var cosPair = fromArray(S, COS_PAIR, 0);
-    var sinPair = fromArray(S, SIN_PAIR, 0);
-    var minusSinPair = sinPair.neg();
-    var sign = fromArray(S, SIGN_4, 0);
-    var cos = fromArray(S, COS_4, 0);
-    var sin = fromArray(S, SIN_4, 0);
-    var minusSin = sin.neg();
-    for (int i = from; i < to; i += BLOCK) {
-      var ar = fromArray(S, z, re + i);
-      var ai = fromArray(S, z, im + i);
-      var wr = fromArray(S, twistRe, i);
-      var wi = fromArray(S, twistIm, i);
-      var xr = ar.mul(wr).sub(ai.mul(wi));
-      var xi = ar.fma(wi, ai.mul(wr));
-      var br = fromArray(S, z, re + i + LANES);
-      var bi = fromArray(S, z, im + i + LANES);
-      wr = fromArray(S, twistRe, i + LANES);
-      wi = fromArray(S, twistIm, i + LANES);
-      var yr = br.mul(wr).sub(bi.mul(wi));
-      var yi = br.fma(wi, bi.mul(wr));
-      ar = xr.add(yr);
-      ai = xi.add(yi);
-      yr = xr.sub(yr);
-      yi = xi.sub(yi);
-      br = yi.fma(minusSinPair, yr.mul(cosPair));
-      bi = yr.fma(sinPair, yi.mul(cosPair));
-      if (LANES == 8) {
-        xr = ar.fma(sign, ar.rearrange(SWAP_4));
-        xi = ai.fma(sign, ai.rearrange(SWAP_4));
-        yr = br.fma(sign, br.rearrange(SWAP_4));
-        yi = bi.fma(sign, bi.rearrange(SWAP_4));
-        ar = xi.fma(minusSin, xr.mul(cos));
-        ai = xr.fma(sin, xi.mul(cos));
-        br = yi.fma(minusSin, yr.mul(cos));
-        bi = yr.fma(sin, yi.mul(cos));
+    for (int i = from; i < to; i++) {
+      double re = z[work.re + i];
+      double im = z[work.im + i];
+      z[work.re + i] = re * twistRe[i] - im * twistIm[i];
+      z[work.im + i] = turnedIm(re, im, twistRe[i], twistIm[i]);
+    }
+  }
+
+  private void untwist(Scratch work, int from, int to) {
+    double[] z = work.values;
+    for (int i = from; i < to; i++) {
+      double re = z[work.re + i];
+      double im = z[work.im + i];
+      z[work.re + i] = returnedRe(re, im, twistRe[i], twistIm[i]);
+      z[work.im + i] = im * twistRe[i] - re * twistIm[i];
+    }
+  }
+
+  private static void split(Scratch work, int from, int to, int half) {
+    double[] z = work.values;
+    for (int entry = 0; entry < half; entry++) {
+      double cos = COS[entry * COS.length / half];
+      double sin = SIN[entry * COS.length / half];
+      for (int at = from + entry; at < to; at += 2 * half) {
+        int r = work.re + at;
+        int i = work.im + at;
+        double gapR = z[r] - z[r + half];
+        double gapI = z[i] - z[i + half];
+        z[r] += z[r + half];
+        z[i] += z[i + half];
+        z[r + half] = turnedRe(gapR, gapI, cos, sin);
+        z[i + half] = turnedIm(gapR, gapI, cos, sin);
       }
-      ar.intoArray(z, re + i);
-      ai.intoArray(z, im + i);
-      br.intoArray(z, re + i + LANES);
-      bi.intoArray(z, im + i + LANES);
     }
   }
 
-  private void throughSamples(Scratch work, int from, int to) {
+  private static void join(Scratch work, int from, int to, int half) {
     double[] z = work.values;
-    int re = work.re;
-    int im = work.im;
-    var sign1 = fromArray(S, SIGN_1, 0);
-    var sign2 = fromArray(S, SIGN_2, 0);
-    // The only root here is i, so multiplying by it is a swap of parts in every fourth lane.
-    var turned = fromArray(S, TURNED, 0).eq(1);
-    var linear = broadcast(S, flux.linear());
-    var quadratic = broadcast(S, flux.quadratic());
-    var cubic = broadcast(S, flux.cubic());
-    for (int i = from; i < to; i += BLOCK) {
-      var ar = fromArray(S, z, re + i);
-      var ai = fromArray(S, z, im + i);
-      var br = fromArray(S, z, re + i + LANES);
-      var bi = fromArray(S, z, im + i + LANES);
-      var xr = ar.fma(sign2, ar.rearrange(SWAP_2));
-      var xi = ai.fma(sign2, ai.rearrange(SWAP_2));
-      var yr = br.fma(sign2, br.rearrange(SWAP_2));
-      var yi = bi.fma(sign2, bi.rearrange(SWAP_2));
-      ar = xr.blend(xi.neg(), turned);
-      ai = xi.blend(xr, turned);
-      br = yr.blend(yi.neg(), turned);
-      bi = yi.blend(yr, turned);
-      xr = ar.fma(sign1, ar.rearrange(SWAP_1));
-      xi = ai.fma(sign1, ai.rearrange(SWAP_1));
-      yr = br.fma(sign1, br.rearrange(SWAP_1));
-      yi = bi.fma(sign1, bi.rearrange(SWAP_1));
-      ar = xr.fma(cubic, quadratic).fma(xr, linear).mul(xr);
-      ai = xi.fma(cubic, quadratic).fma(xi, linear).mul(xi);
-      br = yr.fma(cubic, quadratic).fma(yr, linear).mul(yr);
-      bi = yi.fma(cubic, quadratic).fma(yi, linear).mul(yi);
-      xr = ar.fma(sign1, ar.rearrange(SWAP_1));
-      xi = ai.fma(sign1, ai.rearrange(SWAP_1));
-      yr = br.fma(sign1, br.rearrange(SWAP_1));
-      yi = bi.fma(sign1, bi.rearrange(SWAP_1));
-      ar = xr.blend(xi, turned);
-      ai = xi.blend(xr.neg(), turned);
-      br = yr.blend(yi, turned);
-      bi = yi.blend(yr.neg(), turned);
-      xr = ar.fma(sign2, ar.rearrange(SWAP_2));
-      xi = ai.fma(sign2, ai.rearrange(SWAP_2));
-      yr = br.fma(sign2, br.rearrange(SWAP_2));
-      yi = bi.fma(sign2, bi.rearrange(SWAP_2));
-      xr.intoArray(z, re + i);
-      xi.intoArray(z, im + i);
-      yr.intoArray(z, re + i + LANES);
-      yi.intoArray(z, im + i + LANES);
-    }
-  }
-
-  private void joinPairs(Scratch work, int from, int to) {
-    double[] z = work.values;
-    int re = work.re;
-    int im = work.im;
-    var cosPair = fromArray(S, COS_PAIR, 0);
-    var sinPair = fromArray(S, SIN_PAIR, 0);
-    var minusSinPair = sinPair.neg();
-    var sign = fromArray(S, SIGN_4, 0);
-    var cos = fromArray(S, COS_4, 0);
-    var sin = fromArray(S, SIN_4, 0);
-    var minusSin = sin.neg();
-    for (int i = from; i < to; i += BLOCK) {
-      var ar = fromArray(S, z, re + i);
-      var ai = fromArray(S, z, im + i);
-      var br = fromArray(S, z, re + i + LANES);
-      var bi = fromArray(S, z, im + i + LANES);
-      if (LANES == 8) {
-        var xr = ar.fma(cos, ai.mul(sin));
-        var xi = ar.fma(minusSin, ai.mul(cos));
-        var yr = br.fma(cos, bi.mul(sin));
-        var yi = br.fma(minusSin, bi.mul(cos));
-        ar = xr.fma(sign, xr.rearrange(SWAP_4));
-        ai = xi.fma(sign, xi.rearrange(SWAP_4));
-        br = yr.fma(sign, yr.rearrange(SWAP_4));
-        bi = yi.fma(sign, yi.rearrange(SWAP_4));
+    for (int entry = 0; entry < half; entry++) {
+      double cos = COS[entry * COS.length / half];
+      double sin = SIN[entry * COS.length / half];
+      for (int at = from + entry; at < to; at += 2 * half) {
+        int r = work.re + at;
+        int i = work.im + at;
+        double yr = returnedRe(z[r + half], z[i + half], cos, sin);
+        double yi = returnedIm(z[r + half], z[i + half], cos, sin);
+        z[r + half] = z[r] - yr;
+        z[i + half] = z[i] - yi;
+        z[r] += yr;
+        z[i] += yi;
       }
-      var yr = br.fma(cosPair, bi.mul(sinPair));
-      var yi = br.fma(minusSinPair, bi.mul(cosPair));
-      var xr = ar.add(yr);
-      var xi = ai.add(yi);
-      yr = ar.sub(yr);
-      yi = ai.sub(yi);
-      var wr = fromArray(S, twistRe, i);
-      var wi = fromArray(S, twistIm, i);
-      xr.fma(wr, xi.mul(wi)).intoArray(z, re + i);
-      xi.mul(wr).sub(xr.mul(wi)).intoArray(z, im + i);
-      wr = fromArray(S, twistRe, i + LANES);
-      wi = fromArray(S, twistIm, i + LANES);
-      yr.fma(wr, yi.mul(wi)).intoArray(z, re + i + LANES);
-      yi.mul(wr).sub(yr.mul(wi)).intoArray(z, im + i + LANES);
     }
   }
 
-  private static double eighths(int lane) {
-    return Math.PI / 4 * Math.max(0, lane - 4);
+  /** Four entries, whose only root is i. */
+  private void throughSamples(double[] z, int r, int i, int at) {
+    double evenSumR = z[r] + z[r + 2];
+    double evenSumI = z[i] + z[i + 2];
+    double evenGapR = z[r] - z[r + 2];
+    double evenGapI = z[i] - z[i + 2];
+    double oddSumR = z[r + 1] + z[r + 3];
+    double oddSumI = z[i + 1] + z[i + 3];
+    double oddGapR = z[r + 1] - z[r + 3];
+    double oddGapI = z[i + 1] - z[i + 3];
+    double ar = fluxAt(evenSumR + oddSumR, linearRe[at]);
+    double ai = fluxAt(evenSumI + oddSumI, linearIm[at]);
+    double br = fluxAt(evenSumR - oddSumR, linearRe[at + 1]);
+    double bi = fluxAt(evenSumI - oddSumI, linearIm[at + 1]);
+    double cr = fluxAt(evenGapR - oddGapI, linearRe[at + 2]);
+    double ci = fluxAt(evenGapI + oddGapR, linearIm[at + 2]);
+    double dr = fluxAt(evenGapR + oddGapI, linearRe[at + 3]);
+    double di = fluxAt(evenGapI - oddGapR, linearIm[at + 3]);
+    z[r] = (ar + br) + (cr + dr);
+    z[i] = (ai + bi) + (ci + di);
+    z[r + 1] = (ar - br) + (ci - di);
+    z[i + 1] = (ai - bi) - (cr - dr);
+    z[r + 2] = (ar + br) - (cr + dr);
+    z[i + 2] = (ai + bi) - (ci + di);
+    z[r + 3] = (ar - br) - (ci - di);
+    z[i + 3] = (ai - bi) + (cr - dr);
   }
 
-  private static VectorShuffle<Double> swap(int distance) {
-    return VectorShuffle.fromOp(S, lane -> (lane ^ distance) % LANES);
-  }
-
-  private static double[] perLane(IntToDoubleFunction value) {
-    return IntStream.range(0, LANES).mapToDouble(value).toArray();
+  private double fluxAt(double u, double linear) {
+    return fma(fma(u, flux.cubic(), flux.quadratic()), u, linear) * u;
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
-import kdvlab.model.Forcing;
 import kdvlab.model.Grid;
 import kdvlab.model.Term;
 import kdvlab.numerics.Flux;
@@ -17,7 +16,6 @@ import kdvlab.scheme.stepping.Leg;
 import kdvlab.scheme.stepping.Sources;
 import kdvlab.scheme.stepping.Stops;
 import kdvlab.support.Require;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The equation for the Fourier modes below the Nyquist mode: v' = rate v + source(v, t), where u =
@@ -28,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  * it stands still, takes no part in the nonlinear term, and decays where the equation is damped.
  */
 public final class FourierSystem {
-  public static final ModeAlgebra ALGEBRA = ModeAlgebra.fastest();
 
   private static final List<Term> TERMS =
       Term.gardner(Term.VISCOSITY, Term.DAMPING, Term.SPONGE, Term.FORCING);
@@ -54,11 +51,7 @@ public final class FourierSystem {
   private final double scale;
   private final Transport transport;
   private final Fourier fourier;
-  private final @Nullable Forcing forcing;
-  private final boolean hasLocalTerms;
-  private final double[] positions;
-  private final double[] sponge;
-  private final double[] samples;
+  private final LocalTerms localTerms;
   private final Modes local;
   private final double nyquist;
   private final double nyquistDecay;
@@ -102,11 +95,8 @@ public final class FourierSystem {
         Transport.of(
             new Flux(flux.linear() - speed, flux.quadratic(), flux.cubic()), count, grid.length());
     fourier = new Fourier(points);
-    forcing = equation.forcing().orElse(null);
-    hasLocalTerms = forcing != null || equation.sponge().isPresent();
-    positions = grid.positions();
-    sponge = leg.sponge();
-    samples = new double[points];
+    localTerms = new LocalTerms(leg, fourier, count, scale);
+    double[] sponge = leg.sponge();
     local = new Modes(count);
 
     double highest = Math.PI / grid.spacing();
@@ -116,7 +106,8 @@ public final class FourierSystem {
     // A forcing is no more exact than its time, and the level no more than its last digit.
     double noise = sources.largestForcing() * leg.timeRoundOff() + Math.ulp(level);
     leastSize = Math.max(VANISHED, Math.max(1e-3 * sources.impulse(), 1e10 * noise) / scale);
-    longestStep = Math.abs(leg.duration()) / (forcing == null ? 1 : Sources.LEAST_STEPS);
+    longestStep =
+        Math.abs(leg.duration()) / (equation.forcing().isEmpty() ? 1 : Sources.LEAST_STEPS);
     double fastest =
         highest * leg.nonlinearSpeed(leg.start().maxNorm())
             + decay
@@ -139,6 +130,7 @@ public final class FourierSystem {
 
   private Modes startModes(int wanted) {
     var modes = new Modes(wanted);
+    double[] samples = new double[leg.grid().points()];
     Arrays.setAll(samples, i -> (leg.start().value(i) - level) / scale);
     fourier.forward(samples, modes);
     return modes;
@@ -146,28 +138,14 @@ public final class FourierSystem {
 
   /** The nonlinear term, the sponge and the forcing. Both arguments may be the same array. */
   public void source(Modes v, double t, Modes result) {
-    if (!hasLocalTerms) {
-      transport.apply(v, result);
-      return;
-    }
-    fourier.inverse(v, samples);
+    localTerms.read(v);
     transport.apply(v, result);
-    for (int i = 0; i < samples.length; i++) {
-      samples[i] *= -sponge[i];
-      if (forcing != null) {
-        samples[i] += leg.forcing(forcing, positions[i], t) / scale;
-      }
-    }
-    fourier.forward(samples, local);
-    for (int j = 0; j < count; j++) {
-      result.re[j] += local.re[j];
-      result.im[j] += local.im[j];
-    }
+    localTerms.addTo(result, t);
   }
 
   /** The root mean square, against which round-off is measured. Never zero. */
   public double norm(Modes v) {
-    return Math.max(leastSize, ALGEBRA.distance(v, zero));
+    return Math.max(leastSize, ModeAlgebra.distance(v, zero));
   }
 
   /**
@@ -194,7 +172,7 @@ public final class FourierSystem {
       local.re[j] = turns * v.re[j];
       local.im[j] = turns * v.im[j];
     }
-    return ALGEBRA.distance(local, zero) / norm(v) / length;
+    return ModeAlgebra.distance(local, zero) / norm(v) / length;
   }
 
   private Modes atRest(Modes v, double t) {
@@ -209,7 +187,7 @@ public final class FourierSystem {
   }
 
   public Field field(Modes v, double t) {
-    double[] values = new double[positions.length];
+    double[] values = new double[leg.grid().points()];
     fourier.inverse(frame == 0 ? v : atRest(v, t), values);
     double sawtooth = nyquist == 0 ? 0 : nyquist * Math.exp(-nyquistDecay * t);
     for (int i = 0; i < values.length; i++) {

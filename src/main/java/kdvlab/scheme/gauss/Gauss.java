@@ -13,6 +13,8 @@ import kdvlab.scheme.stepping.SideStepper;
 
 /** Gauss-Legendre collocation on Fourier modes. */
 public final class Gauss {
+  private static final double ROUND_OFF = 1e-14;
+
   private Gauss() {}
 
   /** A time step of 0 leaves the step to the tolerance. */
@@ -25,7 +27,9 @@ public final class Gauss {
             timeStep == 0,
             OptionalDouble.of(carried(leg)),
             hasPlaces(leg) ? 0 : frame);
-    var method = new GaussStep(system, new GaussTableau(stages));
+    double undone =
+        timeStep > 0 ? ROUND_OFF : Math.max(ROUND_OFF, Math.min(1e-13, tolerance / 1000));
+    var method = new GaussStep(system, new GaussTableau(stages), undone);
     return timeStep > 0
         ? new GaussStepper(system, method, Clock.of(leg, system.stops, timeStep))
         : new GuardedGaussStepper(
@@ -33,9 +37,9 @@ public final class Gauss {
   }
 
   /**
-   * The speed of the frame in which the start changes least, by least squares with the modes
-   * weighted by k^2, as it is the short waves that limit the step. A shift commutes with the
-   * equation, so the scheme stays symplectic.
+   * The speed of the frame in which the start changes least, by least squares. Short waves count
+   * for more, as they limit the step and the iteration. A shift commutes with the equation, so the
+   * scheme stays symplectic.
    */
   public static double frameFor(Leg leg) {
     if (hasPlaces(leg)) {
@@ -45,16 +49,26 @@ public final class Gauss {
     Modes v = system.initial();
     var change = new Modes(system.count);
     system.source(v, 0, change);
-    double step = 2 * Math.PI / leg.grid().length();
+    double mild = speedOf(system, v, change, 4);
+    double sharp = speedOf(system, v, change, 12);
+    // Short waves that are bound to the tallest crest share its speed, where free ones get ever
+    // faster.
+    return Math.abs(sharp - mild) < Math.abs(mild - leg.equation().advection()) / 3 ? sharp : mild;
+  }
+
+  /** The mean of the modes' own speeds, weighted by their energy and a power of k. */
+  private static double speedOf(FourierSystem system, Modes v, Modes change, int power) {
+    double step = 2 * Math.PI / system.leg.grid().length();
     double along = 0;
-    double slopes = 0;
+    double weights = 0;
     for (int j = 1; j < system.count; j++) {
       double energy = v.re[j] * v.re[j] + v.im[j] * v.im[j];
       double turning = v.re[j] * change.im[j] - v.im[j] * change.re[j] + system.rate.im[j] * energy;
-      along -= Math.pow(j, 3) * turning / step;
-      slopes += Math.pow(j, 4) * energy;
+      double weight = Math.pow(j, power);
+      along -= weight * turning / (j * step);
+      weights += weight * energy;
     }
-    return slopes > 0 ? along / slopes : 0;
+    return weights > 0 ? along / weights : 0;
   }
 
   /** A sponge or a forcing stands still, and would flicker in a moving frame. */

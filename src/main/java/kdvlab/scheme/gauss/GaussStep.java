@@ -1,7 +1,7 @@
 package kdvlab.scheme.gauss;
 
-import static kdvlab.scheme.fourier.FourierSystem.ALGEBRA;
-
+import java.util.Arrays;
+import kdvlab.numerics.ModeAlgebra;
 import kdvlab.numerics.Modes;
 import kdvlab.numerics.rungekutta.GaussTableau;
 import kdvlab.numerics.rungekutta.StageSolver;
@@ -13,13 +13,10 @@ import kdvlab.support.Require;
 final class GaussStep {
   private static final int MOST_ITERATIONS = 100;
 
-  /** What the iteration leaves undone is what I2 drifts by. */
-  private static final double TOLERANCE = 1e-14;
-
   private final FourierSystem system;
   private final GaussTableau tableau;
   private final StageSolver solver;
-  private final StoppingRule stop = new StoppingRule(TOLERANCE);
+  private final StoppingRule stop;
   private final Modes lastStage;
 
   /** The stages of the step under way. Their sources overwrite them, which spares the cache. */
@@ -28,16 +25,21 @@ final class GaussStep {
   /** The stages of the last step that was kept. */
   private Modes[] kept;
 
+  final double undone;
+
   /** How many iterations the last step took. */
   int iterations;
 
   /** How far the last step's first guess was off, relative to the field. */
   double miss;
 
-  GaussStep(FourierSystem system, GaussTableau tableau) {
+  /** What the iteration leaves undone, relative to the field, is what I2 drifts by. */
+  GaussStep(FourierSystem system, GaussTableau tableau, double undone) {
+    this.undone = undone;
+    stop = new StoppingRule(undone);
     this.system = system;
     this.tableau = tableau;
-    solver = StageSolver.of(tableau, system.rate);
+    solver = new StageSolver(tableau, system.rate);
     stages = Modes.several(tableau.stages, system.count);
     kept = Modes.several(tableau.stages, system.count);
     lastStage = new Modes(system.count);
@@ -61,7 +63,19 @@ final class GaussStep {
   /** The step after the one that was kept, and as long, begun from that one's extrapolation. */
   boolean takeNext(Modes u, double t, double h, Modes result) {
     for (int i = 0; i < stages.length; i++) {
-      ALGEBRA.combine(stages[i], system.zero, 1, tableau.extrapolation[i], kept, null);
+      ModeAlgebra.combine(stages[i], system.zero, 1, tableau.extrapolation[i], kept, null);
+    }
+    return iterate(u, t, h, result) || take(u, t, h, result);
+  }
+
+  /** A share of the step that was kept, begun from that one's polynomial. */
+  boolean takePart(Modes u, double t, double h, double share, Modes result) {
+    for (int i = 0; i < stages.length; i++) {
+      double[] weights = tableau.interpolation(share * tableau.nodes[i]);
+      double rest = 1 - Arrays.stream(weights).sum();
+      ModeAlgebra.combine(stages[i], system.zero, 1, weights, kept, null);
+      ModeAlgebra.scaleAndAdd(stages[i].re, u.re, rest, stages[i].re);
+      ModeAlgebra.scaleAndAdd(stages[i].im, u.im, rest, stages[i].im);
     }
     return iterate(u, t, h, result) || take(u, t, h, result);
   }
@@ -86,7 +100,7 @@ final class GaussStep {
         system.source(stages[i], t + tableau.nodes[i] * h, stages[i]);
       }
       solver.solve(u, stages, result);
-      double change = ALGEBRA.distance(watched, lastStage);
+      double change = ModeAlgebra.distance(watched, lastStage);
       if (iterations == 1) {
         size = Math.max(size, Math.min(system.norm(result), change));
         miss = change / size;

@@ -55,7 +55,7 @@ class GaussStepper extends FourierStepper {
 
   @Override
   protected final Field sideStep(double length) {
-    if (!method.take(previous, previousTime, length, trial)) {
+    if (!method.takePart(previous, previousTime, length, length / (time - previousTime), trial)) {
       throw divergence(previousTime, length);
     }
     return system.field(trial, previousTime + length);

@@ -1,7 +1,6 @@
 package kdvlab.scheme.gauss;
 
-import static kdvlab.scheme.fourier.FourierSystem.ALGEBRA;
-
+import kdvlab.numerics.ModeAlgebra;
 import kdvlab.numerics.Modes;
 import kdvlab.scheme.fourier.FourierSystem;
 import kdvlab.scheme.stepping.Clock;
@@ -22,8 +21,8 @@ final class GuardedGaussStepper extends GaussStepper {
   /** Beyond this many iterations a longer step costs more than it saves. */
   private static final int SLOW_ITERATION = 25;
 
-  /** The iteration stops near round-off, so smaller differences say nothing about the step. */
-  private static final double NOISE = 1e-13;
+  /** Differences near what the iteration leaves undone say nothing about the step. */
+  private final double noise;
 
   private final double tolerance;
   private final boolean mayGrow;
@@ -46,6 +45,7 @@ final class GuardedGaussStepper extends GaussStepper {
   GuardedGaussStepper(FourierSystem system, GaussStep method, double tolerance, double cutError) {
     super(system, method, new Clock(system.leg, system.stops, 0, system.longestStep));
     this.tolerance = tolerance;
+    noise = 10 * method.undone;
     ripples = 0.005 * system.scaled(cutError);
     mayGrow = !leg.equation().isConservative();
     halfway = new Modes(system.count);
@@ -90,7 +90,7 @@ final class GuardedGaussStepper extends GaussStepper {
   }
 
   private boolean isCheckDue(boolean follows) {
-    boolean worse = method.miss > MISS_GROWTH * checkedMiss + NOISE;
+    boolean worse = method.miss > MISS_GROWTH * checkedMiss + noise;
     if (follows && !worse && ++uncheckedSteps < stepsBetweenChecks) {
       return false;
     }
@@ -133,12 +133,12 @@ final class GuardedGaussStepper extends GaussStepper {
       return Double.POSITIVE_INFINITY;
     }
     largestNorm = Math.max(largestNorm, system.norm(current));
-    double noise = NOISE * Math.max(largestNorm, system.norm(twoHalves));
-    double allowed = Math.max(tolerance * system.size(twoHalves), noise);
+    double least = noise * Math.max(largestNorm, system.norm(twoHalves));
+    double allowed = Math.max(tolerance * system.size(twoHalves), least);
     allowed = Math.max(allowed, ripples * h / leg.duration());
     discountFastWaves(h, allowed / ripples);
     double richardson = 1 / (1 - Math.pow(2, -method.order()));
-    return richardson * ALGEBRA.distance(trial, twoHalves) / allowed;
+    return richardson * ModeAlgebra.distance(trial, twoHalves) / allowed;
   }
 
   /**

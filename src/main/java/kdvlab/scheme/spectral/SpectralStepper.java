@@ -60,7 +60,7 @@ public final class SpectralStepper extends FourierStepper {
 
   @Override
   protected Field sideStep(double length) {
-    method.take(previous, previousTime, length, trial);
+    method.takeAside(previous, previousTime, length, trial);
     return system.field(trial, previousTime + length);
   }
 }

@@ -1,11 +1,11 @@
 package kdvlab.scheme.spectral;
 
 import static kdvlab.numerics.rungekutta.EmbeddedPair.STAGES;
-import static kdvlab.scheme.fourier.FourierSystem.ALGEBRA;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import kdvlab.numerics.ModeAlgebra;
 import kdvlab.numerics.Modes;
 import kdvlab.numerics.rungekutta.EmbeddedPair;
 import kdvlab.scheme.fourier.FourierSystem;
@@ -29,7 +29,7 @@ final class VernerStep {
     }
 
     void addTo(Modes base, double h, @Nullable Modes factor, Modes result) {
-      ALGEBRA.combine(result, base, h, weights, slopes, factor);
+      ModeAlgebra.combine(result, base, h, weights, slopes, factor);
     }
   }
 
@@ -74,17 +74,27 @@ final class VernerStep {
 
   /** Takes the step and returns the estimate of its error; NaN if it overflowed. */
   double take(Modes u, double t, double h, Modes result) {
-    Modes[] phase = phases.of(h);
+    advance(u, t, h, phases.of(h), result);
+    gap.addTo(system.zero, h, null, stage);
+    return Double.isFinite(system.norm(result))
+        ? ModeAlgebra.distance(stage, system.zero)
+        : Double.NaN;
+  }
+
+  /** Part of a step that has been accepted. */
+  void takeAside(Modes u, double t, double h, Modes result) {
+    advance(u, t, h, phases.ofSideStep(h), result);
+  }
+
+  private void advance(Modes u, double t, double h, Modes[] phase, Modes result) {
     slope(u, system.stops.node(t, h, 0), slopes[0]);
     for (int s = 1; s < STAGES; s++) {
       Require.notInterrupted();
       rows[s].addTo(u, h, phase[s], stage);
       slope(stage, system.stops.node(t, h, nodes[s]), slopes[s]);
-      ALGEBRA.multiply(slopes[s], phase[s], true);
+      ModeAlgebra.multiply(slopes[s], phase[s], true);
     }
     solution.addTo(u, h, phase[STAGES - 1], result);
-    gap.addTo(system.zero, h, null, stage);
-    return Double.isFinite(system.norm(result)) ? ALGEBRA.distance(stage, system.zero) : Double.NaN;
   }
 
   private void slope(Modes u, double t, Modes result) {

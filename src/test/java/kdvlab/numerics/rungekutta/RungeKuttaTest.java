@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import kdvlab.numerics.Modes;
+import kdvlab.numerics.Warmup;
 import kdvlab.numerics.transform.TransformsTest;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -46,8 +47,8 @@ class RungeKuttaTest {
       rate.im[j] = 1e-3 * j * j * j;
     }
     Modes start = TransformsTest.randomModes(count, 99);
-    for (StageSolver solver :
-        List.of(StageSolver.of(tableau, rate), new StageSolver(tableau, rate))) {
+    var solver = new StageSolver(tableau, rate);
+    for (boolean vectors : List.of(false, true)) {
       var stages = new Modes[s];
       var sources = new Modes[s];
       for (int i = 0; i < s; i++) {
@@ -55,7 +56,7 @@ class RungeKuttaTest {
         sources[i] = TransformsTest.randomModes(count, i);
       }
       solver.prepare(h);
-      solver.solve(start, stages, new Modes(count));
+      Warmup.forcing(vectors, () -> solver.solve(start, stages, new Modes(count)));
       for (int j = 0; j < count; j += 7) {
         var matrix = CommonOps_DDRM.identity(2 * s);
         var rhs = new DMatrixRMaj(2 * s, 1);

@@ -9,6 +9,7 @@ import java.util.Random;
 import kdvlab.numerics.Flux;
 import kdvlab.numerics.ModeAlgebra;
 import kdvlab.numerics.Modes;
+import kdvlab.numerics.Warmup;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -51,11 +52,10 @@ public class TransformsTest {
     }
     Complex[] square = convolve(full, full);
     Complex[] cube = convolve(square, full);
-    for (Transport transport :
-        List.of(
-            Transport.of(flux, count, 2 * Math.PI), new PlainTransport(flux, count, 2 * Math.PI))) {
+    Transport transport = Transport.of(flux, count, 2 * Math.PI);
+    for (boolean vectors : List.of(false, true)) {
       var result = new Modes(count);
-      transport.apply(u, result);
+      Warmup.forcing(vectors, () -> transport.apply(u, result));
       for (int j = 0; j <= top; j++) {
         Complex sum =
             full[top + j]
@@ -70,13 +70,31 @@ public class TransformsTest {
 
   @ParameterizedTest
   @ValueSource(ints = {512, 683, 1500, 1728, 2048, 5000, 16384})
-  void largeTransportsAgreeInPlace(int count) {
-    var flux = new Flux(0, 0.5, 0);
-    Modes fast = randomModes(count, 7);
-    Modes plain = randomModes(count, 7);
-    Transport.of(flux, count, count).apply(fast, fast);
-    new PlainTransport(flux, count, count).apply(plain, plain);
-    assertThat(ModeAlgebra.fastest().distance(fast, plain)).isLessThan(1e-13);
+  void largeTransportsAgreeWithJTransformsInPlace(int count) {
+    Modes u = randomModes(count, 7);
+    double[] samples = new double[4 * count];
+    new Fourier(samples.length).inverse(u, samples);
+    Arrays.setAll(samples, i -> -samples[i] * samples[i] / 2);
+    var expected = new Modes(count);
+    expected.copyFrom(Fourier.modesOf(Fourier.derivative(samples, count)));
+    Transport.of(new Flux(0, 0.5, 0), count, count).apply(u, u);
+    assertThat(ModeAlgebra.distance(u, expected)).isLessThan(1e-13);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {4, 5, 63, 64, 100, 192, 1001, 4096})
+  void aProductIsTakenAtTheProfilesOwnPoints(int points) {
+    double[] profile = new Random(points).doubles(points).toArray();
+    Modes u = randomModes((points + 1) / 2, 3);
+    double[] samples = new double[points];
+    new Fourier(points).inverse(u, samples);
+    Arrays.setAll(samples, i -> samples[i] * profile[i]);
+    Modes expected = Fourier.modesOf(samples);
+    Transport.product(profile, u.count).apply(u, u);
+    for (int j = 0; j < u.count; j++) {
+      assertThat(u.re[j]).isCloseTo(expected.im[j], within(1e-14));
+      assertThat(u.im[j]).isCloseTo(-expected.re[j], within(1e-14));
+    }
   }
 
   @Property(seed = "2")

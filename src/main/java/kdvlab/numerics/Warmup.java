@@ -1,0 +1,149 @@
+package kdvlab.numerics;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides when a family of kernels changes from its plain loops to its vector loops. Both give the
+ * same bits, so the moment affects no result.
+ *
+ * <p>Vector code is dozens of times slower than plain code until the JIT has compiled it, and that
+ * takes longer than a small run. So it is compiled on a tiny problem, once enough work is in sight.
+ */
+public final class Warmup {
+  /** The plain flops that one vector loop must save to pay for its compilation. */
+  private static final double FLOPS_PER_LOOP = 3e8;
+
+  private static final int CALLS_PER_ROUND = 12;
+
+  /** By now the JIT has queued every loop, and needs the processor more than further calls. */
+  private static final int EAGER_ROUNDS = 150;
+
+  private static final int MOST_ROUNDS = 12_000;
+  private static final long PAUSE_NANOS = 5_000_000;
+  private static final boolean ONE_CORE = Runtime.getRuntime().availableProcessors() == 1;
+  private static final List<Warmup> FAMILIES = new CopyOnWriteArrayList<>();
+  private static final ThreadLocal<@Nullable Boolean> FORCED = new ThreadLocal<>();
+
+  private final double worthwhile;
+  private final Supplier<Runnable> rehearsal;
+  private final AtomicBoolean begun = new AtomicBoolean();
+  private @Nullable Runnable call;
+  private int rounds;
+  private volatile boolean compiled;
+
+  /** Threads may lose each other's additions, which only delays the change. */
+  private double plainFlops;
+
+  private Warmup(int loops, Supplier<Runnable> rehearsal) {
+    worthwhile = (loops + 3) * FLOPS_PER_LOOP / (ONE_CORE ? 1 : 4);
+    this.rehearsal = rehearsal;
+  }
+
+  /**
+   * A call of the rehearsal takes every branch of the loops, turns each about a dozen times, and
+   * allocates nothing itself.
+   */
+  public static Warmup of(int loops, Supplier<Runnable> rehearsal) {
+    var family = new Warmup(loops, rehearsal);
+    FAMILIES.add(family);
+    return family;
+  }
+
+  /** Does work on the vector loops, or on the plain ones, however far the JIT is. */
+  public static void forcing(boolean vectors, Runnable work) {
+    FORCED.set(vectors);
+    try {
+      work.run();
+    } finally {
+      FORCED.remove();
+    }
+  }
+
+  /** Whether a call of so many flops should take the vector loops. */
+  public boolean usesVectors(double flops) {
+    if (Simd.LANES == 1) {
+      return false;
+    }
+    Boolean forced = FORCED.get();
+    if (forced == null && !compiled) {
+      plainFlops += flops;
+      expect(plainFlops);
+    }
+    return forced == null ? compiled : forced;
+  }
+
+  /** Follows a task from now on. Told the share of it that is done, it foresees the whole. */
+  public static DoubleConsumer outlook() {
+    Warmup[] families = FAMILIES.toArray(new Warmup[0]);
+    double[] before = new double[families.length];
+    for (int i = 0; i < families.length; i++) {
+      before[i] = families[i].plainFlops;
+    }
+    return share -> {
+      for (int i = 0; i < families.length; i++) {
+        double done = families[i].plainFlops - before[i];
+        // A run's first steps are short ones, and no guide to the rest.
+        if (done > families[i].worthwhile / 300) {
+          families[i].expect(done / share - done);
+        }
+      }
+    };
+  }
+
+  private void expect(double flops) {
+    if (flops < worthwhile || begun.getAndSet(true)) {
+      return;
+    }
+    var thread = new Thread(() -> complete(() -> {}), "kdvlab-warmup");
+    thread.setDaemon(true);
+    thread.start();
+    if (ONE_CORE) {
+      try {
+        // Plain work beside the JIT would only hold it up.
+        thread.join();
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  /**
+   * Returns once the vector loops are in use, or have proved useless. It gives way now and then.
+   */
+  public void complete(Runnable givingWay) {
+    while (Simd.LANES > 1 && needsAnotherRound()) {
+      givingWay.run();
+    }
+  }
+
+  /** Vectors are objects until their loop is compiled, so a round without garbage shows that. */
+  private synchronized boolean needsAnotherRound() {
+    if (compiled || ++rounds > MOST_ROUNDS) {
+      return false;
+    }
+    Runnable once = call == null ? rehearsal.get() : call;
+    call = once;
+    var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    forcing(
+        true,
+        () -> {
+          long before = threads.getCurrentThreadAllocatedBytes();
+          for (int i = 0; i < CALLS_PER_ROUND; i++) {
+            once.run();
+          }
+          compiled = threads.getCurrentThreadAllocatedBytes() - before < 16 * CALLS_PER_ROUND;
+        });
+    if (!compiled && rounds > EAGER_ROUNDS) {
+      LockSupport.parkNanos(PAUSE_NANOS);
+    }
+    return !compiled;
+  }
+}
