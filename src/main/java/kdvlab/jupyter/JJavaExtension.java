@@ -21,14 +21,18 @@ public final class JJavaExtension implements Extension {
 
   @Override
   public void install(BaseKernel kernel) {
+    var rehearsal = new Rehearsal(() -> kernel.getIO().isAttached());
+    rehearsal.start();
     var frontend = new JJavaFrontend(kernel);
     // First, so that what else wraps the cells' executor hands its tasks to this one.
     StoppableCells.installIn(
         kernel,
+        rehearsal::awaitLoading,
         text ->
             frontend.show(UUID.randomUUID().toString(), Output.html(text, Text.escapeHtml(text))));
     Internals.attempt(() -> answerHistoryRequests(kernel));
     Notebook.attach(frontend);
+    rehearsal.kernelIsReady();
   }
 
   /** JupyterLab calls a kernel's state "Unknown" until it answers one, and JJava never does. */

@@ -26,22 +26,25 @@ final class StoppableCells extends AbstractExecutorService {
   private static final long PATIENCE_SECONDS = 5;
 
   private final ExecutorService threads;
+  private final Runnable beforeCell;
   private final Consumer<String> lastWords;
 
-  StoppableCells(ExecutorService threads, Consumer<String> lastWords) {
+  StoppableCells(ExecutorService threads, Runnable beforeCell, Consumer<String> lastWords) {
+    this.beforeCell = beforeCell;
     this.threads = threads;
     this.lastWords = lastWords;
   }
 
   /** JJava has no hook for this. One that is built otherwise keeps its own way of stopping. */
-  static void installIn(Object kernel, Consumer<String> lastWords) {
+  static void installIn(Object kernel, Runnable beforeCell, Consumer<String> lastWords) {
     Internals.attempt(
         () -> {
           Object evaluator = Internals.field(kernel.getClass(), "evaluator").get(kernel);
           Object control = Internals.field(evaluator.getClass(), "execControl").get(evaluator);
           Field executor = Internals.field(control.getClass(), "executor");
           executor.set(
-              control, new StoppableCells((ExecutorService) executor.get(control), lastWords));
+              control,
+              new StoppableCells((ExecutorService) executor.get(control), beforeCell, lastWords));
         });
   }
 
@@ -58,6 +61,7 @@ final class StoppableCells extends AbstractExecutorService {
     public void run() {
       runOn(Thread.currentThread());
       try {
+        beforeCell.run();
         super.run();
       } finally {
         runOn(null);

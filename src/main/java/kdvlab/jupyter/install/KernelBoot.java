@@ -22,6 +22,9 @@ public final class KernelBoot implements Extension {
   public static final String JAR = "boot.jar";
   public static final String LIBRARY = "kdvlab-all.jar";
 
+  /** The thread that works ahead of the first cell. */
+  public static final String REHEARSAL = "kdvlab-rehearsal";
+
   /** For the service loader. */
   public KernelBoot() {}
 

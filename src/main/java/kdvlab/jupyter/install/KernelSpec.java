@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.CopyOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -74,7 +75,7 @@ record KernelSpec(Path baseJar, String mainClass) {
   }
 
   /** Replacing by rename leaves kernels that are running their old jars. */
-  void install(Path libraryJar, Path folder) {
+  void install(Path libraryJar, Path folder) throws IOException {
     SafeFiles.save(
         folder.resolve(KernelBoot.LIBRARY), REPLACE, file -> Files.copy(libraryJar, file));
     SafeFiles.save(folder.resolve("base-kernel.jar"), REPLACE, file -> Files.copy(baseJar, file));
@@ -86,6 +87,11 @@ record KernelSpec(Path baseJar, String mainClass) {
           folder.resolve(logo),
           REPLACE,
           file -> Files.write(file, resource("kdvlab/jupyter/" + logo)));
+    }
+    if (mainClass.equals(JJAVA)) {
+      String place = folder.toAbsolutePath() + "/";
+      ClassArchive.record(
+          command(folder).stream().map(word -> word.replace(FOLDER, place)).toList(), folder);
     }
     SafeFiles.save(
         folder.resolve("kernel.json"), REPLACE, file -> Files.writeString(file, json(folder)));
@@ -119,7 +125,7 @@ record KernelSpec(Path baseJar, String mainClass) {
         : java.toString();
   }
 
-  private String json(Path folder) throws IOException {
+  private List<String> command(Path folder) throws IOException {
     boolean jjava = mainClass.equals(JJAVA);
     String jars =
         FOLDER
@@ -127,8 +133,9 @@ record KernelSpec(Path baseJar, String mainClass) {
             + File.pathSeparator
             + FOLDER
             + (jjava ? KernelBoot.JAR : KernelBoot.LIBRARY);
-    String argv =
-        Stream.of(
+    var words =
+        new ArrayList<>(
+            List.of(
                 java(folder),
                 "--add-modules=jdk.incubator.vector",
                 "--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED",
@@ -137,12 +144,29 @@ record KernelSpec(Path baseJar, String mainClass) {
                 // Each open notebook is a JVM, so each holds on to little more heap than it uses.
                 "-XX:MinHeapFreeRatio=15",
                 "-XX:MaxHeapFreeRatio=40",
-                "-cp",
-                jars,
-                jjava ? BOOT : mainClass,
-                "{connection_file}")
-            .map(KernelSpec::quoted)
-            .collect(Collectors.joining(",\n    "));
+                "-XX:+UseSerialGC"));
+    if (hasWideVectors()) {
+      // Java leaves them off on the first Xeons that had them, where kdvlab gains all the same.
+      words.add("-XX:UseAVX=3");
+    }
+    words.addAll(List.of("-cp", jars, jjava ? BOOT : mainClass));
+    return words;
+  }
+
+  private static boolean hasWideVectors() throws IOException {
+    Path processors = Path.of("/proc/cpuinfo");
+    return Files.isReadable(processors) && Files.readString(processors).contains(" avx512vl");
+  }
+
+  private String json(Path folder) throws IOException {
+    boolean jjava = mainClass.equals(JJAVA);
+    List<String> words = command(folder);
+    if (jjava) {
+      words.addAll(
+          1, List.of("-XX:SharedArchiveFile=" + FOLDER + ClassArchive.FILE, "-Xlog:cds*=off"));
+    }
+    words.add("{connection_file}");
+    String argv = words.stream().map(KernelSpec::quoted).collect(Collectors.joining(",\n    "));
     String environment =
         jjava ? "" : "\"IJAVA_STARTUP_SCRIPT\": \"kdvlab.jupyter.Notebook.setUp();\"";
     return """
