@@ -8,29 +8,42 @@ import statistics
 import subprocess
 import sys
 import tempfile
+import time
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
 PEERS = Path(__file__).parent / "peers"
-TABLEAU = (
-    Path(__file__).parents[1] / "src/main/resources/kdvlab/numerics/rungekutta/verner-efficient.txt"
-)
+ROOT = Path(__file__).parents[1]
+TABLEAU = ROOT / "src/main/resources/kdvlab/numerics/rungekutta/verner-efficient.txt"
 DOMAINS = {"gas": ("1100", "8000"), "sea": ("500", "800")}
 CFL = {"gas": "2", "sea": "0.75"}
-GAUSS_STEP = {"gas": "2.2", "sea": "0.8"}
-PARTS = ["kernels", "scaling", "throughput", "memory", "stop", "paths", "sea", "gas"]
-VECTORS = ["--add-modules", "jdk.incubator.vector"]
+ON_ALL_CORES = [
+    "first",
+    "kernels",
+    "scaling",
+    "extras",
+    "throughput",
+    "memory",
+    "stop",
+    "reproduce",
+]
+PARTS = [*ON_ALL_CORES, "cold", "paths", "sea", "gas"]
+QUICK_PARTS = ["first", "kernels", "extras", "cold", "gas"]
+PYTHON_PEERS = ["SciPy", "exponax"]
+CPU = Path("/proc/cpuinfo")
+
+# As in the kernel, which turns AVX-512 on where Java would leave it off.
+WIDE = ["-XX:UseAVX=3"] if CPU.exists() and " avx512vl" in CPU.read_text("utf-8") else []
+VECTORS = ["--add-modules=jdk.incubator.vector", *WIDE]
 
 # Ours, the peer, and how many times as fast ours should be on the gas.
 TARGETS = [
     ("symplectic", "C + LAPACK, symplectic", 10),
     ("box", "C + LAPACK, box", 10),
-    ("symplectic, second run", "C + LAPACK, symplectic", 10),
-    ("box, second run", "C + LAPACK, box", 10),
-    ("spectral", "C + FFTW", 1.2),
-    ("gauss", "C + FFTW", 4),
-    ("gauss, no settings", "C + FFTW", 7),
+    ("spectral", "C + FFTW", 1.5),
+    ("gauss", "C + FFTW", 7),
+    ("gauss, second run", "C + FFTW", 10),
     ("gauss", "SciPy", 30),
     ("gauss", "exponax", 10),
 ]
@@ -80,7 +93,7 @@ def ours(java: Sequence[str], wave: str, label: str = "") -> list[Case]:
             ("symplectic", 8192, CFL[wave]),
             ("box", 8192, CFL[wave]),
             ("spectral", 4096, "1e-10"),
-            ("gauss", 4096, GAUSS_STEP[wave]),
+            ("gauss", 4096, "0"),
         ]
     ]
 
@@ -136,6 +149,37 @@ def report(cases: list[Case], wave: str) -> None:
     sys.stdout.flush()
 
 
+def first_runs(vectors: list[str], fallback: list[str], rounds: int) -> None:
+    print("| A JVM's first run, on so many points | With vectors, s | Fallback, s | Ratio |")
+    print("| --- | --- | --- | --- |")
+    for points in ("256", "2048", "16384"):
+        turns = [
+            [float(output([*java, "first", points])) for java in (vectors, fallback)]
+            for _ in range(rounds)
+        ]
+        mine, plain = (statistics.median(column) for column in zip(*turns, strict=True))
+        print(f"| {points} | {mine:.2f} | {plain:.2f} | {mine / plain:.2f} |", flush=True)
+
+
+def step_costs(paths: dict[str, list[str]], rounds: int) -> None:
+    turns = [
+        {name: output([*java, "steps"]) for name, java in paths.items()} for _ in range(rounds)
+    ]
+    print("| Nanoseconds a step and point | symplectic | box | spectral | gauss |")
+    print("| --- | --- | --- | --- | --- |")
+    for name in paths:
+        columns = zip(*(map(float, turn[name].split()) for turn in turns), strict=True)
+        medians = (f"{statistics.median(column):.0f}" for column in columns)
+        print(f"| {name} | {' | '.join(medians)} |", flush=True)
+
+
+def reproduce(rounds: int) -> None:
+    for _ in range(rounds):
+        began = time.monotonic()
+        output([sys.executable, str(ROOT / "kdvlab"), "reproduce"])
+        print(f"./kdvlab reproduce took {time.monotonic() - began:.0f} s", flush=True)
+
+
 def compare(part: str, options: argparse.Namespace) -> None:
     if hasattr(os, "sched_setaffinity"):
         os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
@@ -143,20 +187,22 @@ def compare(part: str, options: argparse.Namespace) -> None:
     def java(*flags: str, program: str = options.java) -> list[str]:
         return [program, *flags, "-cp", options.classpath, "kdvlab.bench.WholeRun"]
 
-    wave = "sea" if part == "paths" else part
+    if part == "cold":
+        first_runs(java(*VECTORS), java(), options.rounds)
+        return
+    if part == "paths":
+        widths = {"AVX2": ["-XX:UseAVX=2"], "128-bit": ["-XX:MaxVectorSize=16"]}
+        paths = {"Widest": java(*VECTORS), "Fallback": java()}
+        paths |= {name: java(*VECTORS, *flags) for name, flags in widths.items()}
+        if options.other_java:
+            paths["Other JDK"] = java(*VECTORS, program=options.other_java)
+        step_costs(paths, options.rounds)
+        return
+    wave = part
     with tempfile.TemporaryDirectory() as scratch:
         cases = ours(java(*VECTORS), wave)
-        if part == "paths":
-            cases += ours(java(*VECTORS, "-XX:UseAVX=2"), wave, ", AVX2")
-            cases += ours(java(*VECTORS, "-XX:MaxVectorSize=16"), wave, ", 128-bit")
-            cases += ours(java(), wave, ", fallback")
-            if options.other_java:
-                cases += ours(java(*VECTORS, program=options.other_java), wave, ", other JDK")
-        else:
-            # These two are so short that the JIT's start is much of their time.
-            cases += ours(java(*VECTORS, "-Dwarm=true"), wave, ", second run")[:2]
-            cases.append(Case("gauss, no settings", [*java(*VECTORS), "gauss"], "gauss", 4096, "0"))
-            cases += peers(Path(scratch), wave)
+        cases += ours(java(*VECTORS, "-Dwarm=true"), wave, ", second run")[-1:]
+        cases += peers(Path(scratch), wave)
         cases = [case for case in cases if case.name not in options.skip]
         measure(cases, wave, options.rounds, java(), Path(scratch))
         report(cases, wave)
@@ -170,7 +216,11 @@ def main() -> None:
     parser.add_argument("--other-java", help="a second JDK's java, for the part 'paths'")
     parser.add_argument("--rounds", type=int, default=3)
     parser.add_argument("--skip", action="append", default=[], help="a program to leave out")
+    parser.add_argument("--quick", action="store_true", help="one round of the main parts")
     options = parser.parse_args()
+    if options.quick:
+        options.parts, options.rounds = options.parts or QUICK_PARTS, 1
+        options.skip += PYTHON_PEERS
     if unknown := set(options.parts) - set(PARTS):
         parser.error(f"no part is called {', '.join(unknown)}; there are {', '.join(PARTS)}")
     opens = [f"--add-opens=java.base/{name}=ALL-UNNAMED" for name in ("sun.nio.ch", "java.nio")]
@@ -183,15 +233,15 @@ def main() -> None:
                 "kernels": [*java, "org.openjdk.jmh.Main", "-prof", "gc"],
                 "scaling": [*java, "kdvlab.bench.Scaling"],
                 "throughput": [*java, "kdvlab.bench.Throughput", scratch],
-                "memory": [sys.executable, str(Path(__file__).with_name("memory.py"))],
-                "stop": [
-                    sys.executable,
-                    str(Path(__file__).with_name("stop.py")),
-                    str(options.rounds),
-                ],
+                "extras": [*java, "kdvlab.bench.Extras"],
+                "memory": [sys.executable, str(ROOT / "bench/memory.py")],
+                "stop": [sys.executable, str(ROOT / "bench/stop.py"), str(options.rounds)],
+                "first": [sys.executable, str(ROOT / "bench/first.py"), str(options.rounds)],
             }
             if part in programs:
                 subprocess.run(programs[part], check=True)
+            elif part == "reproduce":
+                reproduce(options.rounds)
             else:
                 compare(part, options)
 
