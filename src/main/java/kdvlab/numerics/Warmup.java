@@ -26,8 +26,15 @@ public final class Warmup {
   /** By now the JIT has queued every loop, and needs the processor more than further calls. */
   private static final int EAGER_ROUNDS = 150;
 
-  private static final int MOST_ROUNDS = 12_000;
-  private static final long PAUSE_NANOS = 5_000_000;
+  /**
+   * Each further round waits this much longer. Too many calls would get the rehearsal itself
+   * compiled, with the loops inlined and their vectors boxed.
+   */
+  private static final long PAUSE_NANOS = 150_000;
+
+  /** After about ten seconds the loops are taken for compiled in any case. */
+  private static final int MOST_ROUNDS = 500;
+
   private static final boolean ONE_CORE = Runtime.getRuntime().availableProcessors() == 1;
   private static final List<Warmup> FAMILIES = new CopyOnWriteArrayList<>();
   private static final ThreadLocal<@Nullable Boolean> FORCED = new ThreadLocal<>();
@@ -115,9 +122,7 @@ public final class Warmup {
     }
   }
 
-  /**
-   * Returns once the vector loops are in use, or have proved useless. It gives way now and then.
-   */
+  /** Returns once the vector loops are in use. It gives way now and then. */
   public void complete(Runnable givingWay) {
     while (Simd.LANES > 1 && needsAnotherRound()) {
       givingWay.run();
@@ -126,7 +131,8 @@ public final class Warmup {
 
   /** Vectors are objects until their loop is compiled, so a round without garbage shows that. */
   private synchronized boolean needsAnotherRound() {
-    if (compiled || ++rounds > MOST_ROUNDS) {
+    compiled = compiled || ++rounds > MOST_ROUNDS;
+    if (compiled) {
       return false;
     }
     Runnable once = call == null ? rehearsal.get() : call;
@@ -142,7 +148,7 @@ public final class Warmup {
           compiled = threads.getCurrentThreadAllocatedBytes() - before < 16 * CALLS_PER_ROUND;
         });
     if (!compiled && rounds > EAGER_ROUNDS) {
-      LockSupport.parkNanos(PAUSE_NANOS);
+      LockSupport.parkNanos((rounds - EAGER_ROUNDS) * PAUSE_NANOS);
     }
     return !compiled;
   }
