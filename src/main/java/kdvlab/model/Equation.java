@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * <p>The coefficients are named advection, nonlinearity, cubic, dispersion, viscosity, damping and
- * forcing. Each {@code with} method returns a new equation.
+ * forcing. Any other dispersion or decay can be added as a function of the wavenumber k. Each
+ * {@code with} method returns a new equation.
  */
 public final class Equation implements Serializable {
   private static final long serialVersionUID = 1;
@@ -57,10 +58,19 @@ public final class Equation implements Serializable {
         .withUnits("m", "s");
   }
 
+  /** As {@link #shallowWater}, with the exact phase speed sqrt(g tanh(k h) / k) of linear waves. */
+  public static Equation whitham(double depth) {
+    Equation water = shallowWater(depth);
+    double speed = water.advection();
+    return water
+        .with(Term.DISPERSION, 0.0)
+        .withPhaseSpeed(k -> speed * (Math.sqrt(Math.tanh(k * depth) / (k * depth)) - 1));
+  }
+
   /** The equation seen from a frame that moves at the speed c: the term c u_x is gone. */
   public Equation inMovingFrame() {
     requireOnly(
-        term -> term.shape() == Term.Shape.NUMBER,
+        term -> !term.hasPlaces(),
         "A moving frame",
         "It would move in that frame: call inMovingFrame() first, and give the term there.");
     return withAdvection(0);
@@ -74,6 +84,42 @@ public final class Equation implements Serializable {
   /** Sets alpha2 in alpha2 u^2 u_x: Gardner's equation, or modified KdV if alpha is 0. */
   public Equation withCubic(double alpha2) {
     return with(Term.CUBIC, alpha2);
+  }
+
+  /**
+   * Adds to the phase speed c - beta k^2 of linear waves, and to any that was added before. The
+   * function is called for k &gt; 0.
+   */
+  public Equation withPhaseSpeed(Curve speedOfK) {
+    return plus(Term.PHASE_SPEED, speedOfK);
+  }
+
+  /**
+   * Adds to the rate at which a linear wave's amplitude decays; a negative rate is gain. The
+   * function is called for k &gt; 0, and the mean decays at its limit for long waves.
+   */
+  public Equation withDecayRate(Curve rateOfK) {
+    return plus(Term.DECAY_RATE, rateOfK);
+  }
+
+  private Equation plus(Term term, Curve more) {
+    Curve earlier = overK(term).function();
+    return with(term, earlier == null ? more : (Curve) k -> earlier.at(k) + more.at(k));
+  }
+
+  /**
+   * Sets the Coriolis parameter f of Ostrovsky's equation, which adds f^2 / (2 c k^2) to the phase
+   * speed. It takes c as it is now, so call it before {@link #inMovingFrame}. The field must have
+   * no mean.
+   */
+  public Equation withRotation(double coriolis) {
+    Require.finite("The Coriolis parameter f", coriolis);
+    Require.that(
+        advection() != 0,
+        "Rotation needs the speed c of long waves, which %s has not. Write"
+            + " withAdvection(c).withRotation(f), and then inMovingFrame() if you like.",
+        this);
+    return with(Term.ROTATION, coriolis * coriolis / (2 * advection()));
   }
 
   /** Sets nu in nu u_xx: KdV-Burgers. */
@@ -132,6 +178,31 @@ public final class Equation implements Serializable {
 
   public double damping() {
     return coefficient(Term.DAMPING);
+  }
+
+  /** The phase speed of a linear wave, from all terms together. */
+  public double phaseSpeed(double k) {
+    Require.positive("The wavenumber k", k);
+    return advection()
+        - dispersion() * k * k
+        + coefficient(Term.ROTATION) / (k * k)
+        + overK(Term.PHASE_SPEED).at(k);
+  }
+
+  /** The rate at which a linear wave decays, from all terms but a sponge. */
+  public double decayRate(double k) {
+    Require.positive("The wavenumber k", k);
+    return viscosity() * k * k + damping() + overK(Term.DECAY_RATE).at(k);
+  }
+
+  /**
+   * A term that is a function of k.
+   *
+   * @hidden
+   */
+  @Internal
+  public OverK overK(Term term) {
+    return new OverK(term, value(term, Curve.class).orElse(null));
   }
 
   public Optional<Curve> sponge() {

@@ -69,7 +69,7 @@ public final class Field implements Serializable {
    */
   @Internal
   public Field madeFor(Equation e, Origin.Cut cut) {
-    var design = new Origin.Design(e.nonlinearity(), e.cubic(), e.dispersion(), e.isAssumed(), cut);
+    var design = new Origin.Design(e, cut);
     return new Field(
         grid, this::value, new Origin(origin().formula(), origin().terms(), Set.of(design)));
   }

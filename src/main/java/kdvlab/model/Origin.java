@@ -21,11 +21,8 @@ public record Origin(@Nullable DoubleUnaryOperator formula, int terms, Set<Desig
   /** A field that is built up in a loop must not keep its whole history. */
   private static final int MOST_TERMS = 1000;
 
-  /**
-   * The coefficients that shape an exact wave, whether they are a default, and where it was cut.
-   */
-  public record Design(
-      double nonlinearity, double cubic, double dispersion, boolean assumed, Cut cut) {}
+  /** The equation of an exact wave, and where the wave was cut. */
+  public record Design(Equation equation, Cut cut) {}
 
   /**
    * Where the two ends of a period meet: the steps in u and in u_x. If u flattens out towards

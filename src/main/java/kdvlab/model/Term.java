@@ -27,12 +27,14 @@ public record Term(String name, Side side, String factor, Shape shape, String me
   }
 
   /**
-   * Its value is a Double, a {@link Curve} of a rate over x, a Curve over t, or a {@link Forcing}.
+   * Its value is a Double, a {@link Curve} of a rate over x, a Curve over t or over the wavenumber,
+   * or a {@link Forcing}.
    */
   public enum Shape {
     NUMBER,
     OVER_X,
     OVER_T,
+    OVER_K,
     OVER_X_AND_T
   }
 
@@ -46,10 +48,16 @@ public record Term(String name, Side side, String factor, Shape shape, String me
       known("cubic", Side.LEFT, "u^2 u_x", Shape.NUMBER, "cubic coefficient alpha2");
   public static final Term DISPERSION =
       known("dispersion", Side.LEFT, "u_xxx", Shape.NUMBER, "dispersion beta");
+  public static final Term PHASE_SPEED =
+      known("phase_speed", Side.LEFT, "(c(k) u)_x", Shape.OVER_K, "phase speed");
+  public static final Term ROTATION =
+      known("rotation", Side.LEFT, "-integral(u dx)", Shape.NUMBER, "rotation f^2 / 2c");
   public static final Term VISCOSITY =
       known("viscosity", Side.RIGHT, "u_xx", Shape.NUMBER, "viscosity nu");
   public static final Term DAMPING =
       known("damping", Side.RIGHT, "-u", Shape.NUMBER, "damping gamma");
+  public static final Term DECAY_RATE =
+      known("decay_rate", Side.RIGHT, "-d(k) u", Shape.OVER_K, "decay rate");
   public static final Term SPONGE =
       known("sponge", Side.RIGHT, "-gamma(x) u", Shape.OVER_X, "damping rate of the sponge");
   public static final Term FORCING =
@@ -66,6 +74,11 @@ public record Term(String name, Side side, String factor, Shape shape, String me
   /** False for a term that changes the conservative equation into one beyond Gardner's. */
   public boolean keepsGardnerWaves() {
     return side != Side.LEFT || gardner().contains(this);
+  }
+
+  /** Whether it stays at fixed places, and so would move in a moving frame. */
+  public boolean hasPlaces() {
+    return shape != Shape.NUMBER && shape != Shape.OVER_K;
   }
 
   /** In the order of the formula. */

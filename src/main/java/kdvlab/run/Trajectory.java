@@ -4,6 +4,7 @@ import java.util.List;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
+import kdvlab.run.checks.Mismatches;
 import kdvlab.run.snapshots.Schedule;
 import kdvlab.run.snapshots.Snapshot;
 import kdvlab.scheme.Scheme;
@@ -64,6 +65,7 @@ public record Trajectory(
     Field start = simulation.start();
     double from = simulation.startTime();
     var schedule = new Schedule(from, endTime, simulation.snapshots() - 1);
+    Mismatches.requireNoMeanUnderRotation(start, simulation.equation());
     Scheme scheme = simulation.scheme();
     Scheme settled =
         from == endTime ? scheme : scheme.settledFor(start, simulation.equation(), from, endTime);

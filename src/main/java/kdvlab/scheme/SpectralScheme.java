@@ -4,6 +4,8 @@ import java.util.Map;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.numerics.rungekutta.EmbeddedPair;
+import kdvlab.numerics.rungekutta.GaussTableau;
+import kdvlab.scheme.gauss.Gauss;
 import kdvlab.scheme.spectral.SpectralStepper;
 import kdvlab.scheme.stepping.Leg;
 import kdvlab.support.Require;
@@ -64,6 +66,12 @@ public final class SpectralScheme implements Scheme {
   public Stepper stepper(Field start, Equation equation, double startTime, double endTime) {
     var leg = new Leg(start, equation, startTime, endTime);
 
+    if (SpectralStepper.isTooStiff(leg, timeStep)) {
+      leg.requirePeriodic(name());
+      // For a given step, four stages have about the order and the cost of Verner's pair.
+      int stages = timeStep > 0 ? 4 : GaussTableau.MOST_STAGES;
+      return new LegStepper(Gauss.start(leg, stages, tolerance, timeStep, 0));
+    }
     EmbeddedPair pair = verner1978 ? EmbeddedPair.VERNER_1978 : EmbeddedPair.VERNER_EFFICIENT;
     return new LegStepper(new SpectralStepper(leg, pair, tolerance, timeStep));
   }

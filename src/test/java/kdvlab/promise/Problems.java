@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import kdvlab.model.Curve;
 import kdvlab.model.Equation;
 import kdvlab.model.Grid;
+import kdvlab.model.Term;
 import kdvlab.waves.Breather;
 import kdvlab.waves.CnoidalWave;
 import kdvlab.waves.MultiSoliton;
@@ -39,6 +41,81 @@ final class Problems {
       case 9 -> draw.decay();
       default -> draw.cubic();
     };
+  }
+
+  /** Under equations that only the Fourier schemes take. */
+  static Problem ofAnyDispersion(int index) {
+    var draw = new Problems(-1L - index);
+    return switch (index % 4) {
+      case 0 -> draw.kawahara();
+      case 1 -> draw.benjaminOno();
+      case 2 -> draw.intermediateLongWave();
+      default -> draw.rotationAndDecay();
+    };
+  }
+
+  private Problem kawahara() {
+    Wave exact =
+        (x, t) ->
+            105.0 / 169 * pow(cosh(IEEEremainder(x - 36 * t / 169, 120) / (2 * sqrt(13))), -4);
+    return new Problem(
+        "Kawahara",
+        ring(120, 12, 200),
+        Equation.kdv().withPhaseSpeed(k -> -pow(k, 4)),
+        exact,
+        between(10, 300));
+  }
+
+  private Problem benjaminOno() {
+    double p = between(0.3, 2);
+    int periods = 1 + random.nextInt(3);
+    Wave exact = (x, t) -> 2 * Math.sinh(p) / (cosh(p) - cos(x - t / Math.tanh(p)));
+    return new Problem(
+        "Benjamin-Ono",
+        ring(2 * PI * periods, 5 * periods, 150 * periods),
+        Equation.kdv(1, 0).withPhaseSpeed(k -> -k),
+        exact,
+        between(0.5, 6));
+  }
+
+  private Problem intermediateLongWave() {
+    double depth = between(0.5, 2.5);
+    double speed = 1 / depth - 1 / Math.tan(depth);
+    Wave exact = (x, t) -> 2 * sin(depth) / (cosh(IEEEremainder(x - speed * t, 40)) + cos(depth));
+    return new Problem(
+        "intermediate long wave",
+        ring(40, 16, 400),
+        Equation.kdv(1, 0).withPhaseSpeed(k -> 1 / depth - k / Math.tanh(k * depth)),
+        exact,
+        between(1, 15));
+  }
+
+  /** A linear packet on rotating water, whose long waves may gain while its short ones decay. */
+  private Problem rotationAndDecay() {
+    double width = between(0.7, 4);
+    double f = between(0.05, 1);
+    double gain = random.nextBoolean() ? 0 : between(0.01, 0.3);
+    double stiff = between(1e-4, 1);
+    Curve rate = k -> stiff * pow(k, 4) - gain * k * k * sqrt(stiff);
+    Wave exact =
+        (x, t) ->
+            IntStream.range(1, 120)
+                .mapToDouble(j -> 2 * PI * j / 40)
+                .map(
+                    k ->
+                        k
+                            * exp(-k * k * width * width / 4 - rate.at(k) * t)
+                            * sin(
+                                k
+                                    * (x
+                                        - (sqrt(9.81 * Math.tanh(k) / k)
+                                                + f * f / (2 * sqrt(9.81) * k * k))
+                                            * t)))
+                .sum();
+    Equation equation =
+        Equation.whitham(1).with(Term.NONLINEARITY, 0.0).withRotation(f).withDecayRate(rate);
+    // The start is odd, so it has no mean on any of the grids.
+    return new Problem("rotation and decay", ring(40, 12, 300), equation, exact, between(1, 20));
   }
 
   /** Evenly in the logarithm. */

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import kdvlab.run.Run;
 import kdvlab.scheme.Scheme;
@@ -37,10 +39,18 @@ class PromiseTest {
   }
 
   private static Map<String, List<Integer>> outcomes(int from, int to) {
+    return outcomes(from, to, Problems::number, PromiseTest::schemeFor);
+  }
+
+  private static Map<String, List<Integer>> outcomes(
+      int from,
+      int to,
+      IntFunction<Problem> problems,
+      BiFunction<Integer, Problem, Scheme> schemes) {
     var outcomes = new TreeMap<String, List<Integer>>();
     for (int i = from; i < to; i++) {
-      Problem problem = Problems.number(i);
-      Scheme scheme = schemeFor(i, problem);
+      Problem problem = problems.apply(i);
+      Scheme scheme = schemes.apply(i, problem);
       Run run = problem.simulation(scheme).runUntil(problem.endTime());
       for (String outcome : List.of(judge(problem, run), followAdvice(problem, scheme, run))) {
         outcomes.computeIfAbsent(outcome, name -> new ArrayList<>()).add(i);
@@ -83,6 +93,16 @@ class PromiseTest {
   @Test
   void holdsForEachKindOfProblemUnderEachScheme() {
     assertKept(outcomes(0, 4 * Problems.KINDS));
+  }
+
+  @Test
+  void holdsForAnyDispersion() {
+    assertKept(
+        outcomes(
+            0,
+            48,
+            Problems::ofAnyDispersion,
+            (i, problem) -> i / 4 % 2 == 0 ? Scheme.spectral() : Scheme.gauss()));
   }
 
   @Test

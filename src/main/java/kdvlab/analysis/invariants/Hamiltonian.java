@@ -1,13 +1,19 @@
 package kdvlab.analysis.invariants;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
+import kdvlab.model.OverK;
 import kdvlab.model.Term;
+import kdvlab.numerics.Modes;
+import kdvlab.numerics.transform.Fourier;
 
 /** The third invariant, in its two discrete forms. */
 public final class Hamiltonian {
+  private static final List<Term> SPECTRAL = List.of(Term.PHASE_SPEED, Term.ROTATION);
+
   private Hamiltonian() {}
 
   public static double spectral(Field field, Equation equation) {
@@ -33,10 +39,31 @@ public final class Hamiltonian {
   }
 
   private static double potential(Field field, Equation equation) {
-    equation.requireOnly(Term::keepsGardnerWaves, "I3", "");
+    equation.requireOnly(
+        term -> term.keepsGardnerWaves() || (field.grid().isPeriodic() && SPECTRAL.contains(term)),
+        "I3",
+        "");
     double c = equation.advection();
     double alpha = equation.nonlinearity();
     double cubic = equation.cubic();
-    return field.integral(u -> u * u * (c / 2 + u * (alpha / 6 + u * cubic / 12)));
+    return field.integral(u -> u * u * (c / 2 + u * (alpha / 6 + u * cubic / 12)))
+        + ofPhaseSpeed(field, equation);
+  }
+
+  /** The integral of u (c(k) u) / 2, for the speed that the equation adds to Gardner's. */
+  private static double ofPhaseSpeed(Field field, Equation equation) {
+    if (equation.terms().stream().noneMatch(SPECTRAL::contains)) {
+      return 0;
+    }
+    Grid grid = field.grid();
+    Modes modes = Fourier.modesOf(field.values());
+    OverK added = equation.overK(Term.PHASE_SPEED);
+    double sum = added.atZero(grid) * modes.re[0] * modes.re[0] / 2;
+    for (int j = 1; 2 * j < grid.points(); j++) {
+      double k = 2 * Math.PI * j / grid.length();
+      double speed = added.at(k) + equation.coefficient(Term.ROTATION) / (k * k);
+      sum += speed * (modes.re[j] * modes.re[j] + modes.im[j] * modes.im[j]);
+    }
+    return grid.length() * sum;
   }
 }

@@ -36,7 +36,7 @@ final class LaneTransform {
 
   final double[] twistRe;
   final double[] twistIm;
-  final Flux flux;
+  Flux flux;
 
   /**
    * The flux's linear coefficient at the samples in the real and in the imaginary parts. Where it

@@ -100,6 +100,13 @@ public final class Transport {
     return () -> transport.apply(u, u);
   }
 
+  /**
+   * Changes the flux's higher coefficients. A cubic one needs a flux that had one from the start.
+   */
+  public void setNonlinearity(double quadratic, double cubic) {
+    lanes.flux = new Flux(lanes.flux.linear(), quadratic, cubic);
+  }
+
   /** Both arguments may be the same array. */
   public void apply(Modes u, Modes result) {
     boolean vectors = WARMUP.usesVectors(flops);

@@ -145,7 +145,8 @@ public final class Audit {
         return;
       }
     }
-    if (rough > DOUBTFUL || scheme instanceof FixedStepScheme) {
+    // Gain amplifies errors that no spectrum shows.
+    if (rough > DOUBTFUL || scheme instanceof FixedStepScheme || leg.hasGain()) {
       startFinerCompanion();
     }
   }

@@ -19,6 +19,9 @@ final class Companion {
   /** A check has only to tell a thousandth from nothing. */
   private static final double TOLERANCE = 1e-7;
 
+  /** Where errors grow, the check's own must start out smaller than the run's. */
+  private static final double TOLERANCE_UNDER_GAIN = 1e-11;
+
   private final Leg leg;
   private final Stepper stepper;
 
@@ -38,10 +41,11 @@ final class Companion {
       own = same.automaticStep(ratio * Objects.requireNonNull(scheme.settings().get("timeStep")));
       share = 1 / Math.abs(ratio * ratio - 1);
     } else {
+      double tolerance = leg.hasGain() ? TOLERANCE_UNDER_GAIN : TOLERANCE;
       own =
           scheme instanceof GaussScheme
-              ? Scheme.gauss().tolerance(TOLERANCE)
-              : Scheme.spectral().tolerance(TOLERANCE);
+              ? Scheme.gauss().tolerance(tolerance)
+              : Scheme.spectral().tolerance(tolerance);
       share = 1;
     }
     stepper = own.stepper(leg.start(), leg.equation(), leg.from(), leg.to());

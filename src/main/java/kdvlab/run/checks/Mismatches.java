@@ -1,26 +1,41 @@
 package kdvlab.run.checks;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import kdvlab.model.Equation;
+import kdvlab.model.Field;
+import kdvlab.model.Origin;
 import kdvlab.model.Term;
+import kdvlab.scheme.resolution.Roughness;
 import kdvlab.scheme.stepping.Leg;
+import kdvlab.support.Require;
 import kdvlab.support.Text;
 
 /** Ways in which a start does not suit the rest of its simulation. */
-final class Mismatches {
+public final class Mismatches {
   private Mismatches() {}
+
+  public static void requireNoMeanUnderRotation(Field start, Equation equation) {
+    double mean = Roughness.levelOf(start);
+    Require.that(
+        equation.coefficient(Term.ROTATION) == 0 || Math.abs(mean) <= 1e-6 * start.maxNorm(),
+        "Rotation needs a field without a mean, but this one has a mean of %s. Take it off:"
+            + " start.minus(Field.of(grid, x -> %s)).",
+        mean,
+        Text.number(mean, 12));
+  }
 
   /** An exact wave of one equation under another is a fair experiment, if the user chose both. */
   static Optional<String> ofEquation(Leg leg) {
     Equation equation = leg.equation();
     return leg.start().origin().designs().stream()
-        .filter(design -> design.assumed() || equation.isAssumed())
+        .map(Origin.Design::equation)
+        .filter(design -> design.isAssumed() || equation.isAssumed())
         .filter(
             design ->
-                design.nonlinearity() != equation.nonlinearity()
-                    || design.cubic() != equation.cubic()
-                    || design.dispersion() != equation.dispersion()
-                    || !equation.terms().stream().allMatch(Term::keepsGardnerWaves))
+                Stream.concat(design.terms().stream(), equation.terms().stream())
+                    .filter(term -> term.side() == Term.Side.LEFT && !term.equals(Term.ADVECTION))
+                    .anyMatch(term -> design.coefficient(term) != equation.coefficient(term)))
         .findFirst()
         .map(
             design ->
@@ -28,8 +43,7 @@ final class Mismatches {
                     "The start is an exact wave of %s, but runs under %s, where it is another wave."
                         + " The %s was left at its default: give both the same with .equation(...),"
                         + " or each its own if that is meant.",
-                    Equation.kdv(design.nonlinearity(), design.dispersion())
-                        .withCubic(design.cubic()),
+                    design,
                     equation,
                     equation.isAssumed() ? "simulation's equation" : "wave's equation"));
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import kdvlab.model.Field;
+import kdvlab.model.Term;
 import kdvlab.scheme.resolution.Roughness;
 import kdvlab.scheme.resolution.Sampling;
 import kdvlab.scheme.stepping.Leg;
@@ -85,7 +86,7 @@ final class Verdict {
     return Optional.of(
         Text.format(
             "%s at t = %s: on %s points the run is then off by %s of the wave's size. %sUse %s"
-                + " points, and more if this warning stays.",
+                + " points, and more if this warning stays.%s",
             Audit.UNDER_RESOLVED,
             Text.number(leg.timeAt(when * leg.duration()), leg.from() == 0 ? 3 : 12),
             leg.grid().points(),
@@ -94,7 +95,19 @@ final class Verdict {
                 ? "Scheme.spectral() needs far fewer points than this scheme of second order. "
                 : "",
             pointsTimes(
-                secondOrder ? secondOrderFactor(worst, largest) : spectralFactor(worst, largest))));
+                secondOrder ? secondOrderFactor(worst, largest) : spectralFactor(worst, largest)),
+            whyItMayStay()));
+  }
+
+  private String whyItMayStay() {
+    if (leg.hasGain()) {
+      return " Gain amplifies every error: where more points do not help, the wave blows up, or is"
+          + " chaotic and holds only in its statistics.";
+    }
+    return leg.equation().coefficient(Term.PHASE_SPEED) == 0
+        ? ""
+        : " Where more points do not help, the dispersion is too weak for this wave, and it"
+            + " breaks.";
   }
 
   /** The error falls as the square of the spacing, and grows a little faster than the time. */

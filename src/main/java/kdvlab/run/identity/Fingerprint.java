@@ -18,9 +18,11 @@ import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Forcing;
 import kdvlab.model.Grid;
+import kdvlab.model.OverK;
 import kdvlab.model.Term;
 import kdvlab.run.Simulation;
 import kdvlab.scheme.Scheme;
+import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +54,16 @@ public record Fingerprint(Map<String, Object> parts) {
         .profiles()
         .forEach(
             (term, rate) -> parts.put(term.name(), sketch(grid.points(), i -> rate.at(grid.x(i)))));
+    for (Term term : equation.terms()) {
+      if (term.shape() == Term.Shape.OVER_K) {
+        OverK function = equation.overK(term);
+        double step = 2 * Math.PI / grid.length();
+        // On a scale of logarithms, or the shortest waves would drown the others.
+        parts.put(
+            term.name(),
+            sketch(grid.points() / 2, j -> FastMath.asinh(function.near((j + 1) * step, grid))));
+      }
+    }
     parts.putAll(sources(equation, grid, from, to));
     return new Fingerprint(parts);
   }

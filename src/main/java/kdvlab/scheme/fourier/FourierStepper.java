@@ -19,12 +19,15 @@ public abstract class FourierStepper extends SideStepper {
   protected Modes trial;
 
   private final double tinyStep;
+  private final boolean hasGain;
   private int tinySteps;
+  private double longestStep;
 
   protected FourierStepper(FourierSystem system) {
     super(system.leg);
     this.system = system;
 
+    hasGain = leg.hasGain();
     tinyStep = 1e-10 * Math.abs(leg.duration());
     current = system.initial();
     previous = system.initial();
@@ -39,13 +42,26 @@ public abstract class FourierStepper extends SideStepper {
   }
 
   protected final void requireProgress(double step) {
-    tinySteps = Math.abs(step) < tinyStep ? tinySteps + 1 : 0;
+    longestStep = Math.max(longestStep, Math.abs(step));
+    // Under gain a wave can grow for ever, and its steps then shrink too slowly to become tiny.
+    boolean runsAway =
+        hasGain
+            && Math.abs(step) < Math.min(longestStep / 300, 1e-6 * Math.abs(leg.duration() - time));
+    tinySteps = Math.abs(step) < tinyStep || runsAway ? tinySteps + 1 : 0;
     if (tinySteps > MOST_TINY_STEPS || time + step == time) {
       throw collapse(step);
     }
   }
 
   protected final ArithmeticException collapse(double step) {
+    if (hasGain) {
+      return new ArithmeticException(
+          Text.format(
+              "The time step collapsed to %s at t = %s. The wave is blowing up, as the decay rate"
+                  + " has gain and nothing stops it. Add decay of the short waves, or end the run"
+                  + " earlier.",
+              Math.abs(step), leg.timeAt(time)));
+    }
     return new ArithmeticException(
         Text.format(
             "The time step collapsed to %s at t = %s. The solution may be blowing up, or the"

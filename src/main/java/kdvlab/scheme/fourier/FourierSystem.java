@@ -28,7 +28,14 @@ import kdvlab.support.Require;
 public final class FourierSystem {
 
   private static final List<Term> TERMS =
-      Term.gardner(Term.VISCOSITY, Term.DAMPING, Term.SPONGE, Term.FORCING);
+      Term.gardner(
+          Term.PHASE_SPEED,
+          Term.ROTATION,
+          Term.DECAY_RATE,
+          Term.VISCOSITY,
+          Term.DAMPING,
+          Term.SPONGE,
+          Term.FORCING);
 
   /** Below this share of the scale, squares would underflow. */
   private static final double VANISHED = 1e-140;
@@ -53,6 +60,10 @@ public final class FourierSystem {
   private final Fourier fourier;
   private final LocalTerms localTerms;
   private final Modes local;
+
+  /** Rotation at once restores any mean that a sponge or a forcing would make. */
+  private final boolean keepsMean;
+
   private final double nyquist;
   private final double nyquistDecay;
 
@@ -86,11 +97,13 @@ public final class FourierSystem {
     count = (points + 1) / 2;
     zero = new Modes(count);
     rate = new Modes(count);
-    for (int j = 0; j < count; j++) {
+    rate.re[0] = -meanDecay(leg);
+    for (int j = 1; j < count; j++) {
       double k = 2 * Math.PI * j / grid.length();
-      rate.re[j] = -leg.shortWaveDecay(k) - equation.damping();
-      rate.im[j] = -k * (leg.phaseSpeed(k) + speed - frame);
+      rate.re[j] = -equation.decayRate(k);
+      rate.im[j] = -k * (equation.phaseSpeed(k) + speed - frame);
     }
+    keepsMean = equation.coefficient(Term.ROTATION) != 0;
     transport =
         Transport.of(
             new Flux(flux.linear() - speed, flux.quadratic(), flux.cubic()), count, grid.length());
@@ -100,7 +113,10 @@ public final class FourierSystem {
     local = new Modes(count);
 
     double highest = Math.PI / grid.spacing();
-    double decay = leg.shortWaveDecay() + equation.damping();
+    // An odd grid has no mode at its limit, and a file no decay rate there.
+    double decay =
+        equation.decayRate(
+            leg.hasDecayRate() ? 2 * Math.PI * Math.floorDiv(points, 2) / grid.length() : highest);
     nyquist = points % 2 == 0 ? startModes(count + 1).re[count] : 0;
     nyquistDecay = decay + Arrays.stream(sponge).average().orElse(0);
     // A forcing is no more exact than its time, and the level no more than its last digit.
@@ -110,17 +126,23 @@ public final class FourierSystem {
         Math.abs(leg.duration()) / (equation.forcing().isEmpty() ? 1 : Sources.LEAST_STEPS);
     double fastest =
         highest * leg.nonlinearSpeed(leg.start().maxNorm())
-            + decay
+            + (leg.hasDecayRate()
+                ? Arrays.stream(rate.re).map(Math::abs).max().orElseThrow()
+                : decay)
             + Arrays.stream(sponge).max().orElse(0);
     Require.finite("The wave's fastest rate of change", fastest);
     cautiousStep = Math.min(longestStep, 0.5 / fastest);
+  }
+
+  private static double meanDecay(Leg leg) {
+    return leg.equation().damping() + leg.equation().overK(Term.DECAY_RATE).atZero(leg.grid());
   }
 
   /** The mean, if it dwarfs the wave and is there to stay. */
   private static double levelOf(Leg leg) {
     Field start = leg.start();
     double mean = Arrays.stream(start.values()).average().orElseThrow();
-    boolean lasts = leg.equation().damping() == 0 && leg.equation().sponge().isEmpty();
+    boolean lasts = meanDecay(leg) == 0 && leg.equation().sponge().isEmpty();
     return lasts && Math.abs(mean) > start.max() - start.min() ? mean : 0;
   }
 
@@ -141,6 +163,9 @@ public final class FourierSystem {
     localTerms.read(v);
     transport.apply(v, result);
     localTerms.addTo(result, t);
+    if (keepsMean) {
+      result.re[0] = 0;
+    }
   }
 
   /** The root mean square, against which round-off is measured. Never zero. */

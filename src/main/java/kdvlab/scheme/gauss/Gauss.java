@@ -73,7 +73,7 @@ public final class Gauss {
 
   /** A sponge or a forcing stands still, and would flicker in a moving frame. */
   private static boolean hasPlaces(Leg leg) {
-    return leg.equation().terms().stream().anyMatch(term -> term.shape() != Term.Shape.NUMBER);
+    return leg.equation().terms().stream().anyMatch(Term::hasPlaces);
   }
 
   /**

@@ -8,6 +8,7 @@ import kdvlab.numerics.rungekutta.StageSolver;
 import kdvlab.scheme.fourier.FourierSystem;
 import kdvlab.scheme.stepping.StoppingRule;
 import kdvlab.support.Require;
+import org.jspecify.annotations.Nullable;
 
 /** One collocation step: the linear part solved exactly, with iteration on the source alone. */
 final class GaussStep {
@@ -18,6 +19,7 @@ final class GaussStep {
   private final StageSolver solver;
   private final StoppingRule stop;
   private final Modes lastStage;
+  private final @Nullable ExactDecay decay;
 
   /** The stages of the step under way. Their sources overwrite them, which spares the cache. */
   private Modes[] stages;
@@ -43,6 +45,7 @@ final class GaussStep {
     stages = Modes.several(tableau.stages, system.count);
     kept = Modes.several(tableau.stages, system.count);
     lastStage = new Modes(system.count);
+    decay = system.leg.hasDecayRate() ? new ExactDecay(system, tableau.nodes) : null;
   }
 
   int order() {
@@ -109,6 +112,9 @@ final class GaussStep {
         return false;
       }
       if (stop.reached(change, size)) {
+        if (decay != null) {
+          decay.mend(solver, h, u, stages, result);
+        }
         return true;
       }
     }

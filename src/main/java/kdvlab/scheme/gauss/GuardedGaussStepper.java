@@ -1,7 +1,9 @@
 package kdvlab.scheme.gauss;
 
+import java.util.function.DoubleConsumer;
 import kdvlab.numerics.ModeAlgebra;
 import kdvlab.numerics.Modes;
+import kdvlab.numerics.Warmup;
 import kdvlab.scheme.fourier.FourierSystem;
 import kdvlab.scheme.stepping.Clock;
 
@@ -23,6 +25,9 @@ final class GuardedGaussStepper extends GaussStepper {
 
   /** Differences near what the iteration leaves undone say nothing about the step. */
   private final double noise;
+
+  /** A trial costs about as much as the steps that cover so many cautious ones. */
+  private static final double CAUTIOUS_STEPS_PER_TRIAL = 100;
 
   private final double tolerance;
   private final boolean mayGrow;
@@ -105,9 +110,13 @@ final class GuardedGaussStepper extends GaussStepper {
     double longest = Math.min(system.longestStep, Math.abs(system.stops.after(0)));
     double good =
         Math.min(Math.min(longest, system.cautiousStep), 0.1 / system.typicalFrequency(current));
+    DoubleConsumer outlook = Warmup.outlook();
     for (int attempt = 0; attempt < 40 && !isGood(good); attempt++) {
       good /= 2;
     }
+    // The search is as long as a small run, so a large one should not wait for its end to be tuned.
+    outlook.accept(
+        Math.min(1, CAUTIOUS_STEPS_PER_TRIAL * system.cautiousStep / Math.abs(leg.duration())));
     while (good < longest && isGood(Math.min(2 * good, longest))) {
       good = Math.min(2 * good, longest);
     }

@@ -1,7 +1,7 @@
 package kdvlab.scheme.spectral;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import kdvlab.numerics.Exponentials;
 import kdvlab.numerics.Modes;
 import kdvlab.support.Require;
 
@@ -12,11 +12,9 @@ import kdvlab.support.Require;
 final class Phases {
   private static final double BUDGET_BYTES = 16e6;
 
-  /** Term n of either series is x^2 times this times term n - 2. */
-  private static final double[] SERIES =
-      IntStream.range(0, 14).mapToDouble(n -> 1.0 / (n * (n - 1))).toArray();
-
   private final double[] frequencies;
+  private final double[] growths;
+  private final int growthSign;
   private final int count;
   private final double[] nodes;
   private final Modes[][] tables;
@@ -25,7 +23,10 @@ final class Phases {
   private long uses;
   private Modes[] aside = new Modes[0];
 
-  Phases(Modes rate, double[] nodes) {
+  /** The factors hold the rate's real part too, with the sign given, unless that is 0. */
+  Phases(Modes rate, double[] nodes, int growthSign) {
+    this.growthSign = growthSign;
+    growths = rate.re;
     frequencies = rate.im;
     count = rate.count;
     this.nodes = nodes;
@@ -52,36 +53,15 @@ final class Phases {
   }
 
   /**
-   * For a step that will not recur and whose error does not add up: ten times as fast, to 2e-15.
+   * For a step that will not recur and whose error does not add up: faster, and a digit less exact.
    */
   Modes[] ofSideStep(double step) {
     aside = aside.length == 0 ? newTable() : aside;
     for (int s = 1; s < nodes.length; s++) {
-      turn(aside[s], step * nodes[s] / (2 * Math.PI));
+      Exponentials.turn(frequencies, step * nodes[s], aside[s]);
+      Exponentials.grow(growths, growthSign * step * nodes[s], aside[s]);
     }
     return aside;
-  }
-
-  /** Taylor's series for an eighth of the angle, which is then doubled three times. */
-  private void turn(Modes factors, double scale) {
-    for (int j = 0; j < count; j++) {
-      double turns = frequencies[j] * scale;
-      double x = Math.PI / 4 * (turns - Math.rint(turns));
-      double cos = 1;
-      double sin = 1;
-      for (int n = SERIES.length - 1; n > 1; n -= 2) {
-        sin = 1 - x * x * SERIES[n] * sin;
-        cos = 1 - x * x * SERIES[n - 1] * cos;
-      }
-      sin *= x;
-      for (int doubling = 0; doubling < 3; doubling++) {
-        double twice = 2 * sin * cos;
-        cos = 1 - 2 * sin * sin;
-        sin = twice;
-      }
-      factors.re[j] = cos;
-      factors.im[j] = sin;
-    }
   }
 
   private Modes[] newTable() {
@@ -104,6 +84,7 @@ final class Phases {
         tables[slot][s].re[j] = Math.cos(angle);
         tables[slot][s].im[j] = Math.sin(angle);
       }
+      Exponentials.grow(growths, growthSign * step * nodes[s], tables[slot][s]);
     }
     steps[slot] = step;
   }

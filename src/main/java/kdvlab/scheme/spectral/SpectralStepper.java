@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import kdvlab.model.Field;
 import kdvlab.numerics.rungekutta.EmbeddedPair;
 import kdvlab.numerics.rungekutta.StepController;
+import kdvlab.numerics.rungekutta.VernerStep;
 import kdvlab.scheme.fourier.FourierStepper;
 import kdvlab.scheme.fourier.FourierSystem;
 import kdvlab.scheme.stepping.Clock;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Verner steps: adaptive ones, or equal ones if there is a clock. */
 public final class SpectralStepper extends FourierStepper {
   private final VernerStep method;
+  private final FourierStages stages;
   private final StepController controller;
   private final @Nullable Clock clock;
 
@@ -21,9 +23,25 @@ public final class SpectralStepper extends FourierStepper {
   public SpectralStepper(Leg leg, EmbeddedPair pair, double tolerance, double timeStep) {
     super(new FourierSystem("spectral", leg, timeStep == 0, OptionalDouble.empty(), 0));
     clock = timeStep > 0 ? Clock.of(leg, system.stops, timeStep) : null;
-    method = new VernerStep(system, pair);
+    method = new VernerStep(pair, system.count);
+    stages = new FourierStages(system, pair.nodes());
     controller =
         new StepController(tolerance, EmbeddedPair.ORDER, system.cautiousStep, system.longestStep);
+  }
+
+  /**
+   * Whether a decay rate would grow the factors between Verner's stages, whose nodes are out of
+   * order, by enough to cost accuracy. A time step of 0 stands for the longest that the nonlinear
+   * term allows.
+   */
+  public static boolean isTooStiff(Leg leg, double timeStep) {
+    if (!leg.hasDecayRate()) {
+      return false;
+    }
+    double stable = leg.grid().spacing() / leg.nonlinearSpeed(leg.start().maxNorm());
+    double step = timeStep > 0 ? timeStep : Math.min(stable, Math.abs(leg.duration()));
+    var rates = leg.decayRates();
+    return Math.max(rates.getMax(), -rates.getMin()) * step > 2;
   }
 
   @Override
@@ -32,7 +50,8 @@ public final class SpectralStepper extends FourierStepper {
   }
 
   private double equalStep(Clock equal) {
-    if (!(method.take(current, time, equal.step(), trial) < 0.01 * system.norm(trial))) {
+    if (!(method.take(stages.ofStep(time, equal.step()), current, equal.step(), trial)
+        < 0.01 * system.norm(trial))) {
       throw new ArithmeticException(
           Text.format(
               "The step of %s from t = %s is unstable. Lower timeStep, or set a tolerance instead.",
@@ -50,7 +69,7 @@ public final class SpectralStepper extends FourierStepper {
       requireProgress(wanted);
       boolean last = Math.abs(wanted) >= Math.abs(left) - 4 * Math.ulp(stop);
       double h = last ? left : wanted;
-      double error = method.take(current, time, h, trial);
+      double error = method.take(stages.ofStep(time, h), current, h, trial);
       if (controller.accepts(Math.abs(h), error / system.size(trial))) {
         acceptTrial();
         return last ? stop : time + h;
@@ -60,7 +79,7 @@ public final class SpectralStepper extends FourierStepper {
 
   @Override
   protected Field sideStep(double length) {
-    method.takeAside(previous, previousTime, length, trial);
+    method.advance(stages.ofSideStep(previousTime, length), previous, length, trial);
     return system.field(trial, previousTime + length);
   }
 }

@@ -1,5 +1,7 @@
 package kdvlab.scheme.stepping;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 import kdvlab.model.Curve;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
@@ -22,7 +24,9 @@ public record Leg(Field start, Equation equation, double from, double to) {
         "A wavemaker needs a wall: use Grid.bounded with Scheme.symplectic().");
     if (to < from) {
       equation.requireOnly(
-          term -> term.side() != Term.Side.RIGHT || !term.factor().contains("u_x"),
+          term ->
+              term.side() != Term.Side.RIGHT
+                  || !(term.shape() == Term.Shape.OVER_K || term.factor().contains("u_x")),
           "A run backward in time",
           "Short waves would grow without bound.");
     }
@@ -67,17 +71,33 @@ public record Leg(Field start, Equation equation, double from, double to) {
         scale * speed, scale * equation.nonlinearity() / 2, scale * equation.cubic() / 3);
   }
 
-  /** Of a linear wave. */
+  /** Of a linear wave, for estimates: it has a value beyond the grid's limit too. */
   public double phaseSpeed(double k) {
-    return equation.advection() - equation.dispersion() * k * k;
+    return equation.advection()
+        - equation.dispersion() * k * k
+        + equation.coefficient(Term.ROTATION) / (k * k)
+        + equation.overK(Term.PHASE_SPEED).near(k, grid());
   }
 
-  /**
-   * The rate at which a linear wave decays faster than the mean does. The spectral scheme takes it
-   * explicitly.
-   */
+  /** As {@link #phaseSpeed}, for the rate at which a short wave decays. Gain does not count. */
   public double shortWaveDecay(double k) {
-    return equation.viscosity() * k * k;
+    return equation.viscosity() * k * k
+        + Math.max(0, equation.overK(Term.DECAY_RATE).near(k, grid()));
+  }
+
+  public boolean hasDecayRate() {
+    return equation.coefficient(Term.DECAY_RATE) != 0;
+  }
+
+  /** The range of the decay rates of the grid's own waves. */
+  public DoubleSummaryStatistics decayRates() {
+    return IntStream.rangeClosed(1, grid().points() / 2)
+        .mapToDouble(j -> equation.decayRate(2 * Math.PI * j / grid().length()))
+        .summaryStatistics();
+  }
+
+  public boolean hasGain() {
+    return hasDecayRate() && decayRates().getMin() < 0;
   }
 
   /** At the grid's limit. */

@@ -1,4 +1,4 @@
-package kdvlab.scheme.spectral;
+package kdvlab.numerics.rungekutta;
 
 import static kdvlab.numerics.rungekutta.EmbeddedPair.STAGES;
 
@@ -7,16 +7,20 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import kdvlab.numerics.ModeAlgebra;
 import kdvlab.numerics.Modes;
-import kdvlab.numerics.rungekutta.EmbeddedPair;
-import kdvlab.scheme.fourier.FourierSystem;
 import kdvlab.support.Require;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One Runge-Kutta step with an integrating factor for the frequencies. Viscosity and damping stay
- * in the slope: Verner's nodes are out of order, so their factor would grow between stages.
- */
-final class VernerStep {
+/** One step of an {@link EmbeddedPair} on modes, with an integrating factor for the linear part. */
+public final class VernerStep {
+  /** One step's equation. Its stages are asked for in order. */
+  public interface Stages {
+    /** What the linear part makes of each mode from the step's start to a later stage. */
+    Modes factor(int stage);
+
+    /** The rest of the slope at a stage, divided by that stage's factor. */
+    void slope(int stage, Modes u, Modes result);
+  }
+
   /** A row of the tableau without its zeros. */
   private static final class Row {
     final double[] weights;
@@ -33,28 +37,22 @@ final class VernerStep {
     }
   }
 
-  private final FourierSystem system;
-  private final double[] nodes;
-  private final Phases phases;
+  private final Modes zero;
   private final Modes[] slopes;
   private final Modes stage;
   private final Row[] rows = new Row[STAGES];
   private final Row solution;
   private final Row gap;
-  private final boolean decays;
 
-  VernerStep(FourierSystem system, EmbeddedPair pair) {
-    this.system = system;
-    nodes = pair.nodes();
-    phases = new Phases(system.rate, nodes);
-    slopes = sharedSlopes(pair, system.count);
-    stage = new Modes(system.count);
+  public VernerStep(EmbeddedPair pair, int count) {
+    zero = new Modes(count);
+    slopes = sharedSlopes(pair, count);
+    stage = new Modes(count);
     for (int s = 0; s < STAGES; s++) {
       rows[s] = new Row(pair.stageWeights(s), slopes);
     }
     solution = new Row(pair.weights(), slopes);
     gap = new Row(pair.errorWeights(), slopes);
-    decays = system.rate.re[system.count - 1] != 0;
   }
 
   /** A slope takes over the array of one that no later row needs, so that more fit in the cache. */
@@ -73,37 +71,22 @@ final class VernerStep {
   }
 
   /** Takes the step and returns the estimate of its error; NaN if it overflowed. */
-  double take(Modes u, double t, double h, Modes result) {
-    advance(u, t, h, phases.of(h), result);
-    gap.addTo(system.zero, h, null, stage);
-    return Double.isFinite(system.norm(result))
-        ? ModeAlgebra.distance(stage, system.zero)
+  public double take(Stages equation, Modes u, double h, Modes result) {
+    advance(equation, u, h, result);
+    gap.addTo(zero, h, null, stage);
+    return Double.isFinite(ModeAlgebra.distance(result, zero))
+        ? ModeAlgebra.distance(stage, zero)
         : Double.NaN;
   }
 
-  /** Part of a step that has been accepted. */
-  void takeAside(Modes u, double t, double h, Modes result) {
-    advance(u, t, h, phases.ofSideStep(h), result);
-  }
-
-  private void advance(Modes u, double t, double h, Modes[] phase, Modes result) {
-    slope(u, system.stops.node(t, h, 0), slopes[0]);
+  /** Without an estimate. */
+  public void advance(Stages equation, Modes u, double h, Modes result) {
+    equation.slope(0, u, slopes[0]);
     for (int s = 1; s < STAGES; s++) {
       Require.notInterrupted();
-      rows[s].addTo(u, h, phase[s], stage);
-      slope(stage, system.stops.node(t, h, nodes[s]), slopes[s]);
-      ModeAlgebra.multiply(slopes[s], phase[s], true);
+      rows[s].addTo(u, h, equation.factor(s), stage);
+      equation.slope(s, stage, slopes[s]);
     }
-    solution.addTo(u, h, phase[STAGES - 1], result);
-  }
-
-  private void slope(Modes u, double t, Modes result) {
-    system.source(u, t, result);
-    if (decays) {
-      for (int j = 0; j < system.count; j++) {
-        result.re[j] += system.rate.re[j] * u.re[j];
-        result.im[j] += system.rate.re[j] * u.im[j];
-      }
-    }
+    solution.addTo(u, h, equation.factor(STAGES - 1), result);
   }
 }
