@@ -75,7 +75,7 @@ final class RunAttributes {
     }
   }
 
-  private List<String> addedTerms() {
+  List<String> addedTerms() {
     return values.get(ADDED_TERMS) instanceof String names
         ? List.of(names.split(" ", -1))
         : List.of();

@@ -75,6 +75,14 @@ public final class RunReader {
       if (term.shape() == Term.Shape.OVER_X && has(term.name())) {
         equation = equation.with(term, new StoredRate(field(file, variable(term.name(), "x"), 0)));
       }
+      if (term.shape() == Term.Shape.OVER_K && attributes.addedTerms().contains(term.name())) {
+        Variable table = variable(term.name(), "k");
+        int count = StoredOverK.count(grid);
+        Require.that(
+            table.shape().get(0).length() == count, "its %s has not %s values", term.name(), count);
+        equation =
+            equation.with(term, new StoredOverK(term, grid, header.values(file, table, 0, count)));
+      }
     }
     var last = new Snapshot(times.get(times.size() - 1), field(file, u, times.size() - 1));
     run =

@@ -65,6 +65,10 @@ public final class RunWriter {
       writer.write(
           profile.getKey().name(), 0, Arrays.stream(x).map(profile.getValue()::at).toArray());
     }
+    for (Term term : StoredOverK.termsOf(run.equation())) {
+      writer.write("k", 0, StoredOverK.wavenumbers(run.grid()));
+      writer.write(term.name(), 0, StoredOverK.valuesOf(run.equation().overK(term), run.grid()));
+    }
     writer.writeCheckpoint(run.checkpoint());
     writer.writeCheckpoint(run.checkpoint());
     for (; writer.records < count; writer.records++) {
@@ -100,6 +104,23 @@ public final class RunWriter {
           duration.isEmpty() ? "" : "1/" + duration,
           x);
     }
+    var dimensions = new ArrayList<>(List.of(time, x, slot));
+    List<Term> overK = StoredOverK.termsOf(run.equation());
+    if (!overK.isEmpty()) {
+      var k = new Dimension("k", StoredOverK.count(grid));
+      dimensions.add(k);
+      place(variables, dataStart, "k", "wavenumber", length.isEmpty() ? "" : "1/" + length, k);
+      for (Term term : overK) {
+        String unit = (term.side() == Term.Side.LEFT ? length : "1") + "/" + duration;
+        place(
+            variables,
+            dataStart,
+            term.name(),
+            "added " + term.meaning(),
+            duration.isEmpty() ? "" : unit,
+            k);
+      }
+    }
     place(
         variables,
         dataStart,
@@ -117,7 +138,7 @@ public final class RunWriter {
         x);
     place(variables, dataStart, "time", "time", duration, time);
     place(variables, dataStart, "u", "wave field", length, time, x);
-    return new NetcdfHeader(0, List.of(time, x, slot), Map.of(), variables);
+    return new NetcdfHeader(0, dimensions, Map.of(), variables);
   }
 
   private static void place(
