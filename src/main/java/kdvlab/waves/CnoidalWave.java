@@ -7,13 +7,16 @@ import kdvlab.model.Origin;
 import kdvlab.support.Call;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
+import kdvlab.waves.steady.SteadyWave;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.special.elliptic.carlson.CarlsonEllipticIntegral;
 import org.hipparchus.special.elliptic.jacobi.JacobiEllipticBuilder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The periodic travelling wave of KdV with zero mean: (12 beta k^2 / alpha) (dn^2(k x | m) - E /
  * K), where k = 2 K / wavelength. It is a sine for small m, and a train of solitons as m nears 1.
+ * Under an equation with a phase speed of its own, or with rotation, the wave is computed.
  */
 public final class CnoidalWave implements Wave {
   private static final long serialVersionUID = 1;
@@ -26,11 +29,28 @@ public final class CnoidalWave implements Wave {
   private final double position;
   private final Equation equation;
 
+  /** Null where the formula holds. */
+  private final @Nullable SteadyWave computed;
+
   private CnoidalWave(double height, double wavelength, double position, Equation equation) {
     this.height = Require.positive("The wave's height", height);
     this.wavelength = Require.positive("The wavelength", wavelength);
     this.position = Require.finite("The crest's position", position);
-    this.equation = Exact.plainKdv("A cnoidal wave", equation);
+    boolean hasFormula = !Exact.needsComputing("A cnoidal wave", equation);
+    this.equation = hasFormula ? Exact.plainKdv("A cnoidal wave", equation) : equation;
+    computed = hasFormula ? null : compute();
+  }
+
+  private SteadyWave compute() {
+    return SteadyWave.train(equation, height, wavelength)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    Text.format(
+                        "No wave of height %s and wavelength %s could be computed for %s. It may be"
+                            + " above the highest wave, or share its speed with one of its"
+                            + " harmonics, or be held back by a cubic term.",
+                        height, wavelength, equation)));
   }
 
   /** The height runs from trough to crest. */
@@ -59,11 +79,13 @@ public final class CnoidalWave implements Wave {
 
   /** The elliptic parameter m. */
   public double parameter() {
+    Require.that(
+        computed == null, "The wave of %s is no elliptic function, and has no m.", equation);
     return elliptic().m;
   }
 
   public double velocity() {
-    return velocity(elliptic());
+    return computed == null ? velocity(elliptic()) : computed.velocity;
   }
 
   private double velocity(Elliptic elliptic) {
@@ -91,6 +113,10 @@ public final class CnoidalWave implements Wave {
   }
 
   private Wave shape() {
+    if (computed != null) {
+      SteadyWave wave = computed;
+      return (x, t) -> wave.inRow(x - position - wave.velocity * t);
+    }
     Elliptic elliptic = elliptic();
     double k = 2 * elliptic.quarter / wavelength;
     double scale = 12 * equation.dispersion() * k * k / equation.nonlinearity();
@@ -152,6 +178,10 @@ public final class CnoidalWave implements Wave {
   @Override
   public String toString() {
     return Text.format(
-        "Cnoidal wave of height %s, wavelength %s and m = %s", height, wavelength, parameter());
+        "Cnoidal wave of height %s, wavelength %s and %s %s",
+        height,
+        wavelength,
+        computed == null ? "m =" : "velocity",
+        computed == null ? parameter() : velocity());
   }
 }

@@ -9,19 +9,38 @@ import kdvlab.support.Require;
 
 /** What the exact solutions share. */
 final class Exact {
+  private static final String REMEDY =
+      "Make it without that term, and add the term for the simulation.";
+
   private Exact() {}
 
   static Equation conservative(String wave, Equation equation) {
-    equation.requireOnly(
-        Term.gardner(Term.WAVEMAKER)::contains,
-        wave,
-        "Make it without that term, and add the term for the simulation.");
+    equation.requireOnly(Term.gardner(Term.WAVEMAKER)::contains, wave, REMEDY);
     Require.that(
         equation.dispersion() != 0,
         "%s needs dispersion, so it does not solve %s.",
         wave,
         equation);
     return equation;
+  }
+
+  /** Whether a travelling wave has to be computed. If so, the other terms have been checked. */
+  static boolean needsComputing(String wave, Equation equation) {
+    if (equation.coefficient(Term.PHASE_SPEED) == 0 && equation.coefficient(Term.ROTATION) == 0) {
+      return false;
+    }
+    equation.requireOnly(
+        Term.gardner(Term.PHASE_SPEED, Term.ROTATION, Term.WAVEMAKER)::contains, wave, REMEDY);
+    Require.that(
+        equation.nonlinearity() != 0 || equation.cubic() != 0,
+        "%s needs a nonlinearity, so it does not solve %s.",
+        wave,
+        equation);
+    return true;
+  }
+
+  static Equation travelling(String wave, Equation equation) {
+    return needsComputing(wave, equation) ? equation : conservative(wave, equation);
   }
 
   static Equation plainKdv(String wave, Equation equation) {

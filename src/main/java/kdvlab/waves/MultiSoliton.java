@@ -1,27 +1,27 @@
 package kdvlab.waves;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.model.Origin;
 import kdvlab.support.Call;
+import kdvlab.support.Internal;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * The exact N-soliton solution of KdV on the whole line. Solitons that are apart at t = 0 sit at
  * their given positions then.
- *
- * <p>Hirota's tau function is a sum over subsets of the solitons. At each point it is divided by
- * its largest term, which leaves a determinant of the same form with no entry much above 1. So
- * nothing overflows, and the linear system is well conditioned even for nearly equal speeds.
  */
 public final class MultiSoliton implements Wave {
   private static final long serialVersionUID = 1;
+
+  /** Fewer solitons are solved for at each point as fast as they are carried there. */
+  private static final int MANY = 16;
 
   private final Soliton[] solitons;
   private final double[] kappa;
@@ -31,15 +31,19 @@ public final class MultiSoliton implements Wave {
   /** ln ((kappa_i - kappa_j) / (kappa_i + kappa_j))^2, and zero on the diagonal. */
   private final double[][] interaction;
 
+  /** For each soliton, the least of its interactions. */
+  private final double[] strongest;
+
   private MultiSoliton(Soliton[] solitons) {
     int n = Require.atLeast("The number of solitons", solitons.length, 1);
     this.solitons = solitons;
+    Arrays.stream(solitons).forEach(one -> requireSameKdv(solitons[0].equation(), one.equation()));
     kappa = Arrays.stream(solitons).mapToDouble(soliton -> soliton.decayRate() / 2).toArray();
     velocity = Arrays.stream(solitons).mapToDouble(Soliton::velocity).toArray();
     offset = new double[n];
     interaction = new double[n][n];
     for (int i = 0; i < n; i++) {
-      requireSameKdv(solitons[0].equation(), solitons[i].equation());
+
       offset[i] = 2 * kappa[i] * solitons[i].position(0);
       for (int j = 0; j < n; j++) {
         if (j != i) {
@@ -54,6 +58,10 @@ public final class MultiSoliton implements Wave {
         }
       }
     }
+    strongest =
+        Arrays.stream(interaction)
+            .mapToDouble(row -> Arrays.stream(row).min().orElseThrow())
+            .toArray();
   }
 
   /** The solitons must share a KdV equation and differ in speed. */
@@ -63,6 +71,47 @@ public final class MultiSoliton implements Wave {
 
   public static MultiSoliton of(List<Soliton> solitons) {
     return new MultiSoliton(solitons.toArray(Soliton[]::new));
+  }
+
+  /**
+   * The same solitons, moved from their phases to their positions. A phase lies midway between a
+   * soliton's places before and after all its collisions.
+   *
+   * @hidden
+   */
+  @Internal
+  public static List<Soliton> placed(List<Soliton> phased) {
+    if (phased.isEmpty()) {
+      return phased;
+    }
+    MultiSoliton all = of(phased);
+    int n = phased.size();
+    double[] places = new double[n];
+    Arrays.setAll(
+        places,
+        i ->
+            phased.get(i).position(0)
+                + Arrays.stream(all.interaction[i]).sum() / (4 * all.kappa[i]));
+    // From left to right: each that is placed moves the rest on, and so keeps them beyond it.
+    var placed = new Soliton[n];
+    for (int done = 0; done < n; done++) {
+      int next =
+          IntStream.range(0, n)
+              .filter(i -> placed[i] == null)
+              .boxed()
+              .min(Comparator.comparingDouble(i -> places[i]))
+              .orElseThrow();
+      placed[next] = phased.get(next).at(places[next]);
+      Arrays.setAll(places, i -> places[i] - all.interaction[i][next] / (2 * all.kappa[i]));
+    }
+    return List.of(placed);
+  }
+
+  /** For each soliton, the length that its collisions with all others skip. */
+  double[] skippedLengths() {
+    return IntStream.range(0, kappa.length)
+        .mapToDouble(i -> -Arrays.stream(interaction[i]).sum() / (2 * kappa[i]))
+        .toArray();
   }
 
   private static void requireSameKdv(Equation first, Equation other) {
@@ -89,63 +138,19 @@ public final class MultiSoliton implements Wave {
 
   @Override
   public double value(double x, double t) {
-    int n = kappa.length;
-    double[] phase = new double[n];
-    Arrays.setAll(phase, i -> offset[i] - 2 * kappa[i] * (x - velocity[i] * t));
-    double[] sign = new double[n];
-    Arrays.fill(sign, 1);
-    climbToLargestTerm(phase, sign);
-    var weights = new DMatrixRMaj(n, 1);
-    for (int i = 0; i < n; i++) {
-      // The floor keeps products clear of subnormal numbers.
-      double exponent = sign[i] * phase[i] / 2;
-      weights.set(i, exponent < -150 ? 0 : Math.sqrt(2 * kappa[i]) * Math.exp(exponent));
-    }
-    var matrix = new DMatrixRMaj(n, n);
-    for (int i = 0; i < n; i++) {
-      for (int j = 0; j < n; j++) {
-        matrix.set(
-            i, j, weights.get(i) * weights.get(j) / (sign[i] * kappa[i] + sign[j] * kappa[j]));
-      }
-      matrix.add(i, i, sign[i]);
-    }
-    var eigenfunctions = new DMatrixRMaj(n, 1);
-    CommonOps_DDRM.solve(matrix, weights, eigenfunctions);
-    double sum = 0;
-    for (int i = 0; i < n; i++) {
-      sum += kappa[i] * eigenfunctions.get(i) * eigenfunctions.get(i);
-    }
+    return heightOf(tauAt(t).at(x));
+  }
+
+  private TauFunction tauAt(double t) {
+    double[] phases = new double[kappa.length];
+    Arrays.setAll(phases, i -> offset[i] + 2 * kappa[i] * velocity[i] * t);
+    return new TauFunction(kappa, interaction, strongest, phases);
+  }
+
+  private double heightOf(double potential) {
     Equation equation = solitons[0].equation();
     return Require.finite(
-        "The N-soliton solution", 24 * equation.dispersion() / equation.nonlinearity() * sum);
-  }
-
-  /** Moves solitons in or out of the subset, singly or in pairs, while its term grows clearly. */
-  private void climbToLargestTerm(double[] phase, double[] sign) {
-    for (boolean moved = true; moved; ) {
-      moved = false;
-      for (int i = 0; i < sign.length; i++) {
-        if (sign[i] * phase[i] > 0.1) {
-          flip(i, phase, sign);
-          moved = true;
-        }
-        for (int j = 0; j < i; j++) {
-          if (sign[i] != sign[j]
-              && sign[i] * phase[i] + sign[j] * phase[j] - interaction[i][j] > 0.1) {
-            flip(i, phase, sign);
-            flip(j, phase, sign);
-            moved = true;
-          }
-        }
-      }
-    }
-  }
-
-  private void flip(int i, double[] phase, double[] sign) {
-    for (int j = 0; j < phase.length; j++) {
-      phase[j] += sign[i] * interaction[i][j];
-    }
-    sign[i] = -sign[i];
+        "The N-soliton solution", 6 * equation.dispersion() / equation.nonlinearity() * potential);
   }
 
   /**
@@ -164,7 +169,16 @@ public final class MultiSoliton implements Wave {
                   + " wrap round.",
               t, gone, grid));
     }
-    return Wave.super.on(grid, t).madeFor(solitons[0].equation(), Origin.Cut.NONE);
+    TauFunction tau = tauAt(t);
+    if (kappa.length < MANY) {
+      return Field.of(grid, x -> heightOf(tau.at(x)))
+          .madeFor(solitons[0].equation(), Origin.Cut.NONE);
+    }
+    // The field does not keep the formula, at which a run's checks would spend N^3 on each point.
+    try (var progress = Call.progress(kappa.length + " solitons")) {
+      double[] values = Arrays.stream(tau.on(grid, progress)).map(this::heightOf).toArray();
+      return Field.of(grid, values).madeFor(solitons[0].equation(), Origin.Cut.NONE);
+    }
   }
 
   @Override

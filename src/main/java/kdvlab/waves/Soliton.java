@@ -1,17 +1,28 @@
 package kdvlab.waves;
 
+import java.util.Optional;
+import java.util.OptionalDouble;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
+import kdvlab.model.Origin;
+import kdvlab.model.Term;
 import kdvlab.support.Call;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
+import kdvlab.waves.steady.Dispersion;
+import kdvlab.waves.steady.SteadyWave;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The solitary wave of KdV, modified KdV or Gardner's equation. With amplitude a and V = alpha a /
  * 3 + alpha2 a^2 / 6 it is 6 V / (alpha + (alpha + alpha2 a) cosh(sqrt(V / beta) x)), which for KdV
  * is a sech^2. Where alpha2 opposes the dispersion, it becomes a table-top as a nears -alpha /
  * alpha2.
+ *
+ * <p>Under an equation with a phase speed of its own the wave is computed, to 1e-9 of its height if
+ * its tails fall exponentially. Where they reach round a periodic grid, {@link #on} gives the
+ * periodic wave of the same speed.
  */
 public final class Soliton implements Wave {
   private static final long serialVersionUID = 1;
@@ -26,6 +37,9 @@ public final class Soliton implements Wave {
   /** 1 for a crest and -1 for a trough; 0 leaves it to the equation. */
   private final int polarity;
 
+  /** Null where the formula holds. */
+  private final @Nullable ComputedSoliton computed;
+
   private Soliton(
       double givenSpeed, double givenHeight, double position, Equation equation, int polarity) {
     this.polarity = polarity;
@@ -33,6 +47,34 @@ public final class Soliton implements Wave {
     this.givenHeight = givenHeight;
     this.position = position;
     this.equation = equation;
+    computed = Exact.needsComputing("A soliton", equation) ? compute() : null;
+  }
+
+  private Soliton(Soliton same, double position) {
+    this.position = position;
+    polarity = same.polarity;
+    givenSpeed = same.givenSpeed;
+    givenHeight = same.givenHeight;
+    equation = same.equation;
+    computed = same.computed;
+  }
+
+  private ComputedSoliton compute() {
+    Require.that(
+        equation.coefficient(Term.ROTATION) == 0,
+        "%s has no solitary wave: with rotation, any radiates longer waves and decays. Make the"
+            + " soliton without rotation, take off its mean, and add rotation for the simulation.",
+        equation);
+    return ComputedSoliton.find(
+            equation,
+            givenSpeed,
+            givenHeight,
+            gardner -> new Soliton(givenSpeed, givenHeight, 0, gardner, polarity).byFormula())
+        .orElseThrow(
+            () ->
+                none(
+                    " None could be computed: it may be above the highest wave, have the wrong"
+                        + " sign, or share its speed with linear waves."));
   }
 
   /**
@@ -56,8 +98,7 @@ public final class Soliton implements Wave {
 
   /** Puts the crest here at t = 0. */
   public Soliton at(double x) {
-    return new Soliton(
-        givenSpeed, givenHeight, Require.finite("A soliton's position", x), equation, polarity);
+    return new Soliton(this, Require.finite("A soliton's position", x));
   }
 
   /**
@@ -76,9 +117,13 @@ public final class Soliton implements Wave {
   public Soliton equation(Equation chosen) {
     var soliton =
         new Soliton(
-            givenSpeed, givenHeight, position, Exact.conservative("A soliton", chosen), polarity);
+            givenSpeed, givenHeight, position, Exact.travelling("A soliton", chosen), polarity);
     double amplitude = Require.finite("A soliton's amplitude", soliton.amplitude());
-    if (polarity == 0 && givenHeight > 0 && amplitude < 0 && soliton.hasBothPolarities()) {
+    if (polarity == 0
+        && givenHeight > 0
+        && amplitude < 0
+        && soliton.computed == null
+        && soliton.hasBothPolarities()) {
       Call.warn(
           Text.format(
               "The soliton of height %s is a trough, although %s has crests too.%s To ask for the"
@@ -94,16 +139,25 @@ public final class Soliton implements Wave {
 
   /** The value of u at the crest: negative for a trough. */
   public double amplitude() {
+    return computed != null ? computed.wave.crest() : byFormula().orElseThrow(() -> none(limit()));
+  }
+
+  private OptionalDouble byFormula() {
     double height = givenSpeed > 0 ? amplitudeForSpeed() : amplitudeForHeight();
-    Require.that(
-        exists(height) && height * polarity >= 0,
-        "%s has no soliton of %s %s%s.%s",
-        equation,
-        givenSpeed > 0 ? "speed" : "height",
-        givenSpeed + givenHeight,
-        polarity == 0 ? "" : polarity > 0 ? " that is a crest" : " that is a trough",
-        limit());
-    return height;
+    return exists(height) && height * polarity >= 0
+        ? OptionalDouble.of(height)
+        : OptionalDouble.empty();
+  }
+
+  private IllegalArgumentException none(String reason) {
+    return new IllegalArgumentException(
+        Text.format(
+            "%s has no soliton of %s %s%s.%s",
+            equation,
+            givenSpeed > 0 ? "speed" : "height",
+            givenSpeed + givenHeight,
+            polarity == 0 ? "" : polarity > 0 ? " that is a crest" : " that is a trough",
+            reason));
   }
 
   private double amplitudeForSpeed() {
@@ -150,12 +204,14 @@ public final class Soliton implements Wave {
   }
 
   private double excessSpeed(double height) {
-    return height * (equation.nonlinearity() / 3 + equation.cubic() * height / 6);
+    return Dispersion.nonlinearSpeed(height, equation);
   }
 
   /** The velocity of the crest, with its sign and with the equation's advection. */
   public double velocity() {
-    return equation.advection() + excessSpeed(amplitude());
+    return computed != null
+        ? computed.wave.velocity
+        : equation.advection() + excessSpeed(amplitude());
   }
 
   /** Where the crest is at a time, on the whole line. */
@@ -175,10 +231,18 @@ public final class Soliton implements Wave {
 
   @Override
   public Field on(Grid grid, double t) {
-    return Exact.around(position(t), shape(), equation, grid, t);
+    double centre = position(Require.finite("The time", t));
+    return Optional.ofNullable(computed)
+        .flatMap(found -> found.rowOn(grid))
+        .map(row -> Field.of(grid, x -> row.inRow(x - centre)).madeFor(equation, Origin.Cut.NONE))
+        .orElseGet(() -> Exact.around(centre, shape(), equation, grid, t));
   }
 
   private Wave shape() {
+    if (computed != null) {
+      SteadyWave wave = computed.wave;
+      return (x, t) -> wave.alone(x - position(t));
+    }
     double height = amplitude();
     double alpha = equation.nonlinearity();
     double slope = alpha + equation.cubic() * height;

@@ -2,16 +2,24 @@ package kdvlab.waves;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import kdvlab.model.Curve;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.support.Require;
+import kdvlab.support.Text;
+import org.hipparchus.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A row of evenly spaced solitons with Gaussian speeds, added up. Speeds below a floor are drawn
  * again, since a negative one has no soliton and a slow soliton is too wide for its gap. The
- * defaults are the paper's: a gap of 60, and speeds of mean 0.25 and deviation 0.11.
+ * defaults are the paper's: a gap of 60, and speeds of mean 0.25 and deviation 0.11. With a {@link
+ * #density} the solitons lie at random instead, and overlap as an exact solution.
  */
 public final class SolitonGas implements Serializable {
   private static final long serialVersionUID = 1;
@@ -20,12 +28,18 @@ public final class SolitonGas implements Serializable {
 
   private record Speeds(double mean, double deviation, double floor) implements Serializable {}
 
+  /** A density of 0 stands for the even row, and no distribution for the Gaussian speeds. */
+  private record Mix(double density, @Nullable Distribution amplitudes, double troughs)
+      implements Serializable {}
+
+  private final Mix mix;
   private final Row row;
   private final Speeds speeds;
   private final long seed;
   private final Equation equation;
 
-  private SolitonGas(Row row, Speeds speeds, long seed, Equation equation) {
+  private SolitonGas(Row row, Speeds speeds, Mix mix, long seed, Equation equation) {
+    this.mix = mix;
     this.row = row;
     this.speeds = speeds;
     this.seed = seed;
@@ -36,7 +50,11 @@ public final class SolitonGas implements Serializable {
   public static SolitonGas of(int count) {
     Require.atLeast("The number of solitons", count, 1);
     return new SolitonGas(
-        new Row(count, Double.NaN, 60), new Speeds(0.25, 0.11, 0.1), 0, Equation.kdv().assumed());
+        new Row(count, Double.NaN, 60),
+        new Speeds(0.25, 0.11, 0.1),
+        new Mix(0, null, 0),
+        0,
+        Equation.kdv().assumed());
   }
 
   /** The distance between neighbours. */
@@ -63,20 +81,96 @@ public final class SolitonGas implements Serializable {
         new Speeds(speeds.mean, speeds.deviation, Require.positive("The slowest speed", speed)));
   }
 
+  /**
+   * In place of the speeds: heights between two limits, with a probability density that need not be
+   * normalised. Each soliton is drawn from its own equal slice of that distribution.
+   */
+  public SolitonGas amplitudes(double lowest, double highest, Curve probability) {
+    return with(new Mix(mix.density, new Distribution(lowest, highest, probability), mix.troughs));
+  }
+
+  /**
+   * In place of the gap: so many solitons in a unit of length, at random places and as an exact
+   * solution of KdV. They fill a length of count / density, and thin out at its ends.
+   */
+  public SolitonGas density(double perLength) {
+    return with(new Mix(Require.positive("The density", perLength), mix.amplitudes, mix.troughs));
+  }
+
+  /** The chance that a soliton is a trough, where the cubic term allows both polarities. */
+  public SolitonGas troughs(double share) {
+    Require.that(
+        share >= 0 && share <= 1, "The share of troughs must be from 0 to 1, but is %s.", share);
+    return with(new Mix(mix.density, mix.amplitudes, share));
+  }
+
+  private SolitonGas with(Mix newMix) {
+    return new SolitonGas(row, speeds, newMix, seed, equation);
+  }
+
   public SolitonGas seed(long chosen) {
-    return new SolitonGas(row, speeds, chosen, equation);
+    return new SolitonGas(row, speeds, mix, chosen, equation);
   }
 
   public SolitonGas equation(Equation chosen) {
-    return new SolitonGas(row, speeds, seed, Exact.conservative("A soliton gas", chosen));
+    return new SolitonGas(row, speeds, mix, seed, Exact.travelling("A soliton gas", chosen));
   }
 
   private SolitonGas with(Row newRow, Speeds newSpeeds) {
-    return new SolitonGas(newRow, newSpeeds, seed, equation);
+    return new SolitonGas(newRow, newSpeeds, mix, seed, equation);
   }
 
   /** The draw, from left to right. */
   public List<Soliton> solitons() {
+    var random = Seeds.generator(seed);
+    List<Soliton> drawn =
+        mix.amplitudes == null
+            ? drawSpeeds(random)
+            : Arrays.stream(mix.amplitudes.draw(row.count, random))
+                .mapToObj(Soliton::ofHeight)
+                .toList();
+    double span = mix.density > 0 ? length() : (row.count - 1) * row.gap;
+    double first = Double.isNaN(row.first) ? -span / 2 : row.first;
+    var solitons = new ArrayList<Soliton>();
+    for (Soliton one : drawn) {
+      Soliton signed =
+          mix.troughs == 0
+              ? one
+              : random.nextDouble() < mix.troughs ? one.asTrough() : one.asCrest();
+      solitons.add(signed.at(first + solitons.size() * row.gap).equation(equation));
+    }
+    return mix.density > 0 ? scattered(solitons, first + span / 2, random) : List.copyOf(solitons);
+  }
+
+  private double length() {
+    return mix.density > 0 ? row.count / mix.density : row.count * row.gap;
+  }
+
+  /**
+   * Collisions spread the solitons out, so each one's phase is drawn from the room that they leave.
+   */
+  private List<Soliton> scattered(List<Soliton> solitons, double middle, RandomGenerator random) {
+    double[] skipped = MultiSoliton.of(solitons).skippedLengths();
+    double most = Arrays.stream(skipped).max().orElseThrow();
+    Require.that(
+        most <= length(),
+        "No gas of these amplitudes is as dense as %s: they fill the line at a density of %s.",
+        mix.density,
+        Text.number(row.count / most, 3));
+    List<Soliton> phased =
+        IntStream.range(0, row.count)
+            .mapToObj(
+                i ->
+                    solitons
+                        .get(i)
+                        .at(middle + (random.nextDouble() - 0.5) * (length() - skipped[i])))
+            .toList();
+    return MultiSoliton.placed(phased).stream()
+        .sorted(Comparator.comparingDouble(soliton -> soliton.position(0)))
+        .toList();
+  }
+
+  private List<Soliton> drawSpeeds(RandomGenerator random) {
     Require.that(
         speeds.floor <= speeds.mean + 3 * speeds.deviation,
         "Speeds of mean %s and deviation %s hardly ever reach the floor of %s. Lower it with"
@@ -84,8 +178,7 @@ public final class SolitonGas implements Serializable {
         speeds.mean,
         speeds.deviation,
         speeds.floor);
-    var random = Seeds.generator(seed);
-    double first = Double.isNaN(row.first) ? -(row.count - 1) * row.gap / 2 : row.first;
+
     var solitons = new ArrayList<Soliton>();
     while (solitons.size() < row.count) {
       double radius = StrictMath.sqrt(-2 * StrictMath.log(1 - random.nextDouble()));
@@ -93,15 +186,27 @@ public final class SolitonGas implements Serializable {
           speeds.mean
               + speeds.deviation * radius * StrictMath.cos(2 * Math.PI * random.nextDouble());
       if (speed >= speeds.floor) {
-        solitons.add(
-            Soliton.ofSpeed(speed).at(first + solitons.size() * row.gap).equation(equation));
+        solitons.add(Soliton.ofSpeed(speed));
       }
     }
     return List.copyOf(solitons);
   }
 
-  /** The sum of the solitons. {@link MultiSoliton} gives the exact solution that it is close to. */
+  /**
+   * The sum of a row's solitons, which is close to their {@link MultiSoliton}; with a density, that
+   * itself.
+   */
   public Field on(Grid grid) {
+    if (mix.density > 0) {
+      Require.that(
+          length() < grid.length(),
+          "%s solitons at a density of %s need a domain longer than %s, not %s.",
+          row.count,
+          mix.density,
+          length(),
+          grid.length());
+      return MultiSoliton.of(solitons()).on(grid);
+    }
     Require.that(
         row.count * row.gap <= grid.length() * (1 + 1e-12),
         "%s solitons with a gap of %s do not fit a domain of length %s.",

@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import kdvlab.Reference;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
@@ -179,6 +180,17 @@ class ExactSolutionsTest {
       }
     }
     return 6 * q.doubleValue();
+  }
+
+  @Test
+  void manyOverlappingSolitonsOnAGridAgreeWithDarboux() {
+    List<Soliton> gas =
+        IntStream.range(0, 24).mapToObj(j -> Soliton.ofSpeed(0.1 + 0.04 * j).at(j % 5)).toList();
+    var grid = Grid.bounded(-30, 30, 480);
+    Field field = MultiSoliton.of(gas).on(grid, 3);
+    for (int i = 0; i < grid.points(); i += 53) {
+      assertThat(field.value(i)).isCloseTo(darboux(gas, grid.x(i), 3), within(1e-11));
+    }
   }
 
   @Test

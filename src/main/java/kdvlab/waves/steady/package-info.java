@@ -1,0 +1,5 @@
+/** Travelling waves for which no formula exists. */
+@Internal
+package kdvlab.waves.steady;
+
+import kdvlab.support.Internal;
