@@ -1,10 +1,12 @@
 package kdvlab.analysis;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.numerics.Interpolation;
 import kdvlab.support.Call;
+import kdvlab.support.Internal;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
 import tech.tablesaw.api.DoubleColumn;
@@ -14,12 +16,19 @@ import tech.tablesaw.api.Table;
 public final class Samples {
   private final double[] x;
   private final double[] u;
-  private final boolean tapered;
+  private final Beyond beyond;
 
-  private Samples(double[] x, double[] u, boolean tapered) {
+  /** What lies beyond the ends. A record that repeats has both ends of its period. */
+  private enum Beyond {
+    UNKNOWN,
+    ZERO,
+    REPEATS
+  }
+
+  private Samples(double[] x, double[] u, Beyond beyond) {
     this.x = x;
     this.u = u;
-    this.tapered = tapered;
+    this.beyond = beyond;
   }
 
   /** The positions must rise or fall strictly; falling ones are turned round. */
@@ -46,7 +55,7 @@ public final class Samples {
       x[falling ? n - 1 - i : i] = positions[i];
       u[falling ? n - 1 - i : i] = values[i];
     }
-    return new Samples(x, u, false);
+    return new Samples(x, u, Beyond.UNKNOWN);
   }
 
   public double[] positions() {
@@ -68,7 +77,26 @@ public final class Samples {
         of(
             Arrays.stream(x).map(v -> v * positionFactor).toArray(),
             Arrays.stream(u).map(v -> v * valueFactor).toArray());
-    return new Samples(scaled.x, scaled.u, tapered);
+    return new Samples(scaled.x, scaled.u, beyond);
+  }
+
+  /** Measured from a level, such as that of still water or {@link #mean}. */
+  public Samples minus(double level) {
+    Require.finite("The level", level);
+    return new Samples(
+        x,
+        Arrays.stream(u).map(v -> v - level).toArray(),
+        isTapered() && level != 0 ? Beyond.UNKNOWN : beyond);
+  }
+
+  /** The mean over the span. Even samples count alike, so that whole periods give the true mean. */
+  public double mean() {
+    if (Spacing.isEven(x) && !repeats()) {
+      return Arrays.stream(u).average().orElseThrow();
+    }
+    double twice =
+        IntStream.range(1, x.length).mapToDouble(i -> (x[i] - x[i - 1]) * (u[i] + u[i - 1])).sum();
+    return twice / (2 * (last() - first()));
   }
 
   /** Brought smoothly to zero over this share of the span at each end, and zero beyond the ends. */
@@ -83,13 +111,23 @@ public final class Samples {
       double s = Math.min(1, Math.min(x[i] - first(), last() - x[i]) / width);
       faded[i] = u[i] * (s == 1 ? 1 : s - Math.sin(2 * Math.PI * s) / (2 * Math.PI));
     }
-    return new Samples(x, faded, true);
+    return new Samples(x, faded, Beyond.ZERO);
   }
 
-  /** The value between samples, by piecewise cubics. */
+  /**
+   * The value between samples, by piecewise cubics. A periodic record that has been carried along a
+   * channel repeats.
+   */
   public double at(double position) {
-    if (tapered && (position < first() || position > last())) {
+    if (isTapered() && (position < first() || position > last())) {
       return 0;
+    }
+    if (repeats()) {
+      double period = last() - first();
+      double within =
+          position
+              - period * Math.floor((Require.finite("The position", position) - first()) / period);
+      return Interpolation.hermite(x, u, within);
     }
     double slack = Spacing.SLACK * (last() - first()) / x.length;
     if (!(position >= first() - slack && position <= last() + slack)) {
@@ -102,6 +140,18 @@ public final class Samples {
           Text.number(position, 13));
     }
     return Interpolation.hermite(x, u, position);
+  }
+
+  /**
+   * As {@link #at}, with NaN where that refuses.
+   *
+   * @hidden
+   */
+  @Internal
+  public double atOrNaN(double position) {
+    return beyond == Beyond.UNKNOWN && (position < first() || position > last())
+        ? Double.NaN
+        : at(position);
   }
 
   /**
@@ -140,8 +190,8 @@ public final class Samples {
     int n = u.length - 1;
     double seam = Math.abs(u[n] - u[0]);
     double beside = Math.min(Math.abs(u[1] - u[0]), Math.abs(u[n] - u[n - 1]));
-    if (tapered || !endsAgree() || seam > 0.1 * beside) {
-      return tapered;
+    if (beyond != Beyond.UNKNOWN || !endsAgree() || seam > 0.1 * beside) {
+      return beyond != Beyond.UNKNOWN;
     }
     if (Math.abs(u[1] - u[n - 1]) > 0.1 * beside) {
       return true;
@@ -156,6 +206,18 @@ public final class Samples {
             + " again. Give the period with on(Grid.periodic(left, right, points)).",
         u[0]);
     return ifDropped <= 3 * ifKept;
+  }
+
+  Samples repeating() {
+    return new Samples(x, u, Beyond.REPEATS);
+  }
+
+  boolean repeats() {
+    return beyond == Beyond.REPEATS;
+  }
+
+  boolean isTapered() {
+    return beyond == Beyond.ZERO;
   }
 
   double first() {
