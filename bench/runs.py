@@ -28,7 +28,7 @@ ON_ALL_CORES = [
     "stop",
     "reproduce",
 ]
-PARTS = [*ON_ALL_CORES, "cold", "paths", "sea", "gas"]
+PARTS = [*ON_ALL_CORES, "cold", "channel", "paths", "sea", "gas"]
 QUICK_PARTS = ["first", "kernels", "extras", "cold", "gas"]
 PYTHON_PEERS = ["SciPy", "exponax"]
 CPU = Path("/proc/cpuinfo")
@@ -173,6 +173,17 @@ def step_costs(paths: dict[str, list[str]], rounds: int) -> None:
         print(f"| {name} | {' | '.join(medians)} |", flush=True)
 
 
+def over_the_bar(mine: list[str], rounds: int) -> None:
+    peer = script("channel_numpy.py", "numpy")
+    commands = [mine, peer] if peer else [mine]
+    turns = [[float(output(command)) for command in commands] for _ in range(rounds)]
+    seconds = [statistics.median(column) for column in zip(*turns, strict=True)]
+    against = (
+        f"{seconds[1]:.3f} s, {seconds[1] / seconds[0]:.1f} times as long" if peer else "skipped"
+    )
+    print(f"A train over the bar: kdvlab {seconds[0]:.3f} s; NumPy {against}", flush=True)
+
+
 def reproduce(rounds: int) -> None:
     for _ in range(rounds):
         began = time.monotonic()
@@ -189,6 +200,9 @@ def compare(part: str, options: argparse.Namespace) -> None:
 
     if part == "cold":
         first_runs(java(*VECTORS), java(), options.rounds)
+        return
+    if part == "channel":
+        over_the_bar([*java(*VECTORS), "channel"], options.rounds)
         return
     if part == "paths":
         widths = {"AVX2": ["-XX:UseAVX=2"], "128-bit": ["-XX:MaxVectorSize=16"]}

@@ -25,6 +25,7 @@ class FloorsTest {
           Map.entry("plot", 6),
           Map.entry("io", 6),
           Map.entry("ensemble", 6),
+          Map.entry("water", 6),
           Map.entry("jupyter", 7),
           Map.entry("spark", 7));
   private static final JavaClasses CLASSES =

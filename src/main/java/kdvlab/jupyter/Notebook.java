@@ -27,6 +27,7 @@ public final class Notebook {
       import kdvlab.plot.*;
       import kdvlab.io.*;
       import kdvlab.ensemble.*;
+      import kdvlab.water.*;
       """;
 
   /** Declared as in a cell, and Math imported on demand, so that a notebook's own names win. */

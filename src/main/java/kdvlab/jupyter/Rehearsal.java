@@ -49,8 +49,7 @@ final class Rehearsal {
 
   /** A cell's code begins after this. */
   void awaitLoading() {
-    loading.lock();
-    loading.unlock();
+    holdingLock(() -> {});
   }
 
   private void rehearse() {
@@ -80,6 +79,10 @@ final class Rehearsal {
 
   private void load(Runnable work) {
     giveWay();
+    holdingLock(work);
+  }
+
+  private void holdingLock(Runnable work) {
     loading.lock();
     try {
       work.run();

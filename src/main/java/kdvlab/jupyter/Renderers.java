@@ -71,11 +71,12 @@ final class Renderers {
   private static String formula(Equation equation) {
     String html =
         escapeHtml(equation.toString())
-            .replaceAll("u_(\\w+)", "u<sub>$1</sub>")
+            .replaceAll("([u)])_(\\w+)", "$1<sub>$2</sub>")
+            .replace("integral(u dx)", "∫ u dx")
             .replace("^2", "<sup>2</sup>")
             .replace("gamma", "γ")
             .replace("-", "−")
-            .replaceAll("\\b([ufgxt]|xx|xxx)\\b", "<i>$1</i>");
+            .replaceAll("\\b([ufgxtcdk]|xx|xxx)\\b", "<i>$1</i>");
     return "<span style=\"font-family:serif;font-size:1.2em\">" + html + "</span>";
   }
 

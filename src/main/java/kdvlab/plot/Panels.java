@@ -16,6 +16,7 @@ import kdvlab.plot.internal.Legend;
 import kdvlab.plot.internal.Lettering;
 import kdvlab.plot.internal.Pen;
 import kdvlab.plot.internal.Picture;
+import kdvlab.support.Internal;
 import kdvlab.support.Require;
 import org.knowm.xchart.XYSeries;
 
@@ -61,10 +62,22 @@ public final class Panels {
     return this;
   }
 
+  /**
+   * For the kernel.
+   *
+   * @hidden
+   */
+  @Internal
   public int width() {
     return width;
   }
 
+  /**
+   * For the kernel.
+   *
+   * @hidden
+   */
+  @Internal
   public int height() {
     return height > 0 ? height : 30 + rows() * (columns == 1 ? 240 : 320);
   }
@@ -74,7 +87,12 @@ public final class Panels {
     picture().save(path, options);
   }
 
-  /** A compact PNG with two pixels a point, as notebooks show it. */
+  /**
+   * For the kernel.
+   *
+   * @hidden
+   */
+  @Internal
   public byte[] png() {
     return picture().compactPng();
   }

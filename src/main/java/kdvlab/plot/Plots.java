@@ -3,6 +3,7 @@ package kdvlab.plot;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import kdvlab.analysis.Samples;
 import kdvlab.model.Field;
 import kdvlab.run.Run;
 import kdvlab.run.identity.Labels;
@@ -52,7 +53,15 @@ public final class Plots {
    * xRange and yRange; more snapshots give a finer map.
    */
   public static Figure spaceTime(Run run) {
-    return SpaceTimeMap.of(run);
+    return RunRaster.map(run);
+  }
+
+  /**
+   * The same map of records at rising places, such as a channel gives. Between them it is
+   * interpolated.
+   */
+  public static Figure spaceTime(double[] places, List<Samples> records) {
+    return RecordsRaster.map(places, records);
   }
 
   /** Up to 31 evenly spaced profiles, each raised to its time, one behind another. */

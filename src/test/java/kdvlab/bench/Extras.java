@@ -25,6 +25,11 @@ public final class Extras {
     equations.put(
         "A forcing, 0.001 sin(t) / (1 + x²)",
         Equation.kdv().withForcing((x, t) -> 0.001 * Math.sin(t) / (1 + x * x)));
+    equations.put(
+        "A phase speed: Kawahara's", Equation.kdv().withPhaseSpeed(k -> -1e-3 * Math.pow(k, 4)));
+    equations.put("A decay rate, 0.001 k", Equation.kdv().withDecayRate(k -> 1e-3 * k));
+    equations.put(
+        "A stiff decay rate, 0.01 k⁴", Equation.kdv().withDecayRate(k -> 0.01 * Math.pow(k, 4)));
     System.out.println("| Against plain KdV | spectral | gauss |\n| --- | --- | --- |");
     equations.forEach(
         (name, equation) ->

@@ -5,12 +5,14 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import kdvlab.Reference;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.run.Simulation;
 import kdvlab.scheme.Scheme;
+import kdvlab.water.ChannelTest;
 import kdvlab.waves.Soliton;
 
 /**
@@ -22,7 +24,8 @@ import kdvlab.waves.Soliton;
  * WholeRun start gas|sea POINTS OUT.f64
  * WholeRun error gas|sea SCHEME IN.f64
  * WholeRun first POINTS                          a soliton to T = 20 with the defaults
- * WholeRun steps                                 each scheme's nanoseconds a step and point
+ * WholeRun channel                               a train over the bar, once compiled
+ * WholeRun steps                                  each scheme's nanoseconds a step and point
  * </pre>
  */
 public final class WholeRun {
@@ -39,6 +42,20 @@ public final class WholeRun {
         System.out.println((System.nanoTime() - began) / 1e9);
       }
       case "steps" -> Scaling.printStepCosts(4096);
+      case "channel" -> {
+        double[] seconds = new double[41];
+        Arrays.setAll(
+            seconds,
+            i -> {
+              long began = System.nanoTime();
+              ChannelTest.BAR
+                  .withBoundaryLayers(1e-6)
+                  .carry(ChannelTest.TRAIN, 3.04, ChannelTest.gauges());
+              return (System.nanoTime() - began) / 1e9;
+            });
+        Arrays.sort(seconds, 30, 41);
+        System.out.println(seconds[35]);
+      }
       case "error" -> {
         Reference reference = reference(args[1]);
         System.out.println(reference.error(args[2], read(args[3], reference.halfLength)));
