@@ -1,85 +1,68 @@
 package kdvlab.io.columns;
 
 import java.io.IOException;
-import java.text.Normalizer;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 
-/** Which two columns to read, counted from 0. */
-public record ColumnChoice(int position, int value) {
-  private static final Set<String> POSITIONS = Set.of("x", "t", "time", "position", "distance");
-  private static final Set<String> VALUES = Set.of("u", "eta", "η", "elevation");
+/** Which columns to read, counted from 0. */
+public record ColumnChoice(int position, List<Integer> values) {
+  /** The position of samples whose interval is given. */
+  public static final int COUNTED = -1;
 
-  /** The headers are the lines above the data that are as wide as it, the nearest last. */
-  public static ColumnChoice guess(List<List<String>> headers, List<List<String>> rows, int width)
-      throws IOException {
-    for (List<String> header : headers) {
-      int[] positions = matching(header, POSITIONS);
-      int[] values = matching(header, VALUES);
-      if (positions.length == 1 && values.length == 1) {
-        return new ColumnChoice(positions[0], values[0]);
-      }
-      if (positions.length == 1 && width == 2) {
-        return new ColumnChoice(positions[0], 1 - positions[0]);
-      }
-    }
-    // A first column without a name is a row index.
-    boolean indexed =
-        width > 2 && !headers.isEmpty() && headers.get(headers.size() - 1).get(0).isEmpty();
-    int[] numeric =
-        IntStream.range(indexed ? 1 : 0, width)
-            .filter(
-                c -> rows.stream().anyMatch(row -> c < row.size() && Numbers.isNumber(row.get(c))))
-            .toArray();
-    if (numeric.length != 2) {
-      throw new IOException(
-          "it has "
-              + numeric.length
-              + " columns of numbers"
-              + listed(headers)
-              + ". Choose two, by name or by number from 1, as in DataFile.read(path, 1, 2)");
-    }
-    return new ColumnChoice(numeric[0], numeric[1]);
+  /** Picks the columns once their names and kinds are known. */
+  public interface Chooser {
+    ColumnChoice choose(Heading heading) throws IOException;
   }
 
-  /** In any letter case, and with or without a unit in brackets. */
-  public static int named(String name, List<List<String>> headers) throws IOException {
-    for (List<String> header : headers) {
-      int[] exact =
-          IntStream.range(0, header.size())
-              .filter(c -> folded(header.get(c)).equals(folded(name)))
-              .toArray();
-      int[] found = exact.length > 0 ? exact : matching(header, Set.of(folded(name)));
-      if (found.length > 1) {
-        throw new IOException("several columns are called '" + name + "'. Choose by number from 1");
-      }
-      if (found.length == 1) {
-        return found[0];
-      }
+  /** One column of values: that named like u or eta, or else the only one. */
+  public static ColumnChoice guess(Heading heading, boolean counted) throws IOException {
+    List<Integer> numbers = heading.holding(Kind.NUMBER);
+    OptionalInt named = heading.calledOneOf(Heading.VALUES);
+    boolean placed = counted || heading.calledOneOf(Heading.POSITIONS).isPresent();
+    int position = positionIn(heading, counted);
+    if (named.isPresent()
+        && (placed || (numbers.size() != 2 && !heading.holding(Kind.STAMP).isEmpty()))) {
+      return new ColumnChoice(position, List.of(named.getAsInt()));
+    }
+    // Two columns of numbers are positions and values, also beside one of dates.
+    if (!counted && numbers.size() == 2 && !numbers.contains(position)) {
+      return new ColumnChoice(numbers.get(0), numbers.subList(1, 2));
+    }
+    ColumnChoice all = all(heading, counted);
+    if (all.values.size() == 1) {
+      return all;
     }
     throw new IOException(
-        "it has no column called '"
-            + name
-            + "'"
-            + (headers.isEmpty() ? ", and no header. Choose by number from 1" : listed(headers)));
+        "it has "
+            + numbers.size()
+            + " columns of numbers"
+            + heading.listed()
+            + (counted
+                ? ". Choose one by name"
+                : ". Choose two, by name or by number from 1, as in DataFile.read(path, 1, 2)")
+            + ", or take all with readAll()");
   }
 
-  private static String listed(List<List<String>> headers) {
-    return headers.isEmpty() ? "" : "; its header is " + headers.get(headers.size() - 1);
+  /** Every column of numbers but that of the positions. */
+  public static ColumnChoice all(Heading heading, boolean counted) throws IOException {
+    int position = positionIn(heading, counted);
+    List<Integer> values =
+        heading.holding(Kind.NUMBER).stream().filter(c -> c != position).toList();
+    if (values.isEmpty()) {
+      throw new IOException(
+          "it has no column of values beside its positions. For values alone, give their interval:"
+              + " DataFile.of(path).sampledEvery(dt).read()");
+    }
+    return new ColumnChoice(position, values);
   }
 
-  private static int[] matching(List<String> header, Set<String> names) {
-    return IntStream.range(0, header.size())
-        .filter(c -> names.contains(folded(header.get(c)).replaceAll(" ?[(\\[].*", "")))
-        .toArray();
-  }
-
-  private static String folded(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFKC)
-        .strip()
-        .replaceAll("\\s+", " ")
-        .toLowerCase(Locale.ROOT);
+  /** That named like x or t, or else the first of dates or times, or else the first of numbers. */
+  public static int positionIn(Heading heading, boolean counted) {
+    int first =
+        Stream.concat(heading.holding(Kind.STAMP).stream(), heading.holding(Kind.NUMBER).stream())
+            .findFirst()
+            .orElse(0);
+    return counted ? COUNTED : heading.calledOneOf(Heading.POSITIONS).orElse(first);
   }
 }

@@ -1,237 +1,304 @@
 package kdvlab.io.columns;
 
-import static kdvlab.io.columns.Separator.numbersIn;
-
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import kdvlab.analysis.Samples;
+import kdvlab.io.columns.Series.Options;
 import kdvlab.io.columns.TextLines.Line;
+import kdvlab.support.Call;
 import kdvlab.support.Require;
-import kdvlab.support.Text;
-import tech.tablesaw.api.DoubleColumn;
 
 /**
- * Reads two columns of a text file into tablesaw columns, in one pass. The lines are split here
- * because tablesaw's CSV reader takes neither runs of spaces nor title lines, and cannot name the
- * file's line in an error.
+ * Reads columns of a text file in one pass. The lines are split here because tablesaw's CSV reader
+ * takes neither runs of spaces nor title lines, and cannot name the file's line in an error.
  */
 public final class ColumnReader {
-  static final int MOST_ROWS = 200_000_000;
-  private static final int SNIFFED_LINES = 500;
-  private static final int FEWEST_SNIFFED = 20;
-  private static final List<Double> GAP_MARKS = List.of(-999.0, -9999.0, 9999.0, -99999.0);
+  /** Sea-Bird's mark for a bad value. */
+  private static final double BAD_FLAG = -9.99e-29;
 
-  /** Picks the columns once the headers and the first rows are known. */
-  public interface Chooser {
-    ColumnChoice choose(List<List<String>> headers, List<List<String>> rows, int width)
-        throws IOException;
-  }
-
-  private final TextLines lines;
+  private final Layout layout;
+  private final Options options;
+  private final Stamps stamps;
   private final Numbers numbers = new Numbers();
-  private final DoubleColumn positions = DoubleColumn.create("position");
-  private final DoubleColumn values = DoubleColumn.create("value");
-  private final List<Line> head = new ArrayList<>();
-  private final Separator separator;
+  private final Heading heading;
+  private final ColumnChoice choice;
+  private final Series series;
+  private final boolean compact;
 
-  public ColumnReader(TextLines lines) throws IOException {
-    this.lines = lines;
-    var sample = new ArrayList<String>();
-    long held = 0;
-    for (Line line; sample.size() < SNIFFED_LINES && (line = lines.next()) != null; ) {
-      head.add(line);
-      if (!line.isComment()) {
-        sample.add(line.text());
-      }
-      // A line's objects weigh as much as a few characters in cells.
-      held += line.text().length() + 4;
-      if (held > TextLines.LONGEST && sample.size() >= FEWEST_SNIFFED) {
-        break;
-      }
-      Require.that(
-          held <= 2 * TextLines.LONGEST + 1000,
-          "its first %s lines have over %s characters, the most for this heap. Cut its comments or"
-              + " its columns, or raise the heap (-Xmx)",
-          line.number(),
-          2 * TextLines.LONGEST);
-    }
-    separator = Separator.of(sample);
-  }
+  /** For values that only their count places in time: the last line, and how far rows lie apart. */
+  private long latestLine;
 
-  public Samples read(Chooser chooser) throws IOException {
-    int first = 0;
-    int width =
-        Separator.usualWidth(
-            head.stream().filter(line -> !line.isComment()).map(this::cells).toList());
-    while (first < head.size()
-        && (head.get(first).isComment() || !isRow(cells(head.get(first)), width))) {
-      first++;
-    }
-    if (first == head.size()) {
-      throw new IOException(
-          "it has no line with two numbers. It needs a column of positions or times, and one of"
-              + " values");
-    }
-    List<Line> body =
-        head.subList(first, head.size()).stream().filter(line -> !line.isComment()).toList();
-    List<List<String>> rows = body.stream().map(this::cells).toList();
-    if (rows.size() == 2 && rows.get(0).size() > 3 && rows.get(0).size() == rows.get(1).size()) {
-      return readTwoRows(body, rows);
-    }
-    List<List<String>> headers = headers(head.subList(0, first), width);
-    ColumnChoice choice = chooser.choose(headers, rows, width);
-    Require.that(
-        Math.max(choice.position(), choice.value()) < width || !headers.isEmpty(),
-        "it has only %s columns",
-        width);
-    requireNoRowAbove(head.subList(0, first), choice, width);
-    int widest = Math.max(width, headers.stream().mapToInt(List::size).max().orElse(0));
-    int narrowest = separator == Separator.SPACE ? width : 0;
-    for (Line line : body) {
-      add(line, choice, narrowest, widest);
-    }
-    for (Line line = lines.next(); line != null; line = lines.next()) {
-      if (!line.isComment()) {
-        add(line, choice, narrowest, widest);
-      }
-    }
-    return samples();
-  }
+  private long stride;
 
-  private List<String> cells(Line line) {
-    return separator.split(line.text());
-  }
-
-  /** A title may hold numbers too, but it starts with a word and is not as wide as the data. */
-  private static boolean isRow(List<String> cells, int width) {
-    long numbers = numbersIn(cells);
-    return numbers >= 2
-        && (cells.size() == width
-            || Numbers.isNumber(cells.get(0))
-            || (cells.size() < width && 2 * numbers > cells.size()));
-  }
-
-  /** NumPy writes its header as a comment, and with spaces whatever the data has. */
-  private List<List<String>> headers(List<Line> above, int width) {
-    var headers = new ArrayList<List<String>>();
-    for (Line line : above) {
-      List<String> cells = cells(line);
-      if (line.isComment() && cells.size() != width) {
-        cells = Separator.SPACE.split(line.text().replace(',', ' '));
-      }
-      if (cells.size() == width
-          || (!line.isComment() && cells.size() > width && separator != Separator.SPACE)) {
-        headers.add(cells);
-      }
-    }
-    return headers;
-  }
-
-  /** A damaged first row must not pass for a title. */
-  private void requireNoRowAbove(List<Line> above, ColumnChoice choice, int width)
+  private ColumnReader(Layout layout, ColumnChoice.Chooser chooser, Options options, Stamps stamps)
       throws IOException {
-    List<Line> text = above.stream().filter(line -> !line.isComment()).toList();
-    if (!text.isEmpty()) {
-      Line nearest = text.get(text.size() - 1);
-      List<String> cells = cells(nearest);
-      boolean rowLike =
-          (cells.size() <= width && numbersIn(cells) > 0)
-              || cells.stream().allMatch(cell -> cell.matches("(?i)[+-]?(nan|inf|na|n/a|#n/a)"));
-      if (rowLike) {
-        add(nearest, choice, 0, width);
+    this.layout = layout;
+    this.options = options;
+    this.stamps = stamps;
+    heading = layout.heading();
+    choice = isTwoRows() ? new ColumnChoice(0, List.of(1)) : chooser.choose(heading);
+    Require.that(
+        Math.max(choice.position(), Collections.max(choice.values())) < layout.width
+            || !heading.headers().isEmpty(),
+        "it has only %s columns",
+        layout.width);
+    stamps.countsMinutes =
+        heading.headers().stream()
+            .flatMap(List::stream)
+            .anyMatch(name -> name.matches("(?i).*(?<![h:])(mm|min):(ss|s).*"));
+    compact =
+        choice.position() >= 0
+            && rows().stream()
+                .allMatch(
+                    line ->
+                        Stamps.spelledOut(cell(layout.cells(line), choice.position())).isPresent());
+    series = new Series(heading.namesOf(choice.values()), options);
+  }
+
+  /** Dates like 03/04/2024 are read both ways, unless the user has said which is meant. */
+  public static Map<String, Samples> read(Path path, ColumnChoice.Chooser chooser, Options options)
+      throws IOException {
+    var stamps = new Stamps(!Boolean.FALSE.equals(options.dayFirst()));
+    Map<String, Samples> dayFirst;
+    try {
+      dayFirst = read(path, chooser, options, stamps);
+    } catch (IOException failure) {
+      if (options.dayFirst() != null || !stamps.orderMattered) {
+        throw failure;
+      }
+      try {
+        return read(path, chooser, options, new Stamps(false));
+      } catch (IOException other) {
+        throw failure.getMessage() != null && failure.getMessage().contains("is no date")
+            ? other
+            : failure;
       }
     }
+    Require.that(
+        options.dayFirst() != null
+            || !stamps.orderMattered
+            || !readsOtherwise(path, chooser, options, dayFirst),
+        "its dates may have the day or the month first, which gives different times. Say which,"
+            + " with DataFile.of(path).dayFirst(true) or dayFirst(false)");
+    return dayFirst;
   }
 
-  /** MATLAB and NumPy save a pair of row vectors this way. */
-  private Samples readTwoRows(List<Line> body, List<List<String>> rows) throws IOException {
-    for (int c = 0; c < rows.get(0).size(); c++) {
-      append(body.get(0), number(body.get(0), rows.get(0), c), number(body.get(1), rows.get(1), c));
-    }
-    return samples();
+  private static boolean readsOtherwise(
+      Path path, ColumnChoice.Chooser chooser, Options options, Map<String, Samples> dayFirst) {
+    return Call.collecting(
+        new ArrayList<>(),
+        () -> {
+          try {
+            Samples other =
+                read(path, chooser, options, new Stamps(false)).values().iterator().next();
+            return !Arrays.equals(
+                other.positions(), dayFirst.values().iterator().next().positions());
+          } catch (IOException notThatWay) {
+            return false;
+          }
+        });
   }
 
-  private void add(Line line, ColumnChoice choice, int narrowest, int widest) throws IOException {
-    List<String> cells = cells(line);
-    double position = number(line, cells, choice.position());
-    double value = number(line, cells, choice.value());
-    if (cells.size() < narrowest || cells.size() > widest) {
-      throw fault(line, "it has " + cells.size() + " cells where the others have " + widest);
+  private static Map<String, Samples> read(
+      Path path, ColumnChoice.Chooser chooser, Options options, Stamps stamps) throws IOException {
+    try (var lines = new TextLines(path)) {
+      var layout = new Layout(lines, options.interval() > 0 ? 1 : 2);
+      return new ColumnReader(layout, chooser, options, stamps).readOn(lines);
     }
-    append(line, position, value);
   }
 
-  private double number(Line line, List<String> cells, int column) throws IOException {
-    String cell = column < cells.size() ? cells.get(column) : "";
-    double value = numbers.parse(cell);
-    if (Double.isNaN(value)) {
-      String found =
-          cell.isEmpty()
-              ? "is empty"
-              : "holds '"
-                  + cell.substring(0, Math.min(40, cell.length()))
-                  + "', which is not a finite number";
-      throw fault(
-          line,
-          "column "
-              + (column + 1)
-              + " "
-              + found
-              + ". Gaps are neither filled nor dropped: mend the line, or start it with # to leave"
-              + " it out");
-    }
-    if (!numbers.conflict().isEmpty()) {
-      throw fault(line, numbers.conflict());
-    }
-    return value;
-  }
-
-  private void append(Line line, double position, double value) throws IOException {
-    int count = positions.size();
-    if (count > 0) {
-      double step = position - positions.getDouble(count - 1);
-      if (step == 0
-          || (count > 1 && (step > 0) != (positions.getDouble(1) > positions.getDouble(0)))) {
-        throw fault(
-            line,
-            Text.format(
-                "the position %s follows %s, but positions must all rise or all fall",
-                position, positions.getDouble(count - 1)));
+  private Map<String, Samples> readOn(TextLines lines) throws IOException {
+    if (isTwoRows()) {
+      readTwoRows();
+    } else {
+      readRowAbove();
+      for (Line line : layout.body) {
+        add(line);
       }
-      double before = values.getDouble(count - 1);
-      double larger = Math.abs(value) > Math.abs(before) ? value : before;
-      if (GAP_MARKS.contains(larger)
-          && Math.min(Math.abs(value), Math.abs(before)) < 0.1 * Math.abs(larger)) {
-        throw fault(
-            line,
-            Text.format(
-                "the value jumps from %s to %s, and %s looks like a logger's mark for a gap. Gaps"
-                    + " are neither filled nor dropped",
-                before, value, larger));
+      for (Line line = lines.next(); line != null; line = lines.next()) {
+        add(line);
       }
     }
-    if (count % (1 << 16) == 0) {
-      Require.notInterrupted();
-      Require.that(count < MOST_ROWS, "it has more than %s rows", MOST_ROWS);
-      Require.fitsHeap("Its rows", 60.0 * count, "Cut the file");
-    }
-    positions.append(position);
-    values.append(value);
-  }
-
-  private Samples samples() throws IOException {
-    if (!numbers.doubtful().isEmpty() && separator != Separator.SEMICOLON) {
+    if (!numbers.doubtful().isEmpty() && layout.separator != Separator.SEMICOLON) {
       throw new IOException(
           "the comma in '"
               + numbers.doubtful()
               + "' may be a decimal mark or group thousands. Save the file with decimal points and"
               + " no grouping");
     }
-    return Samples.of(positions.asDoubleArray(), values.asDoubleArray());
+    return series.samples();
   }
 
-  private static IOException fault(Line line, String cause) {
-    return new IOException("on line " + line.number() + ", " + cause);
+  private List<Line> rows() {
+    return layout.body.stream().filter(line -> !line.isComment()).toList();
+  }
+
+  /** MATLAB and NumPy save a pair of row vectors this way. */
+  private boolean isTwoRows() {
+    List<Line> rows = rows();
+    return options.interval() == 0
+        && rows.size() == 2
+        && layout.width > 3
+        && layout.cells(rows.get(0)).size() == layout.cells(rows.get(1)).size();
+  }
+
+  private void readTwoRows() throws IOException {
+    List<String> upper = layout.cells(rows().get(0));
+    List<String> lower = layout.cells(rows().get(1));
+    for (int c = 0; c < upper.size(); c++) {
+      Line line = rows().get(0);
+      try {
+        double position = number(upper, c, false);
+        line = rows().get(1);
+        series.add(position, new double[] {number(lower, c, true)});
+      } catch (IllegalArgumentException e) {
+        throw fault(line, e);
+      }
+    }
+  }
+
+  /** A damaged first row must not pass for a title. */
+  private void readRowAbove() throws IOException {
+    List<Line> text = layout.above.stream().filter(line -> !line.isComment()).toList();
+    if (!text.isEmpty()) {
+      Line nearest = text.get(text.size() - 1);
+      List<String> cells = layout.cells(nearest);
+      boolean rowLike =
+          cells.size() <= layout.width && Separator.numbersIn(cells) > 0 && !layout.isTitle(cells);
+      if (rowLike
+          || cells.stream().allMatch(cell -> Kind.of(cell) == Kind.GAP && !cell.matches("-*"))) {
+        add(nearest);
+      }
+    }
+  }
+
+  private void add(Line line) throws IOException {
+    try {
+      // A value too wide for its place is printed as ##### or *****, and is missing.
+      if (options.interval() > 0 && !(line.isComment() && line.text().isBlank())) {
+        countBlankLines(line);
+      }
+      if (!line.isComment()) {
+        addRow(layout.cells(line));
+      }
+    } catch (IllegalArgumentException e) {
+      throw fault(line, e);
+    }
+  }
+
+  /** A blank line among counted values is a missing one, unless every row has it. */
+  private void countBlankLines(Line line) {
+    if (stride == 0) {
+      List<Line> body = layout.body;
+      stride =
+          IntStream.range(1, body.size())
+              .mapToLong(i -> body.get(i).number() - body.get(i - 1).number())
+              .min()
+              .orElse(1);
+    }
+    double[] missing = new double[choice.values().size()];
+    Arrays.fill(missing, Double.NaN);
+    for (long next = latestLine + stride;
+        latestLine > 0 && !line.isComment() && next + stride <= line.number();
+        next += stride) {
+      Require.that(
+          options.longestGap() > 0,
+          "a blank or unreadable line comes before, which would shift all later times. %s",
+          Series.UNFILLED);
+      series.add(0, missing);
+    }
+    latestLine = line.number();
+  }
+
+  private void addRow(List<String> cells) {
+    double position =
+        choice.position() == ColumnChoice.COUNTED ? 0 : position(cells, choice.position());
+    double[] values = new double[choice.values().size()];
+    Arrays.setAll(values, i -> number(cells, choice.values().get(i), true));
+    int widest = layout.width;
+    for (List<String> header : heading.headers()) {
+      widest = Math.max(widest, header.size());
+    }
+    // Between spaces a missing cell cannot be placed, unless only the last can be missing.
+    boolean narrow =
+        layout.separator == Separator.SPACE && cells.size() < layout.width && layout.width > 2;
+    if (narrow || cells.size() > widest) {
+      Require.that(false, "it has %s cells where the others have %s", cells.size(), widest);
+    }
+    try {
+      series.add(position, values);
+    } catch (IllegalArgumentException e) {
+      boolean ignoresTimes =
+          choice.position() >= 0
+              && choice.position() < layout.width
+              && heading.kinds().get(choice.position()) == Kind.NUMBER
+              && heading.kinds().contains(Kind.STAMP);
+      throw ignoresTimes
+          ? new IllegalArgumentException(
+              e.getMessage()
+                  + ". To take the dates or times as positions, use DataFile.of(path).read(name) or"
+                  + " readAll()",
+              e)
+          : e;
+    }
+  }
+
+  /** A date and a time in neighbouring columns are one position, whichever of them was chosen. */
+  private double position(List<String> cells, int column) {
+    if (compact) {
+      return stamps.secondsOf(Stamps.spelledOut(cell(cells, column)).orElse(cell(cells, column)));
+    }
+    if (column >= layout.width || heading.kinds().get(column) != Kind.STAMP) {
+      return number(cells, column, false);
+    }
+    String stamp = cell(cells, column);
+    for (int other : new int[] {column + 1, column - 1}) {
+      if (other >= 0 && other < layout.width && heading.kinds().get(other) == Kind.STAMP) {
+        String part = cell(cells, other);
+        if (Stamps.isDateAlone(stamp) && Stamps.isClockAlone(part)) {
+          return stamps.secondsOf(stamp + " " + part);
+        }
+        if (Stamps.isDateAlone(part) && Stamps.isClockAlone(stamp)) {
+          return stamps.secondsOf(part + " " + stamp);
+        }
+      }
+    }
+    return stamps.secondsOf(stamp);
+  }
+
+  private static String cell(List<String> cells, int column) {
+    return column < cells.size() ? cells.get(column) : "";
+  }
+
+  private double number(List<String> cells, int column, boolean mayBeMissing) {
+    String cell = cell(cells, column);
+    double value = numbers.parse(cell);
+    if (Double.isNaN(value)
+        && !(mayBeMissing && options.longestGap() > 0 && Kind.of(cell) == Kind.GAP)) {
+      Require.that(
+          false,
+          "column %s %s. Mend the line, or start it with # to leave it out%s",
+          column + 1,
+          cell.isEmpty()
+              ? "is empty"
+              : "holds '"
+                  + cell.substring(0, Math.min(40, cell.length()))
+                  + "', which is not a finite number",
+          mayBeMissing && Kind.of(cell) == Kind.GAP ? ". " + Series.UNFILLED : "");
+    }
+    if (!numbers.conflict().isEmpty()) {
+      throw new IllegalArgumentException(numbers.conflict());
+    }
+    return mayBeMissing && value == BAD_FLAG ? Double.NaN : value;
+  }
+
+  private static IOException fault(Line line, IllegalArgumentException cause) {
+    return new IOException("on line " + line.number() + ", " + cause.getMessage(), cause);
   }
 }

@@ -18,17 +18,28 @@ enum Separator {
   }
 
   /** The one that gives the most rows of numbers and, among those, the fewest other cells. */
-  static Separator of(List<String> lines) {
+  static Separator of(List<String> lines, int least) {
+    if (hasTabsForColumns(lines, least)) {
+      return TAB;
+    }
     Separator best = SPACE;
     long bestScore = 0;
     for (Separator candidate : values()) {
       List<List<String>> rows = lines.stream().map(candidate::split).toList();
-      int width = usualWidth(rows);
+      int width = usualWidth(rows, least);
       long score =
           rows.stream()
-              .filter(cells -> numbersIn(cells) >= 2 && cells.size() <= width)
+              .filter(cells -> numbersIn(cells) >= least && cells.size() <= width)
               .mapToLong(cells -> 1000 - Math.min(999, cells.size() - numbersIn(cells)))
               .sum();
+      // Only a header tells two whole numbers from one with a decimal comma.
+      score +=
+          least == 1
+                  && width > 1
+                  && rows.stream().anyMatch(cells -> cells.size() == width && numbersIn(cells) == 0)
+                  && score > 0
+              ? 1
+              : 0;
       if (score > bestScore) {
         best = candidate;
         bestScore = score;
@@ -37,15 +48,28 @@ enum Separator {
     return best;
   }
 
+  /** Tabs that part a header's names keep their empty cells, which spaces would close up. */
+  private static boolean hasTabsForColumns(List<String> lines, int least) {
+    List<List<String>> rows = lines.stream().map(TAB::split).toList();
+    List<List<String>> data = rows.stream().filter(cells -> numbersIn(cells) >= least).toList();
+    int widest = data.stream().mapToInt(List::size).max().orElse(0);
+    boolean named =
+        rows.stream()
+            .anyMatch(
+                cells -> cells.size() >= widest && numbersIn(cells) == 0 && !cells.contains(""));
+    return widest > 1 && 2 * data.size() > rows.size() && named;
+  }
+
+  /** Dates and times count too. */
   static long numbersIn(List<String> cells) {
-    return cells.stream().filter(Numbers::isNumber).count();
+    return cells.stream().filter(cell -> Kind.of(cell).isData()).count();
   }
 
   /** The median number of cells among the rows of numbers; 0 if there are none. */
-  static int usualWidth(List<List<String>> rows) {
+  static int usualWidth(List<List<String>> rows, int least) {
     int[] widths =
         rows.stream()
-            .filter(cells -> numbersIn(cells) >= 2)
+            .filter(cells -> numbersIn(cells) >= least)
             .mapToInt(List::size)
             .sorted()
             .toArray();
@@ -81,11 +105,19 @@ enum Separator {
     return line.startsWith("# ", at) || line.startsWith("% ", at) || line.startsWith("! ", at);
   }
 
+  /** A unit belongs to the name before it, and a zone or "PM" to the time. */
+  private static boolean belongsTo(String before, String text) {
+    return text.startsWith("(")
+        || text.startsWith("[")
+        || (before.indexOf(':') > 0
+            && Stamps.SUFFIX.matcher(text).matches()
+            && Stamps.isStamp(before));
+  }
+
   private void add(List<String> cells, StringBuilder cell) {
     String text = cell.toString().strip();
     cell.setLength(0);
-    if (this == SPACE && !cells.isEmpty() && (text.startsWith("(") || text.startsWith("["))) {
-      // A unit belongs to the name before it.
+    if (this == SPACE && !cells.isEmpty() && belongsTo(cells.get(cells.size() - 1), text)) {
       cells.set(cells.size() - 1, cells.get(cells.size() - 1) + " " + text);
     } else if (this != SPACE || !text.isEmpty()) {
       cells.add(text);

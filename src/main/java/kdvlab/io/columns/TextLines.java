@@ -24,7 +24,8 @@ public final class TextLines implements Closeable {
   static final long LONGEST = Math.min(Runtime.getRuntime().maxMemory() / 100, 1 << 30);
 
   private static final int SNIFFED_BYTES = 1 << 16;
-  private static final Pattern COMMENT = Pattern.compile("\\s*\"?(#(?!N/A|[A-Z/0]+[!?])|%|!|//)+");
+  private static final Pattern COMMENT =
+      Pattern.compile("\\s*\"?(#(?!N/A|[A-Z/0]+[!?])|%|!|//|\\*)+");
 
   /** A comment comes without its mark. */
   record Line(long number, String text, boolean isComment) {}
@@ -127,7 +128,7 @@ public final class TextLines implements Closeable {
         return new Line(number, text.substring(comment.end()), true);
       }
       if (text.chars().anyMatch(c -> " \t\u00A0,;|\"".indexOf(c) < 0)) {
-        return new Line(number, text, false);
+        return new Line(number, Stamps.withDayFirst(text), false);
       }
     }
     return null;

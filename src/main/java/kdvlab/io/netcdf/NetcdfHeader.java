@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import kdvlab.support.Require;
 import kdvlab.support.Text;
 
 /**
@@ -22,10 +24,12 @@ public record NetcdfHeader(
   static final int DIMENSIONS = 10;
   static final int VARIABLES = 11;
   static final int ATTRIBUTES = 12;
-  static final int CHAR = 2;
+  public static final int CHAR = 2;
   static final int INT = 4;
   public static final int FLOAT = 5;
   public static final int DOUBLE = 6;
+
+  static final int[] TYPE_SIZES = {0, 1, 1, 2, 4, 4, 8};
 
   /** Where the number of records is kept. */
   public static final int RECORDS_OFFSET = 4;
@@ -69,14 +73,80 @@ public record NetcdfHeader(
     }
     requireAbsent(UNWRITTEN, "NetCDF's fill value for what was never written", variable, values);
     for (String name : List.of("_FillValue", "missing_value")) {
-      Object marks = variable.attributes().getOrDefault(name, List.of());
-      for (Object mark : marks instanceof List<?> list ? list : List.of(marks)) {
-        if (mark instanceof Double number) {
-          requireAbsent(single ? number.floatValue() : number, "its " + name, variable, values);
-        }
+      for (double mark : marksIn(variable, name)) {
+        requireAbsent(mark, "its " + name, variable, values);
       }
     }
     return values;
+  }
+
+  /** All values of a numeric variable, scaled as its attributes say, with NaN for each gap. */
+  public double[] unpacked(RandomAccessFile file, Variable variable) throws IOException {
+    long each =
+        variable.shape().stream()
+            .mapToLong(side -> Math.max(1, side.length()))
+            .reduce(1, (a, b) -> a * b);
+    int slices = variable.isRecord() ? records : 1;
+    Require.fitsHeap("Its variable " + variable.name(), 16.0 * each * slices, "Cut the file");
+    double[] values = new double[Math.toIntExact(each * slices)];
+    var bytes = ByteBuffer.allocate(Math.toIntExact(each * TYPE_SIZES[variable.type()]));
+    // A lone record variable is not padded.
+    long apart =
+        variables.stream().filter(Variable::isRecord).count() == 1
+            ? bytes.capacity()
+            : recordSize();
+    List<Double> marks = marksOf(variable);
+    List<Double> valid = marksIn(variable, "valid_range");
+    double wrap =
+        "true".equals(variable.attributes().get("_Unsigned"))
+            ? Math.pow(256, TYPE_SIZES[variable.type()])
+            : 0;
+    double scale = variable.attributes().get("scale_factor") instanceof Double factor ? factor : 1;
+    double offset = variable.attributes().get("add_offset") instanceof Double level ? level : 0;
+    for (int slice = 0, i = 0; slice < slices; slice++) {
+      Require.notInterrupted();
+      file.seek(variable.begin() + slice * apart);
+      file.readFully(bytes.clear().array());
+      while (bytes.hasRemaining()) {
+        double stored = next(bytes, variable.type());
+        double whole = stored < 0 ? stored + wrap : stored;
+        boolean invalid = valid.size() == 2 && (whole < valid.get(0) || whole > valid.get(1));
+        values[i++] = invalid || marks.contains(stored) ? Double.NaN : whole * scale + offset;
+      }
+    }
+    return values;
+  }
+
+  static double next(ByteBuffer in, int type) {
+    return switch (type) {
+      case DOUBLE -> in.getDouble();
+      case FLOAT -> in.getFloat();
+      case INT -> in.getInt();
+      default -> TYPE_SIZES[type] == 2 ? in.getShort() : in.get();
+    };
+  }
+
+  /** The library's own mark for what was never written holds where the variable names none. */
+  private static List<Double> marksOf(Variable variable) {
+    var marks = new ArrayList<>(marksIn(variable, "_FillValue"));
+    if (marks.isEmpty()) {
+      marks.add(
+          variable.type() == INT
+              ? -Integer.MAX_VALUE
+              : variable.type() < INT ? -Short.MAX_VALUE : UNWRITTEN);
+    }
+    marks.addAll(marksIn(variable, "missing_value"));
+    return marks;
+  }
+
+  private static List<Double> marksIn(Variable variable, String attribute) {
+    Object marks = variable.attributes().getOrDefault(attribute, List.of());
+    return (marks instanceof List<?> list ? list : List.of(marks))
+        .stream()
+            .filter(Double.class::isInstance)
+            .map(Double.class::cast)
+            .map(mark -> variable.type() == FLOAT ? mark.floatValue() : mark)
+            .toList();
   }
 
   private static void requireAbsent(double mark, String meaning, Variable variable, double[] values)

@@ -1,5 +1,7 @@
 package kdvlab.io.netcdf;
 
+import static kdvlab.io.netcdf.NetcdfHeader.TYPE_SIZES;
+
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.BufferUnderflowException;
@@ -18,8 +20,6 @@ public final class NetcdfParser {
 
   /** The record count of a file whose length alone tells it. */
   private static final int STREAMING = -1;
-
-  private static final int[] TYPE_SIZES = {0, 1, 1, 2, 4, 4, 8};
 
   private final ByteBuffer in;
 
@@ -123,13 +123,7 @@ public final class NetcdfParser {
   private Object numbers(int type) throws IOException {
     List<Double> values = new ArrayList<>();
     for (int i = count(TYPE_SIZES[type]); i > 0; i--) {
-      values.add(
-          switch (type) {
-            case NetcdfHeader.DOUBLE -> in.getDouble();
-            case NetcdfHeader.FLOAT -> (double) in.getFloat();
-            case NetcdfHeader.INT -> (double) in.getInt();
-            default -> (double) (TYPE_SIZES[type] == 2 ? in.getShort() : in.get());
-          });
+      values.add(NetcdfHeader.next(in, type));
     }
     skipPadding();
     return values.size() == 1 ? values.get(0) : values;

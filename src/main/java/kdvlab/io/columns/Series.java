@@ -1,0 +1,153 @@
+package kdvlab.io.columns;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import kdvlab.analysis.Samples;
+import kdvlab.support.Call;
+import kdvlab.support.Require;
+import kdvlab.support.Text;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.DoubleColumn;
+
+/** Collects a file's samples row by row, checks their order, and fills or refuses their gaps. */
+public final class Series {
+  private static final int MOST_ROWS = 200_000_000;
+  private static final List<Double> GAP_MARKS =
+      List.of(
+          -999.0, -9999.0, 9999.0, -99999.0, -999.9, 999.9, -9999.9, -7999.0, 6999.0, -32768.0,
+          -32767.0);
+
+  private static final List<Float> HUGE_MARKS = List.of(1e30f, 1e35f, 1e36f, 1e37f, 9.96921e36f);
+
+/** These could be true values, so they need a far greater jump. */
+  private static final List<Double> SMALL_MARKS = List.of(-99.0, 99.0, -99.9, -99.99, 99.99, 999.0);
+
+  static final String UNFILLED =
+      "Gaps are neither filled nor dropped unless you ask, with"
+          + " DataFile.of(path).fillingGaps(longest)";
+
+  private final List<String> names;
+  private final Options options;
+  private final DoubleColumn positions = DoubleColumn.create("position");
+  private final List<DoubleColumn> columns;
+
+  /** For each column, its latest value that is no gap, and the length of the gap since. */
+  private final double[] latest;
+
+  private final int[] gaps;
+
+  /**
+   * What a user can say of a file.
+   *
+   * @param interval 0 if the file has positions
+   * @param dayFirst null if unsaid
+   */
+  public record Options(double interval, int longestGap, @Nullable Boolean dayFirst) {}
+
+  public Series(List<String> names, Options options) {
+    this.names = names;
+    this.options = options;
+    columns = names.stream().map(DoubleColumn::create).toList();
+    latest = new double[names.size()];
+    gaps = new int[names.size()];
+    Arrays.fill(latest, Double.NaN);
+  }
+
+  /** A gap is NaN. The position is ignored where the interval is given. */
+  public void add(double position, double[] values) {
+    int count = positions.size();
+    if (count % (1 << 16) == 0) {
+      Require.notInterrupted();
+      Require.that(count < MOST_ROWS, "it has more than %s rows", MOST_ROWS);
+      Require.fitsHeap("Its rows", 30.0 * (1 + values.length) * count, "Cut the file");
+    }
+    if (count > 0 && options.interval == 0) {
+      double step = position - positions.getDouble(count - 1);
+      if (step == 0
+          || (count > 1 && (step > 0) != (positions.getDouble(1) > positions.getDouble(0)))) {
+        Require.that(
+            false,
+            "the position %s follows %s, but positions must all rise or all fall",
+            position,
+            positions.getDouble(count - 1));
+      }
+    }
+    positions.append(options.interval > 0 ? count * options.interval : position);
+    for (int c = 0; c < values.length; c++) {
+      columns.get(c).append(checked(c, values[c]));
+    }
+  }
+
+  private double checked(int column, double value) {
+    double before = latest[column];
+    double larger = Math.abs(before) > Math.abs(value) ? before : value;
+    boolean marked = isMark(larger, Math.min(Math.abs(value), Math.abs(before)));
+    if (marked && options.longestGap == 0 && !Double.isNaN(before)) {
+      Require.that(
+          false,
+          "the value jumps from %s to %s, and %s looks like a logger's mark for a gap. %s",
+          before,
+          value,
+          larger,
+          UNFILLED);
+    }
+    if (Double.isFinite(value) && !(marked && options.longestGap > 0 && larger == value)) {
+      gaps[column] = 0;
+      latest[column] = value;
+      return value;
+    }
+    Require.that(options.longestGap > 0, "%s has no value. %s", names.get(column), UNFILLED);
+    Require.that(
+        ++gaps[column] <= options.longestGap,
+        "a gap in %s grows longer than the %s samples that may be filled",
+        names.get(column),
+        options.longestGap);
+    return Double.NaN;
+  }
+
+  /** The neighbour is NaN at the start. */
+  private static boolean isMark(double value, double neighbour) {
+    double size = Math.abs(value);
+    if (size < 99 || neighbour >= 0.1 * size) {
+      return false;
+    }
+    return GAP_MARKS.contains(value)
+        || (neighbour < 0.02 * size && SMALL_MARKS.contains(value))
+        || HUGE_MARKS.contains((float) size);
+  }
+
+  public Map<String, Samples> samples() {
+    var all = new LinkedHashMap<String, Samples>();
+    double[] x = positions.asDoubleArray();
+    for (DoubleColumn column : columns) {
+      all.put(column.name(), filled(column.name(), x, column.asDoubleArray()));
+    }
+    return Collections.unmodifiableMap(all);
+  }
+
+  private static Samples filled(String name, double[] x, double[] u) {
+    if (Arrays.stream(u).noneMatch(Double::isNaN)) {
+      return Samples.of(x, u);
+    }
+    int[] known = IntStream.range(0, u.length).filter(i -> !Double.isNaN(u[i])).toArray();
+    Samples around =
+        Samples.of(
+            Arrays.stream(known).mapToDouble(i -> x[i]).toArray(),
+            Arrays.stream(known).mapToDouble(i -> u[i]).toArray());
+    double[] within = Arrays.copyOfRange(x, known[0], known[known.length - 1] + 1);
+    long gaps = IntStream.range(1, known.length).filter(i -> known[i] > known[i - 1] + 1).count();
+    int dropped = x.length - within.length;
+    Call.warn(
+        Text.format(
+            "In %s, %s missing values in %s gaps were filled by cubics%s.",
+            name,
+            within.length - known.length,
+            gaps,
+            dropped == 0 ? "" : ", and " + dropped + " at the ends were left out"));
+    return Samples.of(within, Arrays.stream(within).map(around::at).toArray());
+  }
+}

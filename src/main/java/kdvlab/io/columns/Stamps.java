@@ -1,0 +1,177 @@
+package kdvlab.io.columns;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import kdvlab.support.Require;
+import org.jspecify.annotations.Nullable;
+
+/** Dates and clock times, as seconds from the first. An instance follows one column down a file. */
+final class Stamps {
+  private static final List<String> MONTHS =
+      List.of("jan feb mar apr may jun jul aug sep oct nov dec".split(" ", -1));
+  private static final String DATE =
+      "(?<a>\\d{4}|\\d\\d?)(?<mark>[-/."
+          + " ](?=[a-z])|[-/.])(?<b>\\d\\d?|[a-z]{3})\\k<mark>(?<c>\\d{4}|\\d\\d?)";
+  private static final String CLOCK =
+      "(?<h>\\d{1,3}):(?<m>[0-5]\\d)(?::(?<s>[0-5]\\d|60))?(?<fraction>[.,]\\d+)? ?(?<half>[ap]m)?"
+          + " ?(?<zone>[a-z]{1,5})? ?(?:(?<sign>[+-])(?<zh>\\d\\d?)(?::?(?<zm>\\d\\d))?)?";
+  private static final Pattern STAMP =
+      Pattern.compile(
+          "(?=\\d)(?:" + DATE + "(?:$|T|,? +|_))?(?:" + CLOCK + ")?", Pattern.CASE_INSENSITIVE);
+
+  /** What follows a clock time after a space, and belongs to it. */
+  static final Pattern SUFFIX =
+      Pattern.compile(
+          "[APap][Mm]|Z|UTC|GMT|[A-Z]{1,2}[SDE]T|[+-]\\d\\d:\\d\\d|[+-]0\\d[03]0|\\+1\\d00");
+
+  private static final String NAMED =
+      "(?i)^([\\s\"]*)(" + String.join("|", MONTHS) + ")[a-z]*\\.? +(\\d\\d?),? +";
+  private static final Pattern MONTH_FIRST = Pattern.compile(NAMED + "(\\d{4})");
+  private static final Pattern YEAR_LAST = Pattern.compile(NAMED + "(\\d\\d?:[\\d:.]+) +(\\d{4})");
+  private static final Pattern WEEKDAY =
+      Pattern.compile(
+          "^([\\s\"]*)(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)(?:[a-z]*day)?,? +(?=\\d+[-/.]|[A-Z][a-z]+"
+              + " +\\d)");
+  private static final Pattern COMPACT =
+      Pattern.compile("((?:19|20)\\d\\d)(0[1-9]|1[0-2])([0-3]\\d)([0-2]\\d)([0-5]\\d)([0-5]\\d)?");
+
+  private static final long DAY = 86_400;
+
+  private final boolean dayFirst;
+
+  /** Whether any date could have had its day and month the other way round. */
+  boolean orderMattered;
+
+  /** Whether the header says that 12:34 is minutes and seconds. */
+  boolean countsMinutes;
+
+  private @Nullable String firstZone;
+  private long firstSeconds;
+  private double firstFraction;
+  private long latest;
+  private long carried;
+  private String latestDate = "";
+
+  Stamps(boolean dayFirst) {
+    this.dayFirst = dayFirst;
+  }
+
+  /**
+   * Rewrites a line that begins with a weekday or a month's name, as "Sun Mar 31 10:00:00 2024".
+   */
+  static String withDayFirst(String line) {
+    String dated = WEEKDAY.matcher(line).replaceFirst("$1");
+    dated = YEAR_LAST.matcher(dated).replaceFirst("$1$3-$2-$5 $4");
+    return MONTH_FIRST.matcher(dated).replaceFirst("$1$3-$2-$4");
+  }
+
+  /** 20240331235000 and 202403312350 are numbers too, so only a column of positions is read so. */
+  static Optional<String> spelledOut(String cell) {
+    Matcher parts = COMPACT.matcher(cell);
+    return parts.matches()
+        ? Optional.of(
+            parts.replaceFirst(parts.group(6) == null ? "$1-$2-$3 $4:$5" : "$1-$2-$3 $4:$5:$6"))
+        : Optional.empty();
+  }
+
+  static boolean isStamp(String cell) {
+    return STAMP.matcher(cell).matches();
+  }
+
+  static boolean isDateAlone(String cell) {
+    return cell.indexOf(':') < 0 && isStamp(cell);
+  }
+
+  static boolean isClockAlone(String cell) {
+    Matcher parts = STAMP.matcher(cell);
+    return parts.matches() && parts.group("a") == null;
+  }
+
+  double secondsOf(String cell) {
+    Matcher parts = STAMP.matcher(cell);
+    Require.that(parts.matches(), "'%s' is not a date or a clock time, as the first one was", cell);
+    double fraction =
+        parts.group("fraction") == null
+            ? 0
+            : Double.parseDouble(parts.group("fraction").replace(',', '.'));
+    // Spreadsheets write minutes and seconds as 12:34.5.
+    boolean withinHour =
+        parts.group("s") == null && (countsMinutes || parts.group("fraction") != null);
+    long seconds = withinHour ? 60 * number(parts, "h") + number(parts, "m") : clock(parts);
+    if (parts.group("a") != null) {
+      seconds += DAY * day(parts);
+    } else {
+      long cycle = withinHour ? 3600 : DAY;
+      carried += firstZone != null && seconds + carried < latest - cycle / 2 ? cycle : 0;
+      seconds += carried;
+    }
+    String zone = zone(parts);
+    if (firstZone == null) {
+      firstZone = zone;
+      firstSeconds = seconds;
+      firstFraction = fraction;
+    }
+    Require.that(
+        zone.equals(firstZone) || parts.group("h") == null,
+        "the zone of '%s' is not that of the first time. Give each as an offset, such as +01:00",
+        cell);
+    latest = seconds;
+    return (seconds - firstSeconds) + (fraction - firstFraction);
+  }
+
+  private static long number(Matcher parts, String group) {
+    return parts.group(group) == null ? 0 : Long.parseLong(parts.group(group));
+  }
+
+  private static long clock(Matcher parts) {
+    long hour = number(parts, "h");
+    if (parts.group("half") != null) {
+      hour = hour % 12 + (parts.group("half").equalsIgnoreCase("pm") ? 12 : 0);
+    }
+    long offset =
+        ("-".equals(parts.group("sign")) ? -1 : 1)
+            * (60 * number(parts, "zh") + number(parts, "zm"));
+    return 60 * (60 * hour + number(parts, "m") - offset) + number(parts, "s");
+  }
+
+  /** A zone's name, if that is all that tells its offset. */
+  private static String zone(Matcher parts) {
+    String name = parts.group("zone");
+    return name == null || parts.group("sign") != null || name.matches("(?i)z|utc|gmt") ? "" : name;
+  }
+
+  private long day(Matcher parts) {
+    boolean named = Character.isLetter(parts.group("b").charAt(0));
+    int a = (int) number(parts, "a");
+    int b =
+        named
+            ? MONTHS.indexOf(parts.group("b").toLowerCase(Locale.ROOT)) + 1
+            : (int) number(parts, "b");
+    int c = (int) number(parts, "c");
+    String date = parts.group().substring(0, parts.end("c"));
+    try {
+      if (parts.group("a").length() == 4) {
+        return LocalDate.of(a, b, c).toEpochDay();
+      }
+      Require.that(
+          c > 99
+              || date.equals(latestDate)
+              || !latestDate.startsWith(date.substring(0, parts.start("c"))),
+          "'%s' follows '%s', so the year may come first. Write years with four digits",
+          date,
+          latestDate);
+      latestDate = date;
+      boolean sure = named || parts.group("mark").equals(".");
+      orderMattered |= !sure;
+      int year = c > 99 ? c : c + (c < 70 ? 2000 : 1900);
+      return (sure || dayFirst ? LocalDate.of(year, b, a) : LocalDate.of(year, a, b)).toEpochDay();
+    } catch (DateTimeException e) {
+      throw new IllegalArgumentException("'" + date + "' is no date: " + e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Records in binary files, by the names of their variables. */
+@Internal
+package kdvlab.io.variables;
+
+import kdvlab.support.Internal;
