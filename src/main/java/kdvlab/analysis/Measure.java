@@ -19,7 +19,8 @@ public final class Measure implements Serializable {
 
   /**
    * The Hamiltonian: the integral of c u^2 / 2 + alpha u^3 / 6 + alpha2 u^4 / 12 - beta u_x^2 / 2,
-   * with a spectral derivative. Between walls it is {@link #I3_DISCRETE}.
+   * with a spectral derivative, and of u (c(k) u) / 2 for any further phase speed. Between walls it
+   * is {@link #I3_DISCRETE}.
    */
   public static final Measure I3 = new Measure("I3", Hamiltonian::spectral);
 

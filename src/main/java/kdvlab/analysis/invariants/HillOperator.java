@@ -1,5 +1,7 @@
 package kdvlab.analysis.invariants;
 
+import java.util.Arrays;
+import java.util.function.DoubleToIntFunction;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
@@ -7,8 +9,9 @@ import kdvlab.model.Term;
 import kdvlab.support.Require;
 
 /**
- * -psi'' - q psi = E psi with q = alpha u / (6 beta), over one period, by a fourth-order Magnus
- * method on a refined grid. Eigenvalues are found by counting, so close pairs cannot be missed.
+ * -psi'' - q psi = E psi with q = alpha u / (6 beta), over one period or the whole line, by a
+ * fourth-order Magnus method on a refined grid. Eigenvalues are found by counting, so close pairs
+ * cannot be missed.
  */
 public final class HillOperator {
   /** The most that the solution or the potential turns in a cell, in radians. */
@@ -24,6 +27,9 @@ public final class HillOperator {
     }
   }
 
+  /** A state above this share of the well's depth is not counted as bound. */
+  private static final double SHALLOWEST = 1e-8;
+
   final double deepest;
   private final double cell;
   private final double[] meanPotential;
@@ -31,11 +37,12 @@ public final class HillOperator {
 
   /** Accurate for energies of magnitude up to {@code reach}, and down to the bottom of the well. */
   public HillOperator(Field field, Equation equation, double reach) {
+    equation.requireOnly(Term::keepsGardnerWaves, "Scattering", "");
     Require.that(
         equation.cubic() == 0 && equation.nonlinearity() != 0 && equation.dispersion() != 0,
         "Scattering needs a nonlinearity alpha, a dispersion beta and no cubic term, unlike %s.",
         equation);
-    equation.requireOnly(Term::keepsGardnerWaves, "Scattering", "");
+
     Field q = field.times(equation.nonlinearity() / (6 * equation.dispersion()));
     Grid grid = q.grid();
     int intervals = grid.isPeriodic() ? grid.points() : grid.points() - 1;
@@ -73,38 +80,122 @@ public final class HillOperator {
   }
 
   public Monodromy monodromy(double energy) {
+    Pair end = across(energy, 0, 1);
+    return new Monodromy((end.cosine + end.slope) / 2, end.exponent, end.zeros);
+  }
+
+  /**
+   * Two solutions, times 2^-exponent: that which starts level from 1, and another with its zeros.
+   */
+  private record Pair(
+      double cosine, double cosineSlope, double value, double slope, int exponent, int zeros) {}
+
+  private Pair across(double energy, double startValue, double startSlope) {
     Require.notInterrupted();
     double cosine = 1;
     double cosineSlope = 0;
-    double sine = 0;
-    double sineSlope = 1;
+    double value = startValue;
+    double slope = startSlope;
     int exponent = 0;
     int zeros = 0;
     for (int i = 0; i < meanPotential.length; i++) {
       double d = commutator[i];
       double lower = -cell * (energy + meanPotential[i]);
-      double z = d * d + cell * lower;
-      // cosh(sqrt z) and sinh(sqrt z) / sqrt z, to round-off for the z of a cell.
-      double even = 1 + z * (1.0 / 2 + z * (1.0 / 24 + z * (1.0 / 720 + z * (1.0 / 40320))));
-      double odd = 1 + z * (1.0 / 6 + z * (1.0 / 120 + z * (1.0 / 5040 + z * (1.0 / 362880))));
+      double even = even(d * d + cell * lower);
+      double odd = odd(d * d + cell * lower);
       double nextCosine = (even + odd * d) * cosine + odd * cell * cosineSlope;
-      double nextSine = (even + odd * d) * sine + odd * cell * sineSlope;
+      double nextValue = (even + odd * d) * value + odd * cell * slope;
       cosineSlope = odd * lower * cosine + (even - odd * d) * cosineSlope;
-      sineSlope = odd * lower * sine + (even - odd * d) * sineSlope;
-      if ((nextSine < 0) != (sine < 0)) {
+      slope = odd * lower * value + (even - odd * d) * slope;
+      if ((nextValue < 0) != (value < 0)) {
         zeros++;
       }
       cosine = nextCosine;
-      sine = nextSine;
+      value = nextValue;
       if (Math.abs(cosine) > 0x1p300) {
         cosine *= 0x1p-300;
         cosineSlope *= 0x1p-300;
-        sine *= 0x1p-300;
-        sineSlope *= 0x1p-300;
+        value *= 0x1p-300;
+        slope *= 0x1p-300;
         exponent += 300;
       }
     }
-    return new Monodromy((cosine + sineSlope) / 2, exponent, zeros);
+    return new Pair(cosine, cosineSlope, value, slope, exponent, zeros);
+  }
+
+  /** cosh(sqrt z), to round-off for the z of a cell. */
+  private static double even(double z) {
+    return 1 + z * (1.0 / 2 + z * (1.0 / 24 + z * (1.0 / 720 + z * (1.0 / 40320))));
+  }
+
+  /** sinh(sqrt z) / sqrt z. */
+  private static double odd(double z) {
+    return 1 + z * (1.0 / 6 + z * (1.0 / 120 + z * (1.0 / 5040 + z * (1.0 / 362880))));
+  }
+
+  /** The eigenvalues on the whole line, with no potential beyond the ends; the deepest first. */
+  public double[] boundStates() {
+    DoubleToIntFunction below =
+        energy -> {
+          double kappa = Math.sqrt(-energy);
+          Pair end = across(energy, 1, kappa);
+          // Beyond the end it has one more zero if its growing part has the other sign.
+          return end.zeros + ((end.slope + kappa * end.value < 0) != (end.value < 0) ? 1 : 0);
+        };
+    // A reflectionless wave has a state at 0 itself, which round-off could bind.
+    double top = -SHALLOWEST * Math.max(0, Arrays.stream(meanPotential).max().orElseThrow());
+    double[] energies = new double[below.applyAsInt(top)];
+    bisect(deepest, 0, top, energies.length, below, 1e-15, energies);
+    return energies;
+  }
+
+  /** How far from the left end a lone soliton would have this eigenfunction's ratio of tails. */
+  public double phaseOf(double energy) {
+    double[] fromLeft = logSizes(energy, 1);
+    double[] fromRight = logSizes(energy, -1);
+    // Each is sound only up to the eigenfunction's peak.
+    int peak = 0;
+    for (int i = 0; i < fromLeft.length; i++) {
+      peak = fromLeft[i] + fromRight[i] > fromLeft[peak] + fromRight[peak] ? i : peak;
+    }
+    return (fromLeft[peak] - fromRight[peak]) / (2 * Math.sqrt(-energy))
+        + cell * meanPotential.length / 2;
+  }
+
+  /** Of the solution that grows from 1 at one end, at the edges of the cells. */
+  private double[] logSizes(double energy, int direction) {
+    Require.notInterrupted();
+    int cells = meanPotential.length;
+    double kappa = Math.sqrt(-energy);
+    double[] logs = new double[cells + 1];
+    double value = 1;
+    double slope = kappa;
+    double log = 0;
+    for (int step = 0; step < cells; step++) {
+      int i = direction > 0 ? step : cells - 1 - step;
+      double d = direction * commutator[i];
+      double lower = -cell * (energy + meanPotential[i]);
+      double even = even(d * d + cell * lower);
+      double odd = odd(d * d + cell * lower);
+      double next = (even + odd * d) * value + odd * cell * slope;
+      slope = odd * lower * value + (even - odd * d) * slope;
+      double size = Math.sqrt((next * next - slope * slope / energy) / 2);
+      value = next / size;
+      slope /= size;
+      log += Math.log(size);
+      logs[direction > 0 ? i + 1 : i] = log;
+    }
+    return logs;
+  }
+
+  public boolean resolves(double k) {
+    return k * cell <= 5 * TURN_PER_CELL;
+  }
+
+  public double reflection(double k) {
+    Pair end = across(k * k, 0, k);
+    return Math.hypot(end.cosine - end.slope / k, end.value + end.cosineSlope / k)
+        / Math.hypot(end.cosine + end.slope / k, end.value - end.cosineSlope / k);
   }
 
   /**
@@ -121,24 +212,30 @@ public final class HillOperator {
   /** The energies at which the lowest bands pass a level; all of them lie below {@code top}. */
   public double[] crossings(int bands, double level, double top) {
     double[] energies = new double[bands];
-    bisect(deepest, 0, top, count(top, level), level, energies);
+    bisect(deepest, 0, top, count(top, level), energy -> count(energy, level), 1e-12, energies);
     return energies;
   }
 
   private void bisect(
-      double low, int below, double high, int above, double level, double[] energies) {
+      double low,
+      int below,
+      double high,
+      int above,
+      DoubleToIntFunction count,
+      double resolution,
+      double[] energies) {
     if (below >= Math.min(above, energies.length)) {
       return;
     }
     double middle = (low + high) / 2;
-    if (high - low <= 1e-12 * Math.max(Math.abs(middle), -1e-3 * deepest)) {
+    if (high - low <= resolution * Math.max(Math.abs(middle), -1e-3 * deepest)) {
       for (int band = below; band < Math.min(above, energies.length); band++) {
         energies[band] = middle;
       }
       return;
     }
-    int between = Math.max(below, Math.min(above, count(middle, level)));
-    bisect(low, below, middle, between, level, energies);
-    bisect(middle, between, high, above, level, energies);
+    int between = Math.max(below, Math.min(above, count.applyAsInt(middle)));
+    bisect(low, below, middle, between, count, resolution, energies);
+    bisect(middle, between, high, above, count, resolution, energies);
   }
 }

@@ -1,0 +1,125 @@
+package kdvlab.analysis;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import kdvlab.analysis.invariants.LocalSpectrum;
+import kdvlab.run.Run;
+import kdvlab.support.Call;
+import kdvlab.support.Require;
+import kdvlab.waves.Soliton;
+import tech.tablesaw.api.BooleanColumn;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/** A soliton's eigenvalue lasts through every collision, so its eigenfunction shows where it is. */
+final class Tracks {
+  /** Eigenvalues within this share of each other are told apart by their places alone. */
+  private static final double ALIKE = 2e-4;
+
+  /** A peak of this share of the highest may be the soliton too. */
+  private static final double RIVAL = 0.3;
+
+  /** How far its eigenfunction reaches, in units of 1 / kappa. */
+  private static final double REACH = 5;
+
+  private final Run run;
+  private final List<Soliton> solitons;
+  private final double[] kappa;
+  private final double length;
+
+  private record Sighting(double position, boolean distinct) {}
+
+  Tracks(Run run, List<Soliton> solitons, double[] kappa) {
+    this.run = run;
+    this.solitons = solitons;
+    this.kappa = kappa;
+    length = run.grid().length();
+  }
+
+  Table table() {
+    double[] velocities = expectedVelocities();
+    var seen = new Sighting[kappa.length][run.size()];
+    try (var progress = Call.progress("tracks")) {
+      for (int i = 0; i < run.size(); i++) {
+        var spectrum = new LocalSpectrum(run.field(i), run.equation());
+        for (int j = 0; j < kappa.length; j++) {
+          Require.notInterrupted();
+          double expected =
+              i == 0
+                  ? solitons.get(j).position(0)
+                  : seen[j][i - 1].position + velocities[j] * (run.time(i) - run.time(i - 1));
+          seen[j][i] = find(j, expected, spectrum);
+        }
+        progress.report((i + 1.0) / run.size());
+      }
+    }
+    var times = DoubleColumn.create("t");
+    var names = StringColumn.create("soliton");
+    var positions = DoubleColumn.create("position");
+    var distinct = BooleanColumn.create("distinct");
+    for (int j = 0; j < kappa.length; j++) {
+      for (int i = 0; i < run.size(); i++) {
+        times.append(run.time(i));
+        names.append(String.valueOf(j + 1));
+        positions.append(seen[j][i].position);
+        distinct.append(seen[j][i].distinct);
+      }
+    }
+    return Table.create(times, names, positions, distinct);
+  }
+
+  private double[] expectedVelocities() {
+    try {
+      return Kinetics.velocities(solitons, length);
+    } catch (IllegalArgumentException tooDense) {
+      return solitons.stream().mapToDouble(Soliton::velocity).toArray();
+    }
+  }
+
+  private Sighting find(int soliton, double expected, LocalSpectrum spectrum) {
+    double depth = kappa[soliton] * kappa[soliton];
+    double[] weights = spectrum.weights(-depth, ALIKE * depth);
+    int n = weights.length;
+    double least = RIVAL * Arrays.stream(weights).max().orElseThrow();
+    IntToDoubleFunction offset =
+        i -> Math.IEEEremainder(run.grid().left() + i * spectrum.cell - expected, length);
+    List<Integer> peaks =
+        IntStream.range(0, n)
+            .filter(
+                i ->
+                    weights[i] >= least
+                        && weights[i] >= Math.max(weights[(i + 1) % n], weights[(i + n - 1) % n]))
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> Math.abs(offset.applyAsDouble(i))))
+            .toList();
+    int peak = peaks.get(0);
+    int reach = (int) Math.min((n - 1) / 2.0, REACH / (kappa[soliton] * spectrum.cell));
+    double weight = 0;
+    double moment = 0;
+    for (int i = -reach; i <= reach; i++) {
+      weight += weights[Math.floorMod(peak + i, n)];
+      moment += weights[Math.floorMod(peak + i, n)] * i * spectrum.cell;
+    }
+    double miss = Math.abs(offset.applyAsDouble(peak));
+    boolean alone =
+        peaks.size() == 1
+            || Math.abs(offset.applyAsDouble(peaks.get(1))) > 3 * miss + REACH / kappa[soliton];
+    // The weight tells how far the eigenvalue has drifted, which must be less than to any other.
+    double drift = ALIKE * Math.sqrt(Math.max(0, 1 / weight - 1));
+    return new Sighting(
+        expected + offset.applyAsDouble(peak) + moment / weight, alone && drift < gap(soliton) / 2);
+  }
+
+  /** To the nearest eigenvalue that is not alike, as a share of its own. */
+  private double gap(int soliton) {
+    return Arrays.stream(kappa)
+        .map(other -> Math.abs(Math.pow(other / kappa[soliton], 2) - 1))
+        .filter(gap -> gap > 2 * ALIKE)
+        .min()
+        .orElse(0.5);
+  }
+}

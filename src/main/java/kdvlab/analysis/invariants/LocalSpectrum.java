@@ -1,0 +1,68 @@
+package kdvlab.analysis.invariants;
+
+import kdvlab.model.Equation;
+import kdvlab.model.Field;
+
+/**
+ * Where on a ring the eigenfunctions near an energy lie: the imaginary part of Green's function
+ * just off the real axis, by Numerov's differences.
+ */
+public final class LocalSpectrum {
+  /** The most that an eigenfunction falls in a cell, in powers of e. */
+  private static final double FALL_PER_CELL = 0.08;
+
+  public final double cell;
+  private final double[] potential;
+
+  public LocalSpectrum(Field field, Equation equation) {
+    Field q = field.times(equation.nonlinearity() / (6 * equation.dispersion()));
+    int refinement =
+        (int) Math.ceil(Math.sqrt(q.maxNorm() / 2) * q.grid().spacing() / FALL_PER_CELL);
+    potential = q.on(q.grid().withPoints(Math.max(1, refinement) * q.grid().points())).values();
+    cell = q.grid().length() / potential.length;
+  }
+
+  /**
+   * For each cell, the sum over the eigenfunctions of psi^2 cell / (1 + (their distance /
+   * width)^2).
+   */
+  public double[] weights(double energy, double width) {
+    int n = potential.length;
+    double[] diagonal = new double[n];
+    for (int i = 0; i < n; i++) {
+      double f = -cell * cell * (potential[i] + energy);
+      diagonal[i] = 2 + f / (1 - f / 12);
+    }
+    double damping = cell * cell * width;
+    int runUp = (int) Math.min(4.0 * n, 25 / (Math.sqrt(-energy) * cell));
+    double[][] left = ratios(diagonal, damping, runUp, 1);
+    double[][] right = ratios(diagonal, damping, runUp, -1);
+    double[] weights = new double[n];
+    for (int i = 0; i < n; i++) {
+      double re = diagonal[i] - left[0][i] - right[0][i];
+      double im = damping + left[1][i] + right[1][i];
+      weights[i] = damping * im / (re * re + im * im);
+    }
+    return weights;
+  }
+
+  /** The solution that grows in a direction: its value one cell back, over that at each cell. */
+  private static double[][] ratios(double[] diagonal, double damping, int runUp, int direction) {
+    int n = diagonal.length;
+    double[][] ratios = new double[2][n];
+    double re = 0;
+    double im = 0;
+    for (int step = 0, i = 0; step < n + runUp; step++) {
+      ratios[0][i] = re;
+      ratios[1][i] = im;
+      double belowRe = diagonal[i] - re;
+      double belowIm = damping + im;
+      double inverse = 1 / (belowRe * belowRe + belowIm * belowIm);
+      re = belowRe * inverse;
+      im = belowIm * inverse;
+      i += direction;
+      i = i == n ? 0 : i < 0 ? n - 1 : i;
+    }
+    return ratios;
+  }
+}

@@ -1,0 +1,147 @@
+package kdvlab.analysis;
+
+import static java.lang.Math.PI;
+import static java.lang.Math.cosh;
+import static java.lang.Math.pow;
+import static java.lang.Math.sqrt;
+import static kdvlab.Checks.distance;
+import static kdvlab.Checks.refused;
+import static kdvlab.Checks.warningsOf;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import kdvlab.model.Equation;
+import kdvlab.model.Field;
+import kdvlab.model.Grid;
+import kdvlab.waves.MultiSoliton;
+import kdvlab.waves.Soliton;
+import kdvlab.waves.SolitonGas;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.LongRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LineSpectrumTest {
+  private static final Equation SIX = Equation.kdv(6, 1);
+
+  @Property(seed = "17", tries = 10)
+  void aSechSquaredWellHasItsLevelsAndItsReflection(
+      @ForAll @DoubleRange(min = 0.2, max = 3.8) double order,
+      @ForAll @DoubleRange(min = 0.05, max = 2) double k) {
+    Field well = Field.of(Grid.periodic(-20, 20, 400), x -> order * (order + 1) * pow(cosh(x), -2));
+    LineSpectrum spectrum = Scattering.onLine(well, SIX);
+    double[] levels =
+        IntStream.range(0, (int) Math.ceil(order))
+            .mapToDouble(j -> 2 * pow(order - j, 2))
+            .toArray();
+    assertThat(spectrum.amplitudes()).containsExactly(levels, within(1e-6));
+    double sine = Math.abs(Math.sin(PI * order));
+    assertThat(spectrum.reflection(k))
+        .isCloseTo(sine / Math.hypot(sine, Math.sinh(PI * k)), within(1e-6));
+  }
+
+  @Test
+  void soDoesARectangularOneWhichARingGetsWrong() {
+    Field well = Field.of(Grid.bounded(-1, 1, 256), x -> 2);
+    LineSpectrum spectrum = Scattering.onLine(well, SIX);
+    assertThat(spectrum.amplitudes()).containsExactly(new double[] {2.41559}, within(1e-5));
+    for (double k : new double[] {0.1, 1, 7, 300}) {
+      double inside = sqrt(k * k + 2);
+      double ratio = Math.abs(Math.sin(2 * inside)) / (k * inside);
+      assertThat(spectrum.reflection(k)).isCloseTo(ratio / Math.hypot(1, ratio), within(1e-7));
+    }
+    assertThat(spectrum.radiatedShare())
+        .isCloseTo(1 - 16 * pow(2.41559 / 2, 1.5) / 3 / 8, within(1e-5));
+    assertThat(warningsOf(() -> Scattering.solitonAmplitudes(well, SIX)))
+        .singleElement()
+        .asString()
+        .contains("2.416", "onLine");
+  }
+
+  @Test
+  void aSolitonWiderThanItsDomainIsFound() {
+    Field low = Field.of(Grid.periodic(-10, 10, 128), x -> 0.05 * pow(cosh(x), -2));
+    assertThat(Scattering.onLine(low, SIX).amplitudes())
+        .containsExactly(new double[] {0.00455}, within(1e-5));
+    assertThat(warningsOf(() -> Scattering.solitonAmplitudes(low, SIX))).hasSize(1);
+    assertThat(
+            warningsOf(
+                () ->
+                    Scattering.solitonAmplitudes(
+                        Soliton.ofSpeed(1).at(19).on(Grid.periodic(-20, 20, 256)), Equation.kdv())))
+        .isEmpty();
+  }
+
+  @Property(seed = "18", tries = 5)
+  void aReflectionlessFieldComesBack(
+      @ForAll @LongRange(max = 1000) long seed, @ForAll boolean troughs) {
+    Equation equation = Equation.kdv(troughs ? -2 : 2, 0.7).withAdvection(1);
+    var grid = Grid.periodic(-90, 110, 1536);
+    Field field =
+        SolitonGas.of(8)
+            .amplitudes(0.5, 3, a -> 1)
+            .density(0.12)
+            .seed(seed)
+            .equation(equation)
+            .on(grid);
+    LineSpectrum spectrum = Scattering.onLine(field, equation);
+    assertThat(distance(MultiSoliton.of(spectrum.solitons()).on(grid), field)).isLessThan(1e-6);
+    assertThat(spectrum.radiatedShare()).isLessThan(1e-7);
+  }
+
+  @Test
+  void solitonsThatAreApartLieAtTheirCrests() {
+    var grid = Grid.periodic(0, 200, 1024);
+    Field two = Soliton.ofSpeed(0.3).at(50).on(grid).plus(Soliton.ofSpeed(0.5).at(140).on(grid));
+    assertThat(Scattering.onLine(two, Equation.kdv()).positions())
+        .containsExactly(new double[] {140, 50}, within(1e-5));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {14, 18, 23, 26, 30.47, 60})
+  void soDoEqualOnes(double apart) {
+    var grid = Grid.periodic(-60, 60, 1024);
+    Soliton one = Soliton.ofHeight(2).equation(SIX);
+    Field two = one.at(1 - apart / 2).on(grid).plus(one.at(1 + apart / 2).on(grid));
+    assertThat(distance(MultiSoliton.of(Scattering.onLine(two, SIX).solitons()).on(grid), two))
+        .isLessThan(apart < 15 || apart == 23 ? 1e-4 : 2e-6);
+  }
+
+  @Test
+  void aWaveThatIsCutOrTooTallForItsReadingIsWarnedOf() {
+    Soliton tall = Soliton.ofHeight(2).equation(SIX.withAdvection(10));
+    assertThat(
+            warningsOf(() -> Scattering.onLine(tall.at(29.5).on(Grid.periodic(-30, 30, 512)), SIX)))
+        .singleElement()
+        .asString()
+        .contains("at an end");
+    assertThat(
+            warningsOf(
+                () ->
+                    Scattering.solitonAmplitudes(
+                        Field.of(Grid.periodic(-2, 2, 64), x -> 0.5 * pow(cosh(x), -2)), SIX)))
+        .hasSize(1);
+    double[] t = Grid.bounded(-1, 1, 300).positions();
+    Samples record = Samples.of(t, Arrays.stream(t).map(time -> tall.value(0, time)).toArray());
+    assertThat(warningsOf(() -> Scattering.solitonsInRecord(record, tall.equation())))
+        .singleElement()
+        .asString()
+        .contains("40%");
+  }
+
+  @Test
+  void aGaugeRecordHasItsOwnCall() {
+    Equation water = Equation.shallowWater(5);
+    Soliton soliton = Soliton.ofHeight(0.5).equation(water);
+    double[] t = Grid.bounded(-30, 30, 300).positions();
+    Samples record = Samples.of(t, Arrays.stream(t).map(time -> soliton.value(0, time)).toArray());
+    assertThat(Scattering.solitonsInRecord(record, water))
+        .containsExactly(new double[] {0.5}, within(0.02));
+    refused(() -> Scattering.solitonsInRecord(record, water.inMovingFrame()), "fixed frame");
+  }
+}
