@@ -28,6 +28,7 @@ def test_the_kernel_outlives_its_jar_moves_and_takes_jvm_options(tmp_path, monke
     prefix = tmp_path / "my prefix"
     for _ in range(2):
         assert "on JJava" in install(jar, "--prefix", prefix, PATH=os.environ["PATH"]).stdout
+    assert (prefix / "share/jupyter/kernels/kdvlab/classes.jsa").stat().st_size > 1e6
     jar.unlink()
     prefix = prefix.rename(tmp_path / "my [moved] prefix é")
     monkeypatch.setenv("JJAVA_JVM_OPTS", "-Xmx700m -Dmine=yes")

@@ -23,7 +23,7 @@ public final class Series {
 
   private static final List<Float> HUGE_MARKS = List.of(1e30f, 1e35f, 1e36f, 1e37f, 9.96921e36f);
 
-/** These could be true values, so they need a far greater jump. */
+  /** These could be true values, so they need a far greater jump. */
   private static final List<Double> SMALL_MARKS = List.of(-99.0, 99.0, -99.9, -99.99, 99.99, 999.0);
 
   static final String UNFILLED =

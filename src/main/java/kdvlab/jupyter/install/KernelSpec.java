@@ -143,8 +143,7 @@ record KernelSpec(Path baseJar, String mainClass) {
                 "-Dfile.encoding=UTF-8",
                 // Each open notebook is a JVM, so each holds on to little more heap than it uses.
                 "-XX:MinHeapFreeRatio=15",
-                "-XX:MaxHeapFreeRatio=40",
-                "-XX:+UseSerialGC"));
+                "-XX:MaxHeapFreeRatio=40"));
     if (hasWideVectors()) {
       // Java leaves them off on the first Xeons that had them, where kdvlab gains all the same.
       words.add("-XX:UseAVX=3");
