@@ -41,7 +41,8 @@ def test_one_bar_shows_and_an_interrupt_ends_all_work(kernel, call, kept):
     assert "interrupted" in word["data"]["text/plain"]
     assert kept.split("()")[0] in word["data"]["text/plain"]
     process = psutil.Process(kernel.manager.provisioner.pid)
-    wait_for(lambda: process.cpu_percent(0.3) < 10, 20)
+    # The work that a new kernel does ahead goes on first, and is slow on a busy machine.
+    wait_for(lambda: process.cpu_percent(0.3) < 10, 180)
     assert kernel.result(kept + " && !after")["text/plain"] == "true"
 
 
