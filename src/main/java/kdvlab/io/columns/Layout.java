@@ -31,13 +31,8 @@ final class Layout {
     List<Line> head = sniff(lines);
     List<String> texts = head.stream().filter(line -> !line.isComment()).map(Line::text).toList();
     separator = Separator.of(texts, least);
-    List<List<String>> rows = texts.stream().map(separator::split).toList();
-    width = Separator.usualWidth(rows, least);
-    List<List<String>> usual =
-        rows.stream()
-            .filter(cells -> cells.size() == width && Separator.numbersIn(cells) >= least)
-            .toList();
-    kinds = IntStream.range(0, width).mapToObj(c -> kindOf(c, usual)).toList();
+    kinds = kindsOf(texts.stream().map(separator::split).toList(), least);
+    width = kinds.size();
     int first = 0;
     while (first < head.size()
         && (head.get(first).isComment() || !isRow(cells(head.get(first)), least))) {
@@ -75,6 +70,16 @@ final class Layout {
           2 * TextLines.LONGEST);
     }
     return head;
+  }
+
+  /** The cells of long lines fill much of the heap, so they live only here. */
+  private static List<Kind> kindsOf(List<List<String>> rows, int least) {
+    int width = Separator.usualWidth(rows, least);
+    List<List<String>> usual =
+        rows.stream()
+            .filter(cells -> cells.size() == width && Separator.numbersIn(cells) >= least)
+            .toList();
+    return IntStream.range(0, width).mapToObj(c -> kindOf(c, usual)).toList();
   }
 
   /** A column with gaps or damage still holds numbers. */
