@@ -14,7 +14,7 @@ import kdvlab.numerics.Scratch;
  * <p>Modes go through in chunks, whose Legendre series stay in the first-level cache: row k of the
  * scratch array is coefficient k.
  */
-final class SimdStageSolver {
+final class SimdStageSolver implements StageSolver.Loops {
   private static final VectorSpecies<Double> S = SPECIES_PREFERRED;
   private static final int LANES = S.length();
   private static final int CHUNK = 128;
@@ -31,7 +31,8 @@ final class SimdStageSolver {
     rate = tables.rate;
   }
 
-  void solve(Modes start, Modes[] stages, Modes end) {
+  @Override
+  public void solve(Modes start, Modes[] stages, Modes end) {
     int last = stages.length - 1;
     work.begin(true);
     double[] z = work.values;

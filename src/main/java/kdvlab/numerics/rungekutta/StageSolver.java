@@ -41,7 +41,12 @@ public final class StageSolver {
   private final double[] seriesIm = new double[2 * PAIRS];
   private final double[][] stagesRe;
   private final double[][] stagesIm;
-  private @Nullable SimdStageSolver simd;
+  private @Nullable Loops simd;
+
+  /** Javadoc reads the types of fields, and has not the Vector API. */
+  interface Loops {
+    void solve(Modes start, Modes[] stages, Modes end);
+  }
 
   public StageSolver(GaussTableau tableau, Modes rate) {
     this.tableau = tableau;
