@@ -1,5 +1,7 @@
 """Run files in the real xarray and NetCDF tools."""
 
+import json
+
 import numpy as np
 import pytest
 import xarray
@@ -67,3 +69,28 @@ def test_files_that_xarray_has_changed(kernel, tmp_path):
     data.u[2, 7] = np.nan
     gap = save("gap.nc", data, encoding={"u": {"_FillValue": -9999.0}})
     assert "_FillValue" in kernel.error(f"RunFile.load({gap})")
+
+
+def test_records_follow_the_conventions_of_their_file(kernel, tmp_path):
+    levels = np.arange(24.0).reshape(6, 4)
+    counts = np.array([100, 120, 130, 200, 250, 240], "u1").view("i1")
+    xarray.Dataset(
+        {
+            "eta": (("station", "time"), levels),
+            "raw": ("station", counts, {"_Unsigned": "true", "scale_factor": 0.5}),
+            "bounded": ("station", [1.0, 2, 77, 4, 5, 6], {"valid_range": [0.0, 10.0]}),
+            "x": ("station", np.arange(6.0)),
+        },
+        {"time": ("time", [10.0, 11, 12, 13], {"units": "minutes"})},
+    ).to_netcdf(tmp_path / "gauges.nc", format="NETCDF3_CLASSIC")
+    cast = {"rho": ("n", [1024.0, 1025, 1026, 1027]), "z": ("n", [0.0, -1, -2, -3])}
+    xarray.Dataset(cast).to_netcdf(tmp_path / "cast.nc", format="NETCDF3_CLASSIC")
+    kernel.result('var file = DataFile.of(Path.of("gauges.nc"));')
+    for code, expected in [
+        ('file.read("time", "eta:6").values()', levels[5]),
+        ('file.read("time", "eta:1").positions()', [0, 60, 120, 180]),
+        ('file.read("x", "raw").values()', [50, 60, 65, 100, 125, 120]),
+        ('file.fillingGaps(1).read("x", "bounded").values()', [1, 2, 3, 4, 5, 6]),
+        ('DataFile.read(Path.of("cast.nc")).positions()', [-3, -2, -1, 0]),
+    ]:
+        assert json.loads(kernel.result(code)["text/plain"]) == pytest.approx(expected), code

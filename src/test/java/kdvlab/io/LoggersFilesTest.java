@@ -256,6 +256,40 @@ class LoggersFilesTest {
         1024.5);
   }
 
+  @Test
+  void aScanThatSeaBirdHasFlaggedIsNoSample() throws IOException {
+    Path file =
+        file(
+            "# name 0 = prDM: Pressure [db]\n"
+                + "# name 1 = sigma: Density\n"
+                + "# name 2 = flag:  0.000e+00\n"
+                + "*END*\n"
+                + "1.0 24.1 0.000e+00\n"
+                + "2.0 24.2 0.000e+00\n"
+                + "1.7 31.0 -9.990e-29\n"
+                + "4.0 24.4 0.000e+00\n"
+                + "5.0 24.5 0.000e+00\n");
+    var read = new Samples[1];
+    assertThat(warningsOf(() -> read[0] = DataFile.read(file, "prDM", "sigma")))
+        .singleElement()
+        .asString()
+        .contains("flagged", "1 of them");
+    assertHolds(read[0], new double[] {1, 2, 4, 5}, 24.1, 24.2, 24.4, 24.5);
+    DataFile counted = DataFile.of(file).sampledEvery(0.5);
+    assertThatThrownBy(() -> counted.read("sigma")).hasMessageContainingAll("line 7", "no value");
+    assertHolds(counted.fillingGaps(1).read("sigma"), HALVES, 24.1, 24.2, 24.3, 24.4, 24.5);
+  }
+
+  @Test
+  void aCountAboveTheRowsDoesNotPassInSilence() throws IOException {
+    DataFile values = DataFile.of(file("4\n0.1\n0.3\n0.2\n0.4\n")).sampledEvery(1);
+    assertThat(warningsOf(values::read)).singleElement().asString().contains("if it is a count");
+    DataFile cast = DataFile.of(file("4 2\n0 24.1\n-1 24.2\n-2 24.4\n-3 24.5\n"));
+    assertThat(warningsOf(cast::read)).singleElement().asString().contains("if it is a count");
+    DataFile falling = DataFile.of(file("4 24.5\n3 24.4\n2 24.3\n1 24.2\n0 24.1\n"));
+    assertThat(warningsOf(falling::read)).isEmpty();
+  }
+
   private Path resource(String name) throws IOException {
     try (var bytes = getClass().getResourceAsStream("/records/" + name)) {
       Files.copy(bytes, folder.resolve(name));

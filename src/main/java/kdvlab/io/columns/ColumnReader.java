@@ -13,6 +13,7 @@ import kdvlab.io.columns.Series.Options;
 import kdvlab.io.columns.TextLines.Line;
 import kdvlab.support.Call;
 import kdvlab.support.Require;
+import kdvlab.support.Text;
 
 /**
  * Reads columns of a text file in one pass. The lines are split here because tablesaw's CSV reader
@@ -30,6 +31,8 @@ public final class ColumnReader {
   private final ColumnChoice choice;
   private final Series series;
   private final boolean compact;
+  private final int flagColumn;
+  private long flagged;
 
   /** For values that only their count places in time: the last line, and how far rows lie apart. */
   private long latestLine;
@@ -42,6 +45,7 @@ public final class ColumnReader {
     this.options = options;
     this.stamps = stamps;
     heading = layout.heading();
+    flagColumn = layout.flagColumn();
     choice = isTwoRows() ? new ColumnChoice(0, List.of(1)) : chooser.choose(heading);
     Require.that(
         Math.max(choice.position(), Collections.max(choice.values())) < layout.width
@@ -132,6 +136,10 @@ public final class ColumnReader {
               + "' may be a decimal mark or group thousands. Save the file with decimal points and"
               + " no grouping");
     }
+    if (flagged > 0) {
+      Call.warn(Text.format("Scans that are flagged as bad were left out: %s of them.", flagged));
+    }
+    series.warnOfLeadingCount();
     return series.samples();
   }
 
@@ -217,10 +225,15 @@ public final class ColumnReader {
   }
 
   private void addRow(List<String> cells) {
+    boolean bad = flagColumn >= 0 && numbers.parse(cell(cells, flagColumn)) == BAD_FLAG;
+    if (bad && choice.position() != ColumnChoice.COUNTED) {
+      flagged++;
+      return;
+    }
     double position =
         choice.position() == ColumnChoice.COUNTED ? 0 : position(cells, choice.position());
     double[] values = new double[choice.values().size()];
-    Arrays.setAll(values, i -> number(cells, choice.values().get(i), true));
+    Arrays.setAll(values, i -> bad ? Double.NaN : number(cells, choice.values().get(i), true));
     int widest = layout.width;
     for (List<String> header : heading.headers()) {
       widest = Math.max(widest, header.size());

@@ -139,6 +139,12 @@ final class Layout {
     return strays.size() >= 2 || Heading.matching(strays, Heading.POSITIONS).length > 0;
   }
 
+  /** The column in which Sea-Bird marks a whole scan as bad; -1 if there is none. */
+  int flagColumn() {
+    List<String> names = seaBirdHeaders().get(2);
+    return names.size() == width ? names.indexOf("flag") : -1;
+  }
+
   Heading heading() {
     List<List<String>> seaBird = seaBirdHeaders();
     return new Heading(seaBird.get(0).size() == width ? seaBird : headers(), kinds);

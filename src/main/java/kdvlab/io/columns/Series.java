@@ -120,6 +120,21 @@ public final class Series {
         || HUGE_MARKS.contains((float) size);
   }
 
+  /** Fortran programs write the number of rows first, and that line can pass for a row. */
+  void warnOfLeadingCount() {
+    DoubleColumn first = options.interval > 0 ? columns.get(0) : positions;
+    int after = first.size() - 1;
+    if (after >= 4
+        && first.getDouble(0) == after
+        && first.getDouble(0) - first.getDouble(1) != first.getDouble(1) - first.getDouble(2)) {
+      Call.warn(
+          Text.format(
+              "The first row begins with %s, which is also the number of rows after it. It was read"
+                  + " as a sample: if it is a count, start its line with #.",
+              after));
+    }
+  }
+
   public Map<String, Samples> samples() {
     var all = new LinkedHashMap<String, Samples>();
     double[] x = positions.asDoubleArray();
