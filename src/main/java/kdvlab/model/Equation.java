@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import kdvlab.support.Gravity;
 import kdvlab.support.Internal;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
@@ -25,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Equation implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final double GRAVITY = 9.81;
 
   // These are set only on a fresh copy, inside copy().
   private final LinkedHashMap<String, Given> given = new LinkedHashMap<>();
@@ -52,7 +52,7 @@ public final class Equation implements Serializable {
    * is the surface elevation in metres, and time is in seconds.
    */
   public static Equation shallowWater(double depth) {
-    double speed = Math.sqrt(GRAVITY * Require.positive("The depth", depth));
+    double speed = Math.sqrt(Gravity.G * Require.positive("The depth", depth));
     return kdv(1.5 * speed / depth, speed * depth * depth / 6)
         .withAdvection(speed)
         .withUnits("m", "s");

@@ -138,15 +138,9 @@ public final class Channel {
     var bed = new Transect(x -> new double[] {wetDepth(x)}, fromX, toX, knots);
     Medium medium = mediumOver(bed);
     var march = new March(Records.windowOf(record), medium, fromX, toX, bed.places);
-    var validity =
-        new Validity(
-            this::wetDepth,
-            x ->
-                medium instanceof Interior interior
-                    ? interior.thickness(x)
-                    : Double.POSITIVE_INFINITY);
+    var validity = new Validity(this::wetDepth, medium);
     validity.checkRotation(physics.coriolis(), march.typicalFrequency());
-    validity.checkBed(bed, medium, x -> wavenumber(march.typicalFrequency(), x, medium));
+    validity.checkBed(bed, x -> wavenumber(march.typicalFrequency(), x, medium));
     var records = new TreeMap<Double, Samples>();
     try (var progress = Call.progress("channel")) {
       for (double stop : stops) {

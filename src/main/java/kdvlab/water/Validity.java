@@ -26,18 +26,18 @@ final class Validity implements March.Watcher {
   private static final double STRONG_ROTATION = 0.5;
 
   private final DoubleUnaryOperator depth;
-  private final DoubleUnaryOperator thickness;
+  private final Medium medium;
   private boolean saidTall;
 
-  Validity(DoubleUnaryOperator depth, DoubleUnaryOperator thickness) {
-    this.thickness = thickness;
+  Validity(DoubleUnaryOperator depth, Medium medium) {
     this.depth = depth;
+    this.medium = medium;
   }
 
   @Override
   public void see(double place, double size) {
     double share = size / depth.applyAsDouble(place);
-    if ((share > TALL || size > LAYERS * thickness.applyAsDouble(place)) && !saidTall) {
+    if ((share > TALL || size > LAYERS * medium.thickness(place)) && !saidTall) {
       saidTall = true;
       Call.warn(
           Text.format(
@@ -60,7 +60,7 @@ final class Validity implements March.Watcher {
   }
 
   /** The wavenumber is that of the record's typical frequency, at a place. */
-  void checkBed(Transect bed, Medium medium, DoubleUnaryOperator wavenumber) {
+  void checkBed(Transect bed, DoubleUnaryOperator wavenumber) {
     double[] places = bed.places;
     double end = places[places.length - 1];
     DoubleUnaryOperator kh = x -> wavenumber.applyAsDouble(x) * depth.applyAsDouble(x);

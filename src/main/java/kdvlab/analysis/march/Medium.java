@@ -27,4 +27,9 @@ public interface Medium {
   default double lowestFrequency() {
     return 0;
   }
+
+  /** Of the layers in which an internal wave travels. */
+  default double thickness(double x) {
+    return Double.POSITIVE_INFINITY;
+  }
 }

@@ -16,9 +16,12 @@ public final class Mismatches {
   private Mismatches() {}
 
   public static void requireNoMeanUnderRotation(Field start, Equation equation) {
+    if (equation.coefficient(Term.ROTATION) == 0) {
+      return;
+    }
     double mean = Roughness.levelOf(start);
     Require.that(
-        equation.coefficient(Term.ROTATION) == 0 || Math.abs(mean) <= 1e-6 * start.maxNorm(),
+        Math.abs(mean) <= 1e-6 * start.maxNorm(),
         "Rotation needs a field without a mean, but this one has a mean of %s. Take it off:"
             + " start.minus(Field.of(grid, x -> %s)).",
         mean,

@@ -54,20 +54,16 @@ public abstract class FourierStepper extends SideStepper {
   }
 
   protected final ArithmeticException collapse(double step) {
-    if (hasGain) {
-      return new ArithmeticException(
-          Text.format(
-              "The time step collapsed to %s at t = %s. The wave is blowing up, as the decay rate"
-                  + " has gain and nothing stops it. Add decay of the short waves, or end the run"
-                  + " earlier.",
-              Math.abs(step), leg.timeAt(time)));
-    }
+    String advice =
+        hasGain
+            ? "The wave is blowing up, as the decay rate has gain and nothing stops it. Add decay"
+                + " of the short waves, or end the run earlier."
+            : "The solution may be blowing up, or the forcing is not smooth. Check the equation and"
+                + " the wave's size, or loosen the tolerance.";
     return new ArithmeticException(
         Text.format(
-            "The time step collapsed to %s at t = %s. The solution may be blowing up, or the"
-                + " forcing is not smooth. Check the equation and the wave's size, or loosen the"
-                + " tolerance.",
-            Math.abs(step), leg.timeAt(time)));
+            "The time step collapsed to %s at t = %s. %s",
+            Math.abs(step), leg.timeAt(time), advice));
   }
 
   @Override

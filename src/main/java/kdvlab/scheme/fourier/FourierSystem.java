@@ -108,8 +108,8 @@ public final class FourierSystem {
         Transport.of(
             new Flux(flux.linear() - speed, flux.quadratic(), flux.cubic()), count, grid.length());
     fourier = new Fourier(points);
-    localTerms = new LocalTerms(leg, fourier, count, scale);
     double[] sponge = leg.sponge();
+    localTerms = new LocalTerms(leg, sponge, fourier, count, scale);
     local = new Modes(count);
 
     double highest = Math.PI / grid.spacing();

@@ -27,11 +27,11 @@ final class LocalTerms {
   private final Modes[] forced;
   private int latest;
 
-  LocalTerms(Leg leg, Fourier fourier, int count, double scale) {
+  LocalTerms(Leg leg, double[] damping, Fourier fourier, int count, double scale) {
     this.leg = leg;
     this.fourier = fourier;
     this.scale = scale;
-    sponge = leg.equation().sponge().isPresent() ? Transport.product(leg.sponge(), count) : null;
+    sponge = leg.equation().sponge().isPresent() ? Transport.product(damping, count) : null;
     absorbed = new Modes(count);
     forcing = leg.equation().forcing().orElse(null);
     positions = leg.grid().positions();

@@ -15,6 +15,9 @@ import kdvlab.scheme.stepping.SideStepper;
 public final class Gauss {
   private static final double ROUND_OFF = 1e-14;
 
+  /** Below this tolerance even the ripples of a cut wave are followed in full. */
+  private static final double STRICT = 1e-10;
+
   private Gauss() {}
 
   /** A time step of 0 leaves the step to the tolerance. */
@@ -33,7 +36,7 @@ public final class Gauss {
     return timeStep > 0
         ? new GaussStepper(system, method, Clock.of(leg, system.stops, timeStep))
         : new GuardedGaussStepper(
-            system, method, tolerance, tolerance < 1e-10 ? 0 : Seam.error(leg));
+            system, method, tolerance, tolerance < STRICT ? 0 : Seam.error(leg));
   }
 
   /**

@@ -58,6 +58,7 @@ public final class Interior implements Medium {
   }
 
   /** One over the strain: h1 h2 / (h1 + h2) for two layers. */
+  @Override
   public double thickness(double x) {
     double[] row = at(x);
     return Math.exp(2 * row[WEIGHTS + 2]) / Math.pow(row[SLOWNESS], 3);

@@ -3,6 +3,7 @@ package kdvlab.water.media;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import kdvlab.support.Gravity;
 
 /**
  * One vertical mode of long internal waves: its Gardner coefficients, and its shape phi, whose
@@ -23,7 +24,7 @@ public record Mode(
 
   /** The step is that of the density, as a share of the lower layer's. */
   public static Mode ofTwoLayers(double upper, double lower, double step) {
-    double c = Math.sqrt(Surface.GRAVITY * step * upper * lower / (upper + lower));
+    double c = Math.sqrt(Gravity.G * step * upper * lower / (upper + lower));
     double product = upper * lower;
     double[] shape = new double[CELLS + 1];
     double dz = (upper + lower) / CELLS;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import kdvlab.numerics.Interpolation;
+import kdvlab.support.Gravity;
 
 /**
  * phi'' + N^2 phi / c^2 = 0, by shooting from the bed. Each point bears the whole change of density
@@ -27,14 +28,14 @@ final class ModeProblem {
     double below = density.applyAsDouble(dz / 2 - depth);
     for (int i = 1; i < CELLS; i++) {
       double above = density.applyAsDouble((i + 0.5) * dz - depth);
-      buoyancy[i] = Surface.GRAVITY * (below - above);
+      buoyancy[i] = Gravity.G * (below - above);
       below = above;
     }
   }
 
   Optional<Mode> solve(int number) {
     double reducedGravity = Arrays.stream(buoyancy).sum();
-    if (!(reducedGravity > UNIFORM * Surface.GRAVITY)) {
+    if (!(reducedGravity > UNIFORM * Gravity.G)) {
       return Optional.empty();
     }
     // No mode outruns two equal layers.

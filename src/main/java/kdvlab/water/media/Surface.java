@@ -3,13 +3,13 @@ package kdvlab.water.media;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import kdvlab.analysis.march.Medium;
+import kdvlab.support.Gravity;
 
 /**
  * Surface waves over a bed. Each frequency's response is smooth in the logarithm of the depth, so
  * the terms are its values at a few Chebyshev depths, and the weights interpolate between those.
  */
 public final class Surface implements Medium {
-  public static final double GRAVITY = 9.81;
 
   /** The nearest singularity of the dispersion relation, in the logarithm of the depth. */
   private static final double SMOOTH_WITHIN = 1.6;
@@ -45,7 +45,7 @@ public final class Surface implements Medium {
   public double[] at(double x) {
     double h = depth.applyAsDouble(x);
     double[] row = new double[WEIGHTS + logDepths.length];
-    row[SLOWNESS] = 1 / Math.sqrt(GRAVITY * h);
+    row[SLOWNESS] = 1 / Math.sqrt(Gravity.G * h);
     row[QUADRATIC] = 0.75 * row[SLOWNESS] / h;
     double logDepth = Math.log(h);
     double sum = 0;
@@ -64,7 +64,7 @@ public final class Surface implements Medium {
   @Override
   public Response response(int term, double omega) {
     double h = Math.exp(logDepths[term]);
-    double c = Math.sqrt(GRAVITY * h);
+    double c = Math.sqrt(Gravity.G * h);
     if (omega == 0) {
       return new Response(0, 0, -Math.log(c) / 2);
     }
@@ -89,7 +89,7 @@ public final class Surface implements Medium {
 
   /** Solves omega^2 = g k tanh(k h), by Newton's method from a guess that is within 5%. */
   public static double wavenumber(double omega, double depth) {
-    double deep = omega * omega * depth / GRAVITY;
+    double deep = omega * omega * depth / Gravity.G;
     double kh = deep / Math.sqrt(Math.tanh(deep));
     for (int i = 0; i < 3; i++) {
       double tanh = Math.tanh(kh);
