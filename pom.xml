@@ -313,6 +313,8 @@
           <detectOfflineLinks>false</detectOfflineLinks>
           <failOnWarnings>true</failOnWarnings>
           <quiet>true</quiet>
+          <!-- As for Maven itself: in so short a run, the optimising compiler only costs time. -->
+          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
         </configuration>
         <executions>
           <execution>

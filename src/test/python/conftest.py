@@ -11,6 +11,8 @@ from jupyter_client.manager import start_new_kernel
 ROOT = Path(__file__).parents[3]
 JAR = ROOT / "target" / "kdvlab-all.jar"
 JAVA = str(Path(os.environ["JAVA_HOME"], "bin", "java")) if "JAVA_HOME" in os.environ else "java"
+# Without the optimising compiler a short-lived JVM takes half the processor time, and no vectors.
+BRIEF = {"JDK_JAVA_OPTIONS": "-XX:TieredStopAtLevel=1"}
 
 
 def needs(program):
@@ -69,8 +71,10 @@ class Kernel:
 
 
 @contextmanager
-def started(name, folder):
-    manager, client = start_new_kernel(kernel_name=name, cwd=str(folder), startup_timeout=120)
+def started(name, folder, **environment):
+    manager, client = start_new_kernel(
+        kernel_name=name, cwd=str(folder), startup_timeout=120, env={**os.environ, **environment}
+    )
     try:
         yield Kernel(manager, client)
     finally:
@@ -80,7 +84,7 @@ def started(name, folder):
 
 @pytest.fixture
 def kernel(tmp_path):
-    with started("kdvlab", tmp_path) as running:
+    with started("kdvlab", tmp_path, **BRIEF) as running:
         yield running
 
 

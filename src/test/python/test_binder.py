@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 import yaml
-from conftest import ROOT, copy_checkout, run
+from conftest import BRIEF, ROOT, copy_checkout, run
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
@@ -94,7 +94,7 @@ def test_post_build_leaves_a_working_kernel_for_an_ordinary_user():
             "/usr/bin",
             "/bin",
         ]
-        environment.update(HOME=folder, PATH=os.pathsep.join(map(str, path)), MAVEN_OPTS="")
+        environment.update(BRIEF, HOME=folder, PATH=os.pathsep.join(map(str, path)), MAVEN_OPTS="")
 
         def as_user(*command):
             return run(*command, cwd=clone, env=environment, **account)

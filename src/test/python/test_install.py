@@ -11,7 +11,7 @@ import zipfile
 from pathlib import Path
 
 import pytest
-from conftest import JAR, JAVA, ROOT, copy_checkout, run, started
+from conftest import BRIEF, JAR, JAVA, ROOT, copy_checkout, run, started
 
 VERSION = re.search(r"<version>(.*?)</version>", (ROOT / "pom.xml").read_text())[1]
 
@@ -27,7 +27,8 @@ def test_the_kernel_outlives_its_jar_moves_and_takes_jvm_options(tmp_path, monke
     jar = Path(shutil.copy(JAR, tmp_path / "my download.jar"))
     prefix = tmp_path / "my prefix"
     for _ in range(2):
-        assert "on JJava" in install(jar, "--prefix", prefix, PATH=os.environ["PATH"]).stdout
+        done = install(jar, "--prefix", prefix, PATH=os.environ["PATH"], **BRIEF)
+        assert "on JJava" in done.stdout
     assert (prefix / "share/jupyter/kernels/kdvlab/classes.jsa").stat().st_size > 1e6
     jar.unlink()
     prefix = prefix.rename(tmp_path / "my [moved] prefix é")
@@ -99,8 +100,8 @@ def test_the_launcher_runs_a_notebook_on_python_3_10(tmp_path):
     shutil.copy(JAR, clone / "target")
     # Other tests build the jar, and pip's compiling of every module would take longest.
     set_up = "import runpy; runpy.run_path('kdvlab')['set_up'](built=True)"
-    run(python, "-c", set_up, cwd=clone, env={**os.environ, "PIP_NO_COMPILE": "0"})
-    run(python, "kdvlab", "run", "00", cwd=clone)
+    run(python, "-c", set_up, cwd=clone, env={**os.environ, **BRIEF, "PIP_NO_COMPILE": "0"})
+    run(python, "kdvlab", "run", "00", cwd=clone, env={**os.environ, **BRIEF})
     page = clone / "target" / "pages" / "00-start-here.html"
     assert "data:image/png" in page.read_text(encoding="utf-8")
 

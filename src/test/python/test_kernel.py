@@ -5,7 +5,7 @@ import sys
 
 import psutil
 import pytest
-from conftest import JAR, JAVA, run, started, wait_for
+from conftest import BRIEF, JAR, JAVA, run, started, wait_for
 
 START = "var start = Simulation.of(Soliton.ofSpeed(1).on(Grid.periodic(-50, 50, 1024)));"
 
@@ -58,8 +58,12 @@ def test_a_cell_that_ignores_the_interrupt_is_still_let_go(kernel):
     assert kernel.result("1 + 1")["text/plain"] == "2"
 
 
-def test_the_tuned_path_is_on_and_faults_show_under_the_cell(kernel):
-    assert int(kernel.result("kdvlab.numerics.Simd.LANES")["text/plain"]) > 1
+def test_the_tuned_path_is_on(tmp_path):
+    with started("kdvlab", tmp_path) as kernel:
+        assert int(kernel.result("kdvlab.numerics.Simd.LANES")["text/plain"]) > 1
+
+
+def test_faults_show_under_the_cell(kernel):
     assert "speed must be positive" in kernel.error("Soliton.ofSpeed(-1)")
     seen = kernel.messages(
         "var run = Simulation.of(Soliton.ofSpeed(1).on(Grid.periodic(-50, 50, 32))).runUntil(1);"
@@ -69,7 +73,7 @@ def test_the_tuned_path_is_on_and_faults_show_under_the_cell(kernel):
 
 
 def test_plain_jjava_needs_only_the_classpath(tmp_path):
-    with started("java", tmp_path) as plain:
+    with started("java", tmp_path, **BRIEF) as plain:
         plain.result(f'%classpath "{JAR}"')
         plain.result(START)
         assert "image/png" in plain.result("Plots.profile(start.runUntil(1))")

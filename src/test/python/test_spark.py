@@ -9,7 +9,7 @@ from pathlib import Path
 
 import psutil
 import pytest
-from conftest import JAR, JAVA, ROOT, run, started, wait_for
+from conftest import BRIEF, JAR, JAVA, ROOT, run, started, wait_for
 
 # What kdvlab brings itself, and a real cluster therefore lacks.
 OURS = re.compile(
@@ -26,6 +26,7 @@ def cluster(tmp_path, monkeypatch):
     jars = (ROOT / "target" / "test-classpath.txt").read_text().split(os.pathsep)
     for number, jar in enumerate(jar for jar in jars if not OURS.search(Path(jar).name)):
         (home / "jars" / f"{number}.jar").symlink_to(jar)
+    monkeypatch.setenv("JDK_JAVA_OPTIONS", BRIEF["JDK_JAVA_OPTIONS"])
     monkeypatch.setenv("SPARK_LOCAL_IP", "127.0.0.1")
     monkeypatch.setenv("SPARK_LOCAL_DIRS", str(home))
     with socket.socket() as probe:
@@ -37,7 +38,7 @@ def cluster(tmp_path, monkeypatch):
 
     def start(main, *options):
         log = home / f"{len(processes)}.log"
-        flags = ["-Xmx300m", "-XX:TieredStopAtLevel=1", "-Dspark.master.rest.enabled=false"]
+        flags = ["-Xmx300m", "-Dspark.master.rest.enabled=false"]
         command = [shutil.which(JAVA), *flags, "-cp", str(home / "jars" / "*"), main]
         with log.open("w") as file:
             processes.append(

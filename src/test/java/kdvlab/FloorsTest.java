@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.Map;
+import kdvlab.model.Grid;
 import kdvlab.support.Internal;
 import org.junit.jupiter.api.Test;
 
@@ -28,10 +28,9 @@ class FloorsTest {
           Map.entry("water", 6),
           Map.entry("jupyter", 7),
           Map.entry("spark", 7));
-  private static final JavaClasses CLASSES =
+  static final JavaClasses CLASSES =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("kdvlab");
+          .importUrl(Grid.class.getProtectionDomain().getCodeSource().getLocation());
 
   private static String[] packages(List<String> names) {
     return names.stream().map(name -> "kdvlab." + name + "..").toArray(String[]::new);

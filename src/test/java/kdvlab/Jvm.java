@@ -12,6 +12,9 @@ import java.util.concurrent.Callable;
 public final class Jvm {
   public static final String VECTORS = "--add-modules=jdk.incubator.vector";
 
+  /** For a JVM that mostly starts up: the optimising compiler would double its processor time. */
+  public static final String BRIEF = "-XX:TieredStopAtLevel=1";
+
   private Jvm() {}
 
   public static ProcessBuilder of(List<String> flags, String main, Object... args) {

@@ -3,8 +3,6 @@ package kdvlab;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
@@ -22,17 +20,18 @@ import org.junit.jupiter.api.Test;
 class PublicApiTest {
   private static final Path LISTING = Path.of("docs/public-api.txt");
 
+  private static final List<String> SIGNATURES = signatures();
+
   private static List<String> signatures() {
-    return new ClassFileImporter()
-        .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("kdvlab").stream()
-            .map(JavaClass::reflect)
-            .filter(
-                type ->
-                    Modifier.isPublic(type.getModifiers())
-                        && !isInternal(type.getNestHost())
-                        && !isInternal(type.getPackage()))
-            .flatMap(PublicApiTest::describe)
-            .toList();
+    return FloorsTest.CLASSES.stream()
+        .map(JavaClass::reflect)
+        .filter(
+            type ->
+                Modifier.isPublic(type.getModifiers())
+                    && !isInternal(type.getNestHost())
+                    && !isInternal(type.getPackage()))
+        .flatMap(PublicApiTest::describe)
+        .toList();
   }
 
   private static boolean isInternal(AnnotatedElement element) {
@@ -64,7 +63,7 @@ class PublicApiTest {
 
   @Test
   void noListedSignatureHasGone() throws IOException {
-    assertThat(signatures()).containsAll(Files.readAllLines(LISTING));
+    assertThat(SIGNATURES).containsAll(Files.readAllLines(LISTING));
   }
 
   @Test
@@ -72,13 +71,13 @@ class PublicApiTest {
     if (Boolean.getBoolean("api.add")) {
       Files.write(
           LISTING,
-          Stream.concat(Files.readAllLines(LISTING).stream(), signatures().stream())
+          Stream.concat(Files.readAllLines(LISTING).stream(), SIGNATURES.stream())
               .distinct()
               .sorted()
               .toList());
     }
     assertThat(Files.readAllLines(LISTING))
-        .containsAll(signatures())
+        .containsAll(SIGNATURES)
         .noneMatch(line -> line.matches(".*kdvlab\\.(support|numerics|[a-z]+\\.[a-z]+)\\..*"));
   }
 }

@@ -86,7 +86,8 @@ public final class LocalCluster implements AutoCloseable {
 
   ProcessBuilder process(String main, Object... args) {
     var flags = new ArrayList<>(List.of(JavaModuleOptions.defaultModuleOptionArray()));
-    flags.addAll(List.of("-Xmx600m", "-Dspark.master.rest.enabled=false"));
+    flags.addAll(
+        List.of("-Xmx600m", Jvm.BRIEF, "-XX:+UseSerialGC", "-Dspark.master.rest.enabled=false"));
     ProcessBuilder builder = Jvm.of(flags, main, args);
     builder
         .environment()

@@ -114,7 +114,14 @@ class SparkBackendTest {
     assertThat(tool("jar", "cf", jar, "-C", classes, ".")).isZero();
     var args = new ArrayList<Object>(List.of("--master", cluster.url(), "--class", "Seas"));
     cluster.settings().forEach((name, value) -> args.addAll(List.of("--conf", name + "=" + value)));
-    args.addAll(List.of(jar, 4));
+    args.addAll(
+        List.of(
+            "--conf",
+            "spark.executor.extraJavaOptions=" + Jvm.BRIEF,
+            "--total-executor-cores",
+            1,
+            jar,
+            4));
     Jvm.output(
         cluster
             .process("org.apache.spark.deploy.SparkSubmit", args.toArray())
