@@ -154,7 +154,7 @@ public final class EnsembleResult {
   public Table exceedance() {
     return perValue(
         group -> {
-          Table all = group.exceedance.table("z", "observed");
+          Table all = group.exceedance.nonNegativeTable("z", "observed");
           Table table =
               all.where(
                   all.doubleColumn("z")
@@ -176,12 +176,12 @@ public final class EnsembleResult {
    * The probability "density" of the normalised last fields, in bins of "z" 0.1 wide from -8 to 12.
    */
   public Table histogram() {
-    return perValue(group -> group.histogram.table("z", "density"));
+    return perValue(group -> group.histogram.nonNegativeTable("z", "density"));
   }
 
   /** The mean of {@link Statistics#spectrum} over the last fields. */
   public Table spectrum() {
-    return perValue(group -> group.spectrum.table("k", "spectrum"));
+    return perValue(group -> group.spectrum.nonNegativeTable("k", "spectrum"));
   }
 
   private Table perValue(Function<Reduction, Table> tableOf) {

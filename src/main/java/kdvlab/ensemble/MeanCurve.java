@@ -66,6 +66,14 @@ final class MeanCurve {
         DoubleColumn.create(name + " high", high));
   }
 
+  /** For a mean that cannot be negative, though Student's bound is where few members add to it. */
+  Table nonNegativeTable(String x, String name) {
+    Table table = table(x, name);
+    DoubleColumn low = table.doubleColumn(name + " low");
+    low.set(low.isNegative(), 0.0);
+    return table;
+  }
+
   private static double studentFactor(int count) {
     return count < 2
         ? Double.NaN

@@ -86,6 +86,8 @@ public class EnsembleTest {
     assertThat(result.histogram().doubleColumn("density").sum() * 0.1).isCloseTo(1, within(1e-12));
     assertThat(result.exceedance().doubleColumn("observed").getDouble(10))
         .isCloseTo(0.1587, within(0.015));
+    assertThat(result.exceedance().doubleColumn("observed low").min()).isZero();
+    assertThat(result.histogram().doubleColumn("density low").min()).isZero();
   }
 
   @Test
