@@ -18,10 +18,11 @@ import kdvlab.scheme.Scheme;
 import kdvlab.spark.LocalCluster;
 import kdvlab.spark.SparkBackend;
 import kdvlab.waves.RandomSea;
+import kdvlab.waves.SolitonGas;
 
 /**
- * Ensembles on threads and on Spark, scattering, and reading data. The argument is a scratch
- * folder.
+ * Ensembles on threads and on Spark, scattering, a dense gas, and reading data. The argument is a
+ * scratch folder.
  */
 public final class Throughput {
   private static final RandomSea SEA = RandomSea.gaussian(0.2, 0.15).variance(0.0225);
@@ -37,9 +38,11 @@ public final class Throughput {
     for (int points : new int[] {8192, 32_768, 131_072}) {
       Field gas = Reference.GAS.start(points);
       print(
-          "scattering, gas on " + points + " points: %.2f s",
-          median(() -> Scattering.solitonAmplitudes(gas, Equation.kdv())));
+          "scattering, gas on " + points + " points: %.2f s as a period, %.2f s on the line",
+          median(() -> Scattering.solitonAmplitudes(gas, Equation.kdv())),
+          median(() -> Scattering.onLine(gas, Equation.kdv()).solitons()));
     }
+    denseGas();
     for (int rows : new int[] {1_000_000, 10_000_000}) {
       Path file = Path.of(args[0], "record.csv");
       try (var out = Files.newBufferedWriter(file)) {
@@ -50,6 +53,13 @@ public final class Throughput {
       print("reading " + rows + " rows: %.1f s", seconds(() -> DataFile.read(file)));
     }
     spark(Path.of(args[0]));
+  }
+
+  private static void denseGas() {
+    var gas =
+        SolitonGas.of(300).amplitudes(0.5, 2, a -> 1).density(0.25).equation(Equation.kdv(6, 1));
+    var grid = Grid.periodic(-700, 700, 16_384);
+    print("300 overlapping solitons on 16384 points: %.1f s", median(() -> gas.on(grid)));
   }
 
   private static void threads() {
