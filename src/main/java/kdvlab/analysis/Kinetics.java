@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import kdvlab.model.Equation;
 import kdvlab.model.Term;
 import kdvlab.run.Run;
+import kdvlab.support.Call;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
 import kdvlab.waves.Soliton;
@@ -129,6 +130,11 @@ public final class Kinetics {
     Require.that(run.grid().isPeriodic(), "Tracks need a periodic grid, not a %s.", run.grid());
     double[] kappa = kappas(solitons, run.grid().length());
     requireSameKdv(solitons.get(0).equation(), run.equation());
+    if (!run.equation().isConservative()) {
+      Call.warn(
+          "Tracks know each soliton by its first amplitude, which damping or forcing changes. Once"
+              + " that has changed, a track can jump to another soliton.");
+    }
     return new Tracks(run, solitons, kappa).table();
   }
 

@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import kdvlab.analysis.invariants.LocalSpectrum;
+import kdvlab.model.Field;
 import kdvlab.run.Run;
+import kdvlab.scheme.Stepper;
 import kdvlab.support.Call;
+import kdvlab.support.Progress;
 import kdvlab.support.Require;
 import kdvlab.waves.Soliton;
 import tech.tablesaw.api.BooleanColumn;
@@ -26,35 +29,31 @@ final class Tracks {
   /** How far its eigenfunction reaches, in units of 1 / kappa. */
   private static final double REACH = 5;
 
+  /** No eigenvalue within this share of a soliton's means that it is not in the field. */
+  private static final double ABSENT = 0.05;
+
   private final Run run;
   private final List<Soliton> solitons;
   private final double[] kappa;
   private final double length;
+  private final double[] velocities;
 
-  private record Sighting(double position, boolean distinct) {}
+  private record Sighting(double position, double drift, boolean distinct) {}
 
   Tracks(Run run, List<Soliton> solitons, double[] kappa) {
     this.run = run;
     this.solitons = solitons;
     this.kappa = kappa;
     length = run.grid().length();
+    velocities = expectedVelocities();
   }
 
   Table table() {
-    double[] velocities = expectedVelocities();
-    var seen = new Sighting[kappa.length][run.size()];
+    var seen = new Sighting[run.size()][];
+    seen[0] = atStart();
     try (var progress = Call.progress("tracks")) {
-      for (int i = 0; i < run.size(); i++) {
-        var spectrum = new LocalSpectrum(run.field(i), run.equation());
-        for (int j = 0; j < kappa.length; j++) {
-          Require.notInterrupted();
-          double expected =
-              i == 0
-                  ? solitons.get(j).position(0)
-                  : seen[j][i - 1].position + velocities[j] * (run.time(i) - run.time(i - 1));
-          seen[j][i] = find(j, expected, spectrum);
-        }
-        progress.report((i + 1.0) / run.size());
+      for (int i = 1; i < run.size(); i++) {
+        seen[i] = follow(seen[i - 1], i, progress);
       }
     }
     var times = DoubleColumn.create("t");
@@ -65,11 +64,58 @@ final class Tracks {
       for (int i = 0; i < run.size(); i++) {
         times.append(run.time(i));
         names.append(String.valueOf(j + 1));
-        positions.append(seen[j][i].position);
-        distinct.append(seen[j][i].distinct);
+        positions.append(seen[i][j].position);
+        distinct.append(seen[i][j].distinct);
       }
     }
     return Table.create(times, names, positions, distinct);
+  }
+
+  private Sighting[] atStart() {
+    var spectrum = new LocalSpectrum(run.first(), run.equation());
+    var seen = new Sighting[kappa.length];
+    for (int j = 0; j < seen.length; j++) {
+      seen[j] = find(j, solitons.get(j).position(0), spectrum);
+      Require.that(
+          seen[j].drift < ABSENT,
+          "The run's start holds no soliton of amplitude %s. Scattering.onLine finds those that it"
+              + " has.",
+          solitons.get(j).amplitude());
+    }
+    return seen;
+  }
+
+  /** Up to a snapshot. Where whole laps could go unseen, the run is repeated to look in between. */
+  private Sighting[] follow(Sighting[] before, int snapshot, Progress progress) {
+    Field start = run.field(snapshot - 1);
+    double from = run.time(snapshot - 1);
+    double to = run.time(snapshot);
+    double fastest = Math.abs(run.equation().nonlinearity()) * start.maxNorm() / 3;
+    double looks = Math.max(1, Math.ceil(4 * fastest * Math.abs(to - from) / length));
+    double interval = (to - from) / looks;
+    Sighting[] seen = before;
+    if (looks > 1) {
+      Stepper stepper = run.scheme().stepper(start, run.equation(), from, to);
+      double reached = from;
+      for (long look = 1; look < looks; look++) {
+        double time = from + look * interval;
+        while ((time - reached) * interval > 0) {
+          Require.notInterrupted();
+          reached = stepper.advance();
+        }
+        seen = findAll(seen, interval, stepper.fieldAt(time));
+        progress.report((snapshot - 1 + look / looks) / (run.size() - 1));
+      }
+    }
+    progress.report(snapshot / (run.size() - 1.0));
+    return findAll(seen, interval, run.field(snapshot));
+  }
+
+  private Sighting[] findAll(Sighting[] before, double interval, Field field) {
+    var spectrum = new LocalSpectrum(field, run.equation());
+    var seen = new Sighting[before.length];
+    Arrays.setAll(seen, j -> find(j, before[j].position + velocities[j] * interval, spectrum));
+    return seen;
   }
 
   private double[] expectedVelocities() {
@@ -81,6 +127,7 @@ final class Tracks {
   }
 
   private Sighting find(int soliton, double expected, LocalSpectrum spectrum) {
+    Require.notInterrupted();
     double depth = kappa[soliton] * kappa[soliton];
     double[] weights = spectrum.weights(-depth, ALIKE * depth);
     int n = weights.length;
@@ -111,7 +158,9 @@ final class Tracks {
     // The weight tells how far the eigenvalue has drifted, which must be less than to any other.
     double drift = ALIKE * Math.sqrt(Math.max(0, 1 / weight - 1));
     return new Sighting(
-        expected + offset.applyAsDouble(peak) + moment / weight, alone && drift < gap(soliton) / 2);
+        expected + offset.applyAsDouble(peak) + moment / weight,
+        drift,
+        alone && drift < gap(soliton) / 2);
   }
 
   /** To the nearest eigenvalue that is not alike, as a share of its own. */

@@ -50,8 +50,8 @@ public final class MultiSoliton implements Wave {
           Require.that(
               kappa[i] != kappa[j],
               "Solitons %s and %s have the same speed, which no N-soliton solution has.",
-              i,
-              j);
+              i + 1,
+              j + 1);
           interaction[i][j] = 2 * Math.log(Math.abs(kappa[i] - kappa[j]) / (kappa[i] + kappa[j]));
           double onRight = (1 + Math.signum(solitons[j].position(0) - solitons[i].position(0))) / 2;
           offset[i] -= onRight * interaction[i][j];

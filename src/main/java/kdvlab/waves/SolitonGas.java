@@ -10,6 +10,7 @@ import kdvlab.model.Curve;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
+import kdvlab.support.Call;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
 import org.hipparchus.random.RandomGenerator;
@@ -26,9 +27,13 @@ public final class SolitonGas implements Serializable {
 
   private record Row(int count, double first, double gap) implements Serializable {}
 
-  private record Speeds(double mean, double deviation, double floor) implements Serializable {}
+  private record Speeds(double mean, double deviation, double floor, boolean floorChosen)
+      implements Serializable {}
 
-  /** A density of 0 stands for the even row, and no distribution for the Gaussian speeds. */
+  /**
+   * A density of 0 stands for the even row, no distribution for the Gaussian speeds, and a NaN
+   * share of troughs for the equation's own polarity.
+   */
   private record Mix(double density, @Nullable Distribution amplitudes, double troughs)
       implements Serializable {}
 
@@ -51,18 +56,19 @@ public final class SolitonGas implements Serializable {
     Require.atLeast("The number of solitons", count, 1);
     return new SolitonGas(
         new Row(count, Double.NaN, 60),
-        new Speeds(0.25, 0.11, 0.1),
-        new Mix(0, null, 0),
+        new Speeds(0.25, 0.11, 0.1, false),
+        new Mix(0, null, Double.NaN),
         0,
         Equation.kdv().assumed());
   }
 
-  /** The distance between neighbours. */
+  /** The distance between neighbours, in an even row. */
   public SolitonGas gap(double distance) {
-    return with(new Row(row.count, row.first, Require.positive("The gap", distance)), speeds);
+    return with(new Row(row.count, row.first, Require.positive("The gap", distance)), speeds)
+        .with(new Mix(0, mix.amplitudes, mix.troughs));
   }
 
-  /** Puts the leftmost soliton here. */
+  /** Puts the leftmost soliton here, or the left end of a dense gas. */
   public SolitonGas firstAt(double x) {
     return with(new Row(row.count, Require.finite("The first position", x), row.gap), speeds);
   }
@@ -71,19 +77,24 @@ public final class SolitonGas implements Serializable {
   public SolitonGas speeds(double mean, double deviation) {
     Require.positive("The mean speed", mean);
     Require.notNegative("The deviation of the speeds", deviation);
-    return with(row, new Speeds(mean, deviation, speeds.floor));
+    return with(row, new Speeds(mean, deviation, speeds.floor, speeds.floorChosen))
+        .with(new Mix(mix.density, null, mix.troughs));
   }
 
   /** The floor; the default is 0.1. */
   public SolitonGas slowest(double speed) {
+    Require.that(
+        mix.amplitudes == null,
+        "The floor is for Gaussian speeds. With amplitudes, their lowest is the floor.");
     return with(
         row,
-        new Speeds(speeds.mean, speeds.deviation, Require.positive("The slowest speed", speed)));
+        new Speeds(
+            speeds.mean, speeds.deviation, Require.positive("The slowest speed", speed), true));
   }
 
   /**
-   * In place of the speeds: heights between two limits, with a probability density that need not be
-   * normalised. Each soliton is drawn from its own equal slice of that distribution.
+   * In place of the speeds: heights between two positive limits, with a probability density that
+   * need not be normalised. Each soliton is drawn from its own equal slice of that distribution.
    */
   public SolitonGas amplitudes(double lowest, double highest, Curve probability) {
     return with(new Mix(mix.density, new Distribution(lowest, highest, probability), mix.troughs));
@@ -134,7 +145,7 @@ public final class SolitonGas implements Serializable {
     var solitons = new ArrayList<Soliton>();
     for (Soliton one : drawn) {
       Soliton signed =
-          mix.troughs == 0
+          Double.isNaN(mix.troughs)
               ? one
               : random.nextDouble() < mix.troughs ? one.asTrough() : one.asCrest();
       solitons.add(signed.at(first + solitons.size() * row.gap).equation(equation));
@@ -178,7 +189,13 @@ public final class SolitonGas implements Serializable {
         speeds.mean,
         speeds.deviation,
         speeds.floor);
-
+    if (!speeds.floorChosen && speeds.floor > speeds.mean - speeds.deviation) {
+      Call.warn(
+          Text.format(
+              "Speeds below the default floor of %s are drawn again, so their mean is well above"
+                  + " %s. Choose the floor with slowest(speed).",
+              speeds.floor, speeds.mean));
+    }
     var solitons = new ArrayList<Soliton>();
     while (solitons.size() < row.count) {
       double radius = StrictMath.sqrt(-2 * StrictMath.log(1 - random.nextDouble()));
@@ -205,7 +222,7 @@ public final class SolitonGas implements Serializable {
           mix.density,
           length(),
           grid.length());
-      return MultiSoliton.of(solitons()).on(grid);
+      return MultiSoliton.of(solitonsOn(grid)).on(grid);
     }
     Require.that(
         row.count * row.gap <= grid.length() * (1 + 1e-12),
@@ -213,7 +230,25 @@ public final class SolitonGas implements Serializable {
         row.count,
         row.gap,
         grid.length());
-    return solitons().stream().map(soliton -> soliton.on(grid)).reduce(Field::plus).orElseThrow();
+    return solitonsOn(grid).stream()
+        .map(soliton -> soliton.on(grid))
+        .reduce(Field::plus)
+        .orElseThrow();
+  }
+
+  private List<Soliton> solitonsOn(Grid grid) {
+    List<Soliton> all = solitons();
+    long outside =
+        all.stream()
+            .filter(one -> one.position(0) < grid.left() || one.position(0) > grid.right())
+            .count();
+    if (!grid.isPeriodic() && outside > 0) {
+      Call.warn(
+          Text.format(
+              "%s of the solitons lie outside the %s. Move the gas with firstAt(x).",
+              outside, grid));
+    }
+    return all;
   }
 
   @Override

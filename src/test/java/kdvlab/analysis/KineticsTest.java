@@ -1,6 +1,7 @@
 package kdvlab.analysis;
 
 import static kdvlab.Checks.refused;
+import static kdvlab.Checks.warningsOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -106,6 +107,42 @@ class KineticsTest {
   }
 
   @Test
+  void oneSolitonOfAGasKeepsItsLapsBetweenTwoSnapshots() {
+    var grid = Grid.periodic(0, 60, 256);
+    List<Soliton> all = List.of(ofKappa(1).at(10), ofKappa(0.77).at(30), ofKappa(0.55).at(48));
+    var simulation =
+        Simulation.of(all.stream().map(one -> one.on(grid)).reduce(Field::plus).orElseThrow())
+            .equation(SIX)
+            .scheme(Scheme.gauss().tolerance(1e-7))
+            .snapshots(2);
+    Run run = simulation.runUntil(200);
+    assertThat(Kinetics.tracks(run, all.subList(2, 3)).doubleColumn("position").get(1))
+        .isCloseTo(48 + 200 * Kinetics.velocities(all, 60)[2], within(3.0));
+    refused(() -> Kinetics.tracks(run, List.of(ofKappa(0.92))), "holds no soliton");
+    Run damped = simulation.equation(SIX.withDamping(0.01)).runUntil(1);
+    assertThat(warningsOf(() -> Kinetics.tracks(damped, all)))
+        .singleElement()
+        .asString()
+        .contains("damping");
+  }
+
+  @Test
+  void aGasTakesItsLatestSettingsAndSaysWhatItLeavesOut() {
+    SolitonGas gas = SolitonGas.of(4).amplitudes(1, 2, a -> 1).density(0.1);
+    List<Soliton> row = gas.speeds(0.5, 0).gap(30).solitons();
+    assertThat(row).extracting(Soliton::velocity).containsOnly(0.5);
+    assertThat(row).extracting(one -> one.position(0)).containsExactly(-45.0, -15.0, 15.0, 45.0);
+    refused(() -> gas.slowest(3), "Gaussian speeds");
+    assertThat(warningsOf(() -> gas.on(Grid.bounded(0, 100, 256))))
+        .singleElement()
+        .asString()
+        .contains("firstAt");
+    SolitonGas slow = SolitonGas.of(8).speeds(0.05, 0.02);
+    assertThat(warningsOf(slow::solitons)).singleElement().asString().contains("default floor");
+    assertThat(warningsOf(slow.slowest(0.1)::solitons)).isEmpty();
+  }
+
+  @Test
   void equalSolitonsAreToldApartByTheirPlaces() {
     SolitonGas gas = SolitonGas.of(3).speeds(0.5, 0).gap(50);
     Table tracks =
@@ -147,6 +184,8 @@ class KineticsTest {
             .equation(Equation.kdv(0, 1).withCubic(6));
     assertThat(gas.solitons().stream().filter(one -> one.amplitude() < 0).count())
         .isBetween(12L, 28L);
+    assertThat(gas.equation(Equation.kdv(-1, 1).withCubic(6)).troughs(0).solitons())
+        .allMatch(one -> one.amplitude() > 0);
     refused(() -> gas.equation(SIX).solitons(), "trough");
     refused(() -> gas.density(0.1).solitons(), "cubic");
   }
