@@ -1,8 +1,6 @@
 package kdvlab.analysis;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import kdvlab.analysis.invariants.HillOperator;
@@ -19,10 +17,10 @@ import kdvlab.waves.Soliton;
  */
 public final class LineSpectrum {
   /** Eigenvalues within this share of each other do not tell which soliton is where. */
-  private static final double TWINS = 1e-9;
+  private static final double TWINS = 2e-8;
 
-  /** Twins are parted by this share, or their exact solution would hold them further apart. */
-  private static final double PARTING = 3e-7;
+  /** A tilt can part some twins and make others, so the next is tried then. */
+  private static final double[] TILTS = {1e-7, -1.7e-7, 4e-7, -1e-6, 1e-5};
 
   private final Field field;
   private final Equation equation;
@@ -45,8 +43,8 @@ public final class LineSpectrum {
 
   /**
    * In the same order, as {@link MultiSoliton} takes them. Solitons that are apart have their
-   * crests there; where they overlap, a position is the phase plus the shifts from those on its
-   * left.
+   * crests there; where they overlap, or are so alike that they share their eigenfunctions, a
+   * position is the phase plus the shifts from those on its left.
    */
   public double[] positions() {
     return solitons().stream().mapToDouble(soliton -> soliton.position(0)).toArray();
@@ -54,9 +52,17 @@ public final class LineSpectrum {
 
   /** {@link MultiSoliton#of} makes of them the field without its radiation. */
   public List<Soliton> solitons() {
-    if (hasTwins()) {
-      return inPieces();
+    LineSpectrum parted = this;
+    for (int tried = 0; parted.closest() < TWINS; tried++) {
+      Require.that(
+          tried < TILTS.length,
+          "The field has equal solitons that cannot be told apart. Scatter its humps one by one.");
+      parted = tilted(TILTS[tried]);
     }
+    return parted.placed();
+  }
+
+  private List<Soliton> placed() {
     Equation kdv =
         Equation.kdv(equation.nonlinearity(), equation.dispersion())
             .withAdvection(equation.advection());
@@ -75,68 +81,35 @@ public final class LineSpectrum {
    * The size of the reflection coefficient at the energy k^2. That k feeds waves of wavenumber 2 k.
    */
   public double reflection(double k) {
-    Require.positive("The wavenumber k", k);
+    Require.that(
+        Require.positive("The wavenumber k", k) * field.grid().spacing() <= 10 * Math.PI,
+        "The wavenumber k = %s is far beyond what a spacing of %s resolves.",
+        k,
+        field.grid().spacing());
     return (operator.resolves(k) ? operator : new HillOperator(field, equation, k * k / 25))
         .reflection(k);
   }
 
-  private boolean hasTwins() {
+  /** The least gap between two eigenvalues, as a share of their size. */
+  private double closest() {
     return IntStream.range(1, energies.length)
-        .anyMatch(j -> 1 - energies[j] / energies[j - 1] < TWINS);
+        .mapToDouble(j -> 1 - energies[j] / energies[j - 1])
+        .min()
+        .orElse(1);
   }
 
   /**
-   * Equal solitons far apart share their eigenfunctions, so the field is cut where it is calmest.
+   * Equal solitons far apart share their eigenfunctions, and no exact solution has them. So the
+   * field is scaled by a share more at each soliton, whatever its height: each adds as much to the
+   * integral of sqrt |u|.
    */
-  private List<Soliton> inPieces() {
-    int cut = calmestInside();
-    List<Soliton> found =
-        IntStream.of(-1, 1)
-            .mapToObj(side -> piece(cut, side))
-            .flatMap(piece -> new LineSpectrum(piece, equation).solitons().stream())
-            .sorted(Comparator.comparingDouble(soliton -> -Math.abs(soliton.amplitude())))
-            .toList();
-    double[] whole = amplitudes();
-    var solitons = new ArrayList<Soliton>();
-    for (int j = 0; j < whole.length; j++) {
-      Require.that(
-          j < found.size()
-              && Math.abs(found.get(j).amplitude() - whole[j]) < 1e-5 * Math.abs(whole[0]),
-          "The field has solitons of equal amplitude, and others that reach across both, so their"
-              + " positions cannot be told. Scatter its humps one by one.");
-
-      Soliton one = found.get(j);
-      double most =
-          j == 0
-              ? Double.POSITIVE_INFINITY
-              : Math.abs(solitons.get(j - 1).amplitude()) * (1 - PARTING);
-      solitons.add(
-          Soliton.ofHeight(
-                  Math.copySign(Math.min(most, Math.abs(one.amplitude())), one.amplitude()))
-              .at(one.position(0))
-              .equation(one.equation()));
-    }
-    return List.copyOf(solitons);
-  }
-
-  private int calmestInside() {
+  private LineSpectrum tilted(double share) {
     double[] u = field.values();
-    double[] mass = new double[u.length];
-    Arrays.setAll(mass, i -> u[i] * u[i] + (i == 0 ? 0 : mass[i - 1]));
-    double total = mass[mass.length - 1];
-    return IntStream.range(1, u.length)
-        .filter(i -> mass[i - 1] > 1e-4 * total && mass[i] < (1 - 1e-4) * total)
-        .boxed()
-        .min(Comparator.comparingDouble(i -> Math.abs(u[i - 1]) + Math.abs(u[i])))
-        .orElseThrow();
-  }
-
-  private Field piece(int cut, int side) {
-    return Field.of(
-        field.grid(),
-        IntStream.range(0, field.grid().points())
-            .mapToDouble(i -> (i < cut) == (side < 0) ? field.value(i) : 0)
-            .toArray());
+    double[] passed = new double[u.length];
+    Arrays.setAll(passed, i -> Math.sqrt(Math.abs(u[i])) + (i == 0 ? 0 : passed[i - 1]));
+    double all = passed[u.length - 1];
+    Arrays.setAll(u, i -> u[i] * (1 + share * energies.length * (passed[i] / all - 0.5)));
+    return new LineSpectrum(Field.of(field.grid(), u), equation);
   }
 
   /** The share of I2 that is not in the solitons. */

@@ -27,7 +27,7 @@ public final class Measure implements Serializable {
   /** The Hamiltonian with forward differences, from which the symplectic scheme is built. */
   public static final Measure I3_DISCRETE = new Measure("discrete I3", Hamiltonian::discrete);
 
-  /** The largest value at a grid point; see also {@link #CREST}. */
+  /** The largest value at a grid point; see also {@link #CREST_HEIGHT}. */
   public static final Measure MAXIMUM = of("maximum", Field::max);
 
   public static final Measure VARIANCE = of("variance", Statistics::variance);
@@ -38,7 +38,7 @@ public final class Measure implements Serializable {
       of("excess kurtosis", field -> Statistics.moment(field, 4) - 3);
 
   /** The height of the tallest crest, between the grid points: steady for a moving soliton. */
-  public static final Measure CREST = of("crest height", field -> field.at(field.crest()));
+  public static final Measure CREST_HEIGHT = of("crest height", field -> field.at(field.crest()));
 
   /** What a measure of your own computes. */
   @FunctionalInterface

@@ -1,8 +1,6 @@
 package kdvlab.analysis;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import kdvlab.analysis.invariants.HillOperator;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
@@ -24,12 +22,6 @@ import tech.tablesaw.api.Table;
  * of the instant.
  */
 public final class Scattering {
-  /** A soliton whose kappa times the length is below this reaches round the domain. */
-  private static final double WIDE = 10;
-
-  /** A share of the tallest amplitude. */
-  private static final double AGREEMENT = 0.01;
-
   /** A soliton's own speed over c: that of one 0.15 of the depth high. */
   private static final double SMALL_LEAD = 0.075;
 
@@ -40,79 +32,34 @@ public final class Scattering {
    * are so wide that the whole line would have others, it warns.
    */
   public static double[] solitonAmplitudes(Field field, Equation equation) {
-    var operator = new HillOperator(field, equation, 0);
+    var operator = operatorOf(field, equation, 0);
     double scale = -12 * equation.dispersion() / equation.nonlinearity();
     double[] amplitudes =
         Arrays.stream(operator.crossings(operator.count(0, 0), 0, 0))
             .map(energy -> scale * energy)
             .toArray();
-    double wide = Math.abs(scale) * Math.pow(WIDE / field.grid().length(), 2);
-    if (amplitudes.length == 0 || AGREEMENT * Math.abs(amplitudes[0]) < wide) {
-      compareWithLine(field, equation, amplitudes, wide);
-    }
+    ScatteringChecks.compareWithLine(field, equation, amplitudes);
     return amplitudes;
   }
 
-  /** Only solitons below the amplitude {@code wide} feel the domain's length. */
-  private static void compareWithLine(
-      Field field, Equation equation, double[] onRing, double wide) {
-    double[] u = field.values();
-    int cut =
-        field.grid().isPeriodic()
-            ? IntStream.range(0, u.length)
-                .boxed()
-                .min(
-                    Comparator.comparingDouble(
-                        i -> Math.abs(u[i]) + Math.abs(u[(i + 1 + u.length / 32) % u.length])))
-                .orElseThrow()
-            : 0;
-    double[] turned =
-        IntStream.range(0, u.length).mapToDouble(i -> u[(i + cut) % u.length]).toArray();
-    // A wave that swings about zero all through its period is meant as periodic.
-    if (field.grid().isPeriodic()
-        && Math.min(field.max(), -field.min()) > AGREEMENT * field.maxNorm()
-        && Math.max(Math.abs(turned[0]), Math.abs(turned[1 + u.length / 32]))
-            > AGREEMENT * field.maxNorm()) {
-      return;
-    }
-    double[] line = new LineSpectrum(Field.of(field.grid(), turned), equation).amplitudes();
-    double[] ring = Arrays.copyOf(onRing, Math.max(onRing.length, line.length));
-    double[] alone = Arrays.copyOf(line, ring.length);
-    for (int j = 0; j < ring.length; j++) {
-      if (Math.abs(alone[j]) < wide
-          && Math.abs(ring[j] - alone[j])
-              > AGREEMENT * Math.max(Math.abs(ring[0]), Math.abs(alone[0]))) {
-        Call.warn(
-            Text.format(
-                "The domain is too short for soliton %s: as one period the field gives it an"
-                    + " amplitude of %s, but alone on the line %s. For the latter, use"
-                    + " Scattering.onLine.",
-                j + 1, Text.number(ring[j], 4), Text.number(alone[j], 4)));
-        return;
-      }
-    }
+  private static HillOperator operatorOf(Field field, Equation equation, double reach) {
+    var operator = new HillOperator(field, equation, reach);
+    ScatteringChecks.warnIfCoarse(field, equation, "The field", "Use more points.");
+    return operator;
   }
 
   /** The field as alone on the whole line, with u = 0 beyond its grid. */
   public static LineSpectrum onLine(Field field, Equation equation) {
     if (field.grid().isPeriodic()) {
-      warnIfCut(
+      ScatteringChecks.warnIfCut(
           field,
           "The field",
-          "On the line it is cut off there: shift it round, or use solitonAmplitudes for one"
-              + " period.");
+          "On the line it is cut off there: take off its level, shift it round, or use"
+              + " solitonAmplitudes for one period.");
     }
-    return new LineSpectrum(field, equation);
-  }
-
-  private static void warnIfCut(Field field, String what, String remedy) {
-    double share =
-        Math.max(Math.abs(field.value(0)), Math.abs(field.value(field.grid().points() - 1)))
-            / field.maxNorm();
-    if (share > 2 * AGREEMENT) {
-      Call.warn(
-          Text.format("%s has %s of its size at an end. %s", what, Text.percent(share), remedy));
-    }
+    var spectrum = new LineSpectrum(field, equation);
+    ScatteringChecks.warnIfCoarse(field, equation, "The field", "Use more points.");
+    return spectrum;
   }
 
   /**
@@ -120,20 +67,27 @@ public final class Scattering {
    * fixed frame, whose speed c turns times into lengths. That holds to KdV's own order: a soliton a
    * tenth of the depth high comes out 3% low.
    */
-  public static double[] solitonsInRecord(Samples record, Equation equation) {
+  public static double[] amplitudesInRecord(Samples record, Equation equation) {
     double c = equation.advection();
     Require.that(
         c != 0,
         "A record needs the equation of the fixed frame, with its speed c, not %s.",
         equation);
-    int points = record.positions().length * (Spacing.isEven(record.positions()) ? 1 : 16);
+    int samples = record.positions().length;
+    int points = samples * (Spacing.isEven(record.positions()) ? 1 : 16);
     Field overTime = record.on(Grid.bounded(record.first(), record.last(), points));
-    warnIfCut(
+    ScatteringChecks.warnIfCut(
         overTime,
         "The record",
         "It counts as 0 beyond: take off the still level, and let the waves pass.");
     var way = Grid.bounded(0, Math.abs(c) * overTime.grid().length(), points);
-    double[] amplitudes = new LineSpectrum(Field.of(way, overTime.values()), equation).amplitudes();
+    Field along = Field.of(way, overTime.values());
+    double[] amplitudes = new LineSpectrum(along, equation).amplitudes();
+    ScatteringChecks.warnIfCoarse(
+        along.on(way.withPoints(samples)),
+        equation,
+        "The record",
+        "Sample it faster, and give its times in the equation's unit.");
     double lead = Math.abs(equation.nonlinearity() * overTime.maxNorm() / (3 * c));
     if (lead > SMALL_LEAD) {
       Call.warn(
@@ -158,7 +112,7 @@ public final class Scattering {
         from,
         to);
     Require.atLeast("The number of energies", count, 2);
-    var operator = new HillOperator(field, equation, Math.max(Math.abs(from), Math.abs(to)));
+    var operator = operatorOf(field, equation, Math.max(Math.abs(from), Math.abs(to)));
     var energies = DoubleColumn.create("energy");
     var values = DoubleColumn.create("discriminant");
     var compressed = DoubleColumn.create("asinh");
@@ -181,7 +135,7 @@ public final class Scattering {
     double potential =
         field.maxNorm() * Math.abs(equation.nonlinearity() / (6 * equation.dispersion()));
     double top = Math.pow((count + 1) * Math.PI / field.grid().length(), 2) + 1.5 * potential;
-    var operator = new HillOperator(field, equation, top);
+    var operator = operatorOf(field, equation, top);
     return Table.create(
         IntColumn.indexColumn("band", count, 1),
         DoubleColumn.create("lower", operator.crossings(count, 1, top)),

@@ -189,7 +189,12 @@ public final class Equation implements Serializable {
         + overK(Term.PHASE_SPEED).at(k);
   }
 
-  /** The rate at which a linear wave decays, from all terms but a sponge. */
+  /**
+   * The rate at which a linear wave decays, from all terms but a sponge.
+   *
+   * @hidden
+   */
+  @Internal
   public double decayRate(double k) {
     Require.positive("The wavenumber k", k);
     return viscosity() * k * k + damping() + overK(Term.DECAY_RATE).at(k);

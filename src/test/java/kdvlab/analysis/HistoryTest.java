@@ -60,7 +60,7 @@ class HistoryTest {
   void aSolitonsCrestKeepsItsHeightWhereItsGridMaximumWobbles() {
     Field soliton = Soliton.ofHeight(3).on(Grid.periodic(-40, 40, 144));
     Run run = Simulation.of(soliton).snapshots(21).runUntil(1);
-    Table history = History.of(run, Measure.CREST, Measure.MAXIMUM);
+    Table history = History.of(run, Measure.CREST_HEIGHT, Measure.MAXIMUM);
     assertThat(history.doubleColumn("crest height").subtract(3).abs().max()).isLessThan(1e-4);
     assertThat(history.doubleColumn("maximum").min()).isLessThan(2.95);
   }

@@ -55,6 +55,7 @@ class LineSpectrumTest {
       double ratio = Math.abs(Math.sin(2 * inside)) / (k * inside);
       assertThat(spectrum.reflection(k)).isCloseTo(ratio / Math.hypot(1, ratio), within(1e-7));
     }
+    refused(() -> spectrum.reflection(1e6), "far beyond");
     assertThat(spectrum.radiatedShare())
         .isCloseTo(1 - 16 * pow(2.41559 / 2, 1.5) / 3 / 8, within(1e-5));
     assertThat(warningsOf(() -> Scattering.solitonAmplitudes(well, SIX)))
@@ -103,13 +104,32 @@ class LineSpectrumTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {14, 18, 23, 26, 30.47, 60})
+  @ValueSource(doubles = {14, 18, 19.5, 20, 21, 22, 22.6, 23, 26, 30.47})
   void soDoEqualOnes(double apart) {
-    var grid = Grid.periodic(-60, 60, 1024);
-    Soliton one = Soliton.ofHeight(2).equation(SIX);
-    Field two = one.at(1 - apart / 2).on(grid).plus(one.at(1 + apart / 2).on(grid));
-    assertThat(distance(MultiSoliton.of(Scattering.onLine(two, SIX).solitons()).on(grid), two))
-        .isLessThan(apart < 15 || apart == 23 ? 1e-4 : 2e-6);
+    var grid = Grid.periodic(-90, 91, 1536);
+    for (int count : new int[] {2, 3, 5}) {
+      Field row = SolitonGas.of(count).speeds(4, 0).gap(apart).equation(SIX).on(grid);
+      assertThat(distance(MultiSoliton.of(Scattering.onLine(row, SIX).solitons()).on(grid), row))
+          .isLessThan(apart < 15 ? 1e-4 : 2e-6);
+    }
+  }
+
+  @Property(seed = "19", tries = 40)
+  void aSolitonThatItsGridMissesIsWarnedOf(
+      @ForAll @DoubleRange(min = 0.1, max = 4) double spacing,
+      @ForAll @DoubleRange(min = 0, max = 1) double offset,
+      @ForAll boolean periodic) {
+    int cells = (int) (40 / spacing);
+    Grid grid = periodic ? Grid.periodic(-20, 20, cells) : Grid.bounded(-20, 20, cells + 1);
+    Field field = Soliton.ofHeight(2).at(offset * spacing).equation(SIX).on(grid);
+    double[] found = new double[1];
+    var warnings = warningsOf(() -> found[0] = Scattering.onLine(field, SIX).amplitudes()[0]);
+    if (spacing < 0.5) {
+      assertThat(warnings).isEmpty();
+    }
+    if (warnings.isEmpty()) {
+      assertThat(found[0]).isCloseTo(2, within(0.02));
+    }
   }
 
   @Test
@@ -128,7 +148,7 @@ class LineSpectrumTest {
         .hasSize(1);
     double[] t = Grid.bounded(-1, 1, 300).positions();
     Samples record = Samples.of(t, Arrays.stream(t).map(time -> tall.value(0, time)).toArray());
-    assertThat(warningsOf(() -> Scattering.solitonsInRecord(record, tall.equation())))
+    assertThat(warningsOf(() -> Scattering.amplitudesInRecord(record, tall.equation())))
         .singleElement()
         .asString()
         .contains("40%");
@@ -140,8 +160,15 @@ class LineSpectrumTest {
     Soliton soliton = Soliton.ofHeight(0.5).equation(water);
     double[] t = Grid.bounded(-30, 30, 300).positions();
     Samples record = Samples.of(t, Arrays.stream(t).map(time -> soliton.value(0, time)).toArray());
-    assertThat(Scattering.solitonsInRecord(record, water))
+    assertThat(Scattering.amplitudesInRecord(record, water))
         .containsExactly(new double[] {0.5}, within(0.02));
-    refused(() -> Scattering.solitonsInRecord(record, water.inMovingFrame()), "fixed frame");
+    refused(() -> Scattering.amplitudesInRecord(record, water.inMovingFrame()), "fixed frame");
+    double[] seldom = Grid.bounded(-30, 30, 16).positions();
+    Samples sparse =
+        Samples.of(seldom, Arrays.stream(seldom).map(time -> soliton.value(0, time)).toArray());
+    assertThat(warningsOf(() -> Scattering.amplitudesInRecord(sparse, water)))
+        .singleElement()
+        .asString()
+        .contains("under-resolved");
   }
 }

@@ -6,6 +6,8 @@ import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.model.Term;
+import kdvlab.support.Call;
+import kdvlab.support.Progress;
 import kdvlab.support.Require;
 
 /**
@@ -144,9 +146,7 @@ public final class HillOperator {
         };
     // A reflectionless wave has a state at 0 itself, which round-off could bind.
     double top = -SHALLOWEST * Math.max(0, Arrays.stream(meanPotential).max().orElseThrow());
-    double[] energies = new double[below.applyAsInt(top)];
-    bisect(deepest, 0, top, energies.length, below, 1e-15, energies);
-    return energies;
+    return search(below.applyAsInt(top), top, below, 1e-15);
   }
 
   /** How far from the left end a lone soliton would have this eigenfunction's ratio of tails. */
@@ -211,8 +211,15 @@ public final class HillOperator {
 
   /** The energies at which the lowest bands pass a level; all of them lie below {@code top}. */
   public double[] crossings(int bands, double level, double top) {
-    double[] energies = new double[bands];
-    bisect(deepest, 0, top, count(top, level), energy -> count(energy, level), 1e-12, energies);
+    return search(bands, top, energy -> count(energy, level), 1e-12);
+  }
+
+  private double[] search(int wanted, double top, DoubleToIntFunction count, double resolution) {
+    double[] energies = new double[wanted];
+    try (var progress = Call.progress(wanted + " eigenvalues")) {
+
+      bisect(deepest, 0, top, count.applyAsInt(top), count, resolution, energies, progress);
+    }
     return energies;
   }
 
@@ -223,7 +230,8 @@ public final class HillOperator {
       int above,
       DoubleToIntFunction count,
       double resolution,
-      double[] energies) {
+      double[] energies,
+      Progress progress) {
     if (below >= Math.min(above, energies.length)) {
       return;
     }
@@ -231,11 +239,12 @@ public final class HillOperator {
     if (high - low <= resolution * Math.max(Math.abs(middle), -1e-3 * deepest)) {
       for (int band = below; band < Math.min(above, energies.length); band++) {
         energies[band] = middle;
+        progress.report((band + 1.0) / energies.length);
       }
       return;
     }
     int between = Math.max(below, Math.min(above, count.applyAsInt(middle)));
-    bisect(low, below, middle, between, count, resolution, energies);
-    bisect(middle, between, high, above, count, resolution, energies);
+    bisect(low, below, middle, between, count, resolution, energies, progress);
+    bisect(middle, between, high, above, count, resolution, energies, progress);
   }
 }

@@ -1,0 +1,101 @@
+package kdvlab.analysis;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import kdvlab.model.Equation;
+import kdvlab.model.Field;
+import kdvlab.support.Call;
+import kdvlab.support.Text;
+
+/** Warns where a field's spectrum is not that of the wave which the user has in mind. */
+final class ScatteringChecks {
+  /** A soliton whose kappa times the length is below this reaches round the domain. */
+  private static final double WIDE = 10;
+
+  /** A share of the tallest amplitude. */
+  private static final double AGREEMENT = 0.01;
+
+  /** Detail at the grid's limit, as a share of the wave, times the cell in a soliton's widths. */
+  private static final double COARSE = 0.03;
+
+  private ScatteringChecks() {}
+
+  /**
+   * What lies between the points is a guess, which matters as far as a cell of it binds a state.
+   */
+  static void warnIfCoarse(Field field, Equation equation, String what, String remedy) {
+    double[] u = field.values();
+    double detail = 0;
+    for (int i = 2; i < u.length - 2; i++) {
+      double fourth = u[i - 2] + u[i + 2] - 4 * (u[i - 1] + u[i + 1]) + 6 * u[i];
+      detail = Math.max(detail, Math.abs(fourth) / 16);
+    }
+    double kappa = Math.sqrt(field.maxNorm() / heightScale(equation));
+    if (detail * Math.min(1, kappa * field.grid().spacing()) > COARSE * field.maxNorm()) {
+      Call.warn(
+          Text.format(
+              "%s is under-resolved: it changes so much from point to point that its spectrum"
+                  + " depends on what lies between them. %s",
+              what, remedy));
+    }
+  }
+
+  /** A soliton's height over kappa^2. */
+  private static double heightScale(Equation equation) {
+    return Math.abs(12 * equation.dispersion() / equation.nonlinearity());
+  }
+
+  static void compareWithLine(Field field, Equation equation, double[] onRing) {
+    // Only solitons below this amplitude feel the domain's length.
+    double wide = heightScale(equation) * Math.pow(WIDE / field.grid().length(), 2);
+    if (onRing.length > 0 && AGREEMENT * Math.abs(onRing[0]) >= wide) {
+      return;
+    }
+    double[] u = field.values();
+    int cut =
+        field.grid().isPeriodic()
+            ? IntStream.range(0, u.length)
+                .boxed()
+                .min(
+                    Comparator.comparingDouble(
+                        i -> Math.abs(u[i]) + Math.abs(u[(i + 1 + u.length / 32) % u.length])))
+                .orElseThrow()
+            : 0;
+    double[] turned =
+        IntStream.range(0, u.length).mapToDouble(i -> u[(i + cut) % u.length]).toArray();
+    // A wave that swings about zero all through its period is meant as periodic.
+    if (field.grid().isPeriodic()
+        && Math.min(field.max(), -field.min()) > AGREEMENT * field.maxNorm()
+        && Math.max(Math.abs(turned[0]), Math.abs(turned[1 + u.length / 32]))
+            > AGREEMENT * field.maxNorm()) {
+      return;
+    }
+    double[] line = new LineSpectrum(Field.of(field.grid(), turned), equation).amplitudes();
+    double[] ring = Arrays.copyOf(onRing, Math.max(onRing.length, line.length));
+    double[] alone = Arrays.copyOf(line, ring.length);
+    for (int j = 0; j < ring.length; j++) {
+      if (Math.abs(alone[j]) < wide
+          && Math.abs(ring[j] - alone[j])
+              > AGREEMENT * Math.max(Math.abs(ring[0]), Math.abs(alone[0]))) {
+        Call.warn(
+            Text.format(
+                "The domain is too short for soliton %s: as one period the field gives it an"
+                    + " amplitude of %s, but alone on the line %s. For the latter, use"
+                    + " Scattering.onLine.",
+                j + 1, Text.number(ring[j], 4), Text.number(alone[j], 4)));
+        return;
+      }
+    }
+  }
+
+  static void warnIfCut(Field field, String what, String remedy) {
+    double share =
+        Math.max(Math.abs(field.value(0)), Math.abs(field.value(field.grid().points() - 1)))
+            / field.maxNorm();
+    if (share > 2 * AGREEMENT) {
+      Call.warn(
+          Text.format("%s has %s of its size at an end. %s", what, Text.percent(share), remedy));
+    }
+  }
+}
