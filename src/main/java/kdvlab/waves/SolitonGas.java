@@ -109,10 +109,12 @@ public final class SolitonGas implements Serializable {
   }
 
   /** The chance that a soliton is a trough, where the cubic term allows both polarities. */
-  public SolitonGas troughs(double share) {
+  public SolitonGas troughs(double chance) {
     Require.that(
-        share >= 0 && share <= 1, "The share of troughs must be from 0 to 1, but is %s.", share);
-    return with(new Mix(mix.density, mix.amplitudes, share));
+        chance >= 0 && chance <= 1,
+        "The chance of a trough must be from 0 to 1, but is %s.",
+        chance);
+    return with(new Mix(mix.density, mix.amplitudes, chance));
   }
 
   private SolitonGas with(Mix newMix) {
