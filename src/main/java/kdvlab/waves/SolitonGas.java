@@ -32,7 +32,7 @@ public final class SolitonGas implements Serializable {
 
   /**
    * A density of 0 stands for the even row, no distribution for the Gaussian speeds, and a NaN
-   * share of troughs for the equation's own polarity.
+   * chance of troughs for the equation's own polarity.
    */
   private record Mix(double density, @Nullable Distribution amplitudes, double troughs)
       implements Serializable {}
