@@ -32,7 +32,9 @@ def test_one_bar_shows_and_an_interrupt_ends_all_work(kernel, call, kept):
                 kernel.manager.interrupt_kernel()
 
     seen = kernel.messages(f"var after = false; {call}; after = true;", interrupt_later)
-    bar, word = [m["content"] for m in seen if m["msg_type"] == "display_data"]
+    bar, *warnings, word = [m["content"] for m in seen if m["msg_type"] == "display_data"]
+    # The box run warns once it has come far enough.
+    assert all("under-resolved" in one["data"]["text/plain"] for one in warnings)
     assert {m["content"]["transient"]["display_id"] for m in updates} == {
         bar["transient"]["display_id"]
     }
@@ -44,6 +46,18 @@ def test_one_bar_shows_and_an_interrupt_ends_all_work(kernel, call, kept):
     # The work that a new kernel does ahead goes on first, and is slow on a busy machine.
     wait_for(lambda: process.cpu_percent(0.3) < 10, 180)
     assert kernel.result(kept + " && !after")["text/plain"] == "true"
+
+
+def test_a_warning_gets_through_from_a_cell_that_is_being_interrupted(kernel):
+    seen = kernel.messages(
+        """boolean kept; {
+          Thread.currentThread().interrupt();
+          kdvlab.support.Call.warn("late");
+          kept = Thread.interrupted(); }"""
+    )
+    (warning,) = [m["content"] for m in seen if m["msg_type"] == "display_data"]
+    assert "late" in warning["data"]["text/plain"]
+    assert kernel.result("kept")["text/plain"] == "true"
 
 
 def test_a_cell_that_ignores_the_interrupt_is_still_let_go(kernel):

@@ -40,12 +40,12 @@ final class JJavaFrontend implements Frontend {
 
   @Override
   public void show(String id, Output output) {
-    kernel.getIO().display.display(identified(id, output));
+    Frontend.uninterrupted(() -> kernel.getIO().display.display(identified(id, output)));
   }
 
   @Override
   public void update(String id, Output output) {
-    kernel.getIO().display.updateDisplay(identified(id, output));
+    Frontend.uninterrupted(() -> kernel.getIO().display.updateDisplay(identified(id, output)));
   }
 
   @Override

@@ -47,14 +47,6 @@ final class ProgressBar implements Progress.Bar {
 
   @Override
   public void remove() {
-    // The kernel's sockets do not send from an interrupted thread.
-    boolean interrupted = Thread.interrupted();
-    try {
-      frontend.update(id, Output.html("", ""));
-    } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
-    }
+    frontend.update(id, Output.html("", ""));
   }
 }

@@ -116,8 +116,7 @@ final class StoppableCells extends AbstractExecutorService {
           || !(error instanceof RunStoppedException || error instanceof CancellationException)) {
         super.setException(thrown);
       } else if (!isCancelled()) {
-        // The kernel's sockets do not send from an interrupted thread.
-        Thread.interrupted();
+
         lastWords.accept(String.valueOf(error.getMessage()));
       }
     }
