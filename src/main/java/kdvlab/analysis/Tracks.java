@@ -29,7 +29,7 @@ final class Tracks {
   /** How far its eigenfunction reaches, in units of 1 / kappa. */
   private static final double REACH = 5;
 
-  /** No eigenvalue within this share of a soliton's means that it is not in the field. */
+  /** With no eigenvalue within this share of its own, a soliton that fits the ring is not there. */
   private static final double ABSENT = 0.05;
 
   private final Run run;
@@ -77,7 +77,7 @@ final class Tracks {
     for (int j = 0; j < seen.length; j++) {
       seen[j] = find(j, solitons.get(j).position(0), spectrum);
       Require.that(
-          seen[j].drift < ABSENT,
+          seen[j].drift < ABSENT || kappa[j] * length < 2 * REACH,
           "The run's start holds no soliton of amplitude %s. Scattering.onLine finds those that it"
               + " has.",
           solitons.get(j).amplitude());
@@ -154,7 +154,8 @@ final class Tracks {
     double miss = Math.abs(offset.applyAsDouble(peak));
     boolean alone =
         peaks.size() == 1
-            || Math.abs(offset.applyAsDouble(peaks.get(1))) > 3 * miss + REACH / kappa[soliton];
+            || Math.abs(offset.applyAsDouble(peaks.get(1)))
+                > 3 * miss + 1.6 * REACH / kappa[soliton];
     // The weight tells how far the eigenvalue has drifted, which must be less than to any other.
     double drift = ALIKE * Math.sqrt(Math.max(0, 1 / weight - 1));
     return new Sighting(

@@ -127,6 +127,21 @@ class KineticsTest {
   }
 
   @Test
+  void whatCannotBeToldApartOrDoesNotFitTheRingIsNotDistinct() {
+    var grid = Grid.periodic(-30, 30, 512);
+    Field hump = Field.of(grid, x -> 6.2 * Math.pow(Math.cosh(x), -2));
+    var simulation = Simulation.of(hump).equation(SIX).snapshots(2);
+    Table tracks =
+        Kinetics.tracks(simulation.runUntil(0.01), Scattering.onLine(hump, SIX).solitons());
+    assertThat(tracks.booleanColumn("distinct").asList())
+        .startsWith(true, true)
+        .endsWith(false, false);
+    List<Soliton> twins = List.of(ofKappa(1).at(-3), ofKappa(1).at(3));
+    Run close = simulation.start(twins.get(0).on(grid).plus(twins.get(1).on(grid))).runUntil(0.01);
+    assertThat(Kinetics.tracks(close, twins).booleanColumn("distinct").countTrue()).isZero();
+  }
+
+  @Test
   void aGasTakesItsLatestSettingsAndSaysWhatItLeavesOut() {
     SolitonGas gas = SolitonGas.of(4).amplitudes(1, 2, a -> 1).density(0.1);
     List<Soliton> row = gas.speeds(0.5, 0).gap(30).solitons();
