@@ -59,22 +59,7 @@ public final class LineSpectrum {
           "The field has equal solitons that cannot be told apart. Scatter its humps one by one.");
       parted = tilted(TILTS[tried]);
     }
-    return parted.placed();
-  }
-
-  private List<Soliton> placed() {
-    Equation kdv =
-        Equation.kdv(equation.nonlinearity(), equation.dispersion())
-            .withAdvection(equation.advection());
-    double[] amplitudes = amplitudes();
-    return MultiSoliton.placed(
-        IntStream.range(0, energies.length)
-            .mapToObj(
-                j ->
-                    Soliton.ofHeight(amplitudes[j])
-                        .at(field.grid().left() + operator.phaseOf(energies[j]))
-                        .equation(kdv))
-            .toList());
+    return new Placement(parted.field, equation, parted.operator, parted.energies).solitons();
   }
 
   /**

@@ -44,7 +44,7 @@ public final class Scattering {
 
   private static HillOperator operatorOf(Field field, Equation equation, double reach) {
     var operator = new HillOperator(field, equation, reach);
-    ScatteringChecks.warnIfCoarse(field, equation, "The field", "Use more points.");
+    ScatteringChecks.warnIfCoarse(field, equation);
     return operator;
   }
 
@@ -58,7 +58,7 @@ public final class Scattering {
               + " solitonAmplitudes for one period.");
     }
     var spectrum = new LineSpectrum(field, equation);
-    ScatteringChecks.warnIfCoarse(field, equation, "The field", "Use more points.");
+    ScatteringChecks.warnIfCoarse(field, equation);
     return spectrum;
   }
 
@@ -73,18 +73,17 @@ public final class Scattering {
         c != 0,
         "A record needs the equation of the fixed frame, with its speed c, not %s.",
         equation);
-    int samples = record.positions().length;
-    int points = samples * (Spacing.isEven(record.positions()) ? 1 : 16);
+    int points = record.positions().length * (Spacing.isEven(record.positions()) ? 1 : 16);
     Field overTime = record.on(Grid.bounded(record.first(), record.last(), points));
     ScatteringChecks.warnIfCut(
         overTime,
         "The record",
         "It counts as 0 beyond: take off the still level, and let the waves pass.");
     var way = Grid.bounded(0, Math.abs(c) * overTime.grid().length(), points);
-    Field along = Field.of(way, overTime.values());
-    double[] amplitudes = new LineSpectrum(along, equation).amplitudes();
+    double[] amplitudes = new LineSpectrum(Field.of(way, overTime.values()), equation).amplitudes();
     ScatteringChecks.warnIfCoarse(
-        along.on(way.withPoints(samples)),
+        Arrays.stream(record.positions()).map(t -> Math.abs(c) * t).toArray(),
+        record.values(),
         equation,
         "The record",
         "Sample it faster, and give its times in the equation's unit.");

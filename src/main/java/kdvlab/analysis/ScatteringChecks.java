@@ -24,15 +24,21 @@ final class ScatteringChecks {
   /**
    * What lies between the points is a guess, which matters as far as a cell of it binds a state.
    */
-  static void warnIfCoarse(Field field, Equation equation, String what, String remedy) {
-    double[] u = field.values();
+  static void warnIfCoarse(Field field, Equation equation) {
+    warnIfCoarse(
+        field.grid().positions(), field.values(), equation, "The field", "Use more points.");
+  }
+
+  static void warnIfCoarse(double[] x, double[] u, Equation equation, String what, String remedy) {
+    double size = Arrays.stream(u).map(Math::abs).max().orElseThrow();
+    double kappa = Math.sqrt(size / heightScale(equation));
     double detail = 0;
     for (int i = 2; i < u.length - 2; i++) {
       double fourth = u[i - 2] + u[i + 2] - 4 * (u[i - 1] + u[i + 1]) + 6 * u[i];
-      detail = Math.max(detail, Math.abs(fourth) / 16);
+      double cell = Math.max(x[i + 1] - x[i], x[i] - x[i - 1]);
+      detail = Math.max(detail, Math.abs(fourth) / 16 * Math.min(1, kappa * cell));
     }
-    double kappa = Math.sqrt(field.maxNorm() / heightScale(equation));
-    if (detail * Math.min(1, kappa * field.grid().spacing()) > COARSE * field.maxNorm()) {
+    if (detail > COARSE * size) {
       Call.warn(
           Text.format(
               "%s is under-resolved: it changes so much from point to point that its spectrum"
@@ -67,7 +73,7 @@ final class ScatteringChecks {
     // A wave that swings about zero all through its period is meant as periodic.
     if (field.grid().isPeriodic()
         && Math.min(field.max(), -field.min()) > AGREEMENT * field.maxNorm()
-        && Math.max(Math.abs(turned[0]), Math.abs(turned[1 + u.length / 32]))
+        && Arrays.stream(turned, 0, 2 + u.length / 32).map(Math::abs).max().orElseThrow()
             > AGREEMENT * field.maxNorm()) {
       return;
     }

@@ -16,6 +16,7 @@ import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.waves.MultiSoliton;
+import kdvlab.waves.RandomSea;
 import kdvlab.waves.Soliton;
 import kdvlab.waves.SolitonGas;
 import net.jqwik.api.ForAll;
@@ -114,6 +115,26 @@ class LineSpectrumTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {-35, 35})
+  void distantRadiationMovesNoSoliton(double place) {
+    var grid = Grid.periodic(-60, 60, 1024);
+    Field well = Field.of(grid, x -> -pow(cosh(x - place), -2));
+    Soliton tall = Soliton.ofHeight(2).equation(SIX);
+    assertThat(Scattering.onLine(tall.on(grid).plus(well), SIX).positions())
+        .containsExactly(new double[] {0}, within(1e-5));
+    Field pair = MultiSoliton.of(tall, Soliton.ofHeight(0.8).at(1.5).equation(SIX)).on(grid);
+    var found = Scattering.onLine(pair.plus(well), SIX).solitons();
+    assertThat(distance(MultiSoliton.of(found).on(grid), pair)).isLessThan(1e-3);
+  }
+
+  @Property(seed = "20", tries = 10)
+  void aSeaIsNoLoneWave(@ForAll @LongRange(max = 1000) long seed) {
+    Field sea =
+        RandomSea.gaussian(1, 0.25).variance(0.2).seed(seed).on(Grid.periodic(0, 200, 1024));
+    assertThat(warningsOf(() -> Scattering.solitonAmplitudes(sea, Equation.kdv()))).isEmpty();
+  }
+
   @Property(seed = "19", tries = 40)
   void aSolitonThatItsGridMissesIsWarnedOf(
       @ForAll @DoubleRange(min = 0.1, max = 4) double spacing,
@@ -163,12 +184,14 @@ class LineSpectrumTest {
     assertThat(Scattering.amplitudesInRecord(record, water))
         .containsExactly(new double[] {0.5}, within(0.02));
     refused(() -> Scattering.amplitudesInRecord(record, water.inMovingFrame()), "fixed frame");
-    double[] seldom = Grid.bounded(-30, 30, 16).positions();
+    // Dense in still water, and sparse as the wave passes.
+    double[] seldom =
+        IntStream.range(0, 1012)
+            .mapToDouble(i -> i < 1000 ? -30 + i / 60.0 : -13 + 4 * (i - 1000))
+            .toArray();
     Samples sparse =
         Samples.of(seldom, Arrays.stream(seldom).map(time -> soliton.value(0, time)).toArray());
     assertThat(warningsOf(() -> Scattering.amplitudesInRecord(sparse, water)))
-        .singleElement()
-        .asString()
-        .contains("under-resolved");
+        .anyMatch(text -> text.contains("under-resolved"));
   }
 }

@@ -153,13 +153,34 @@ public final class HillOperator {
   public double phaseOf(double energy) {
     double[] fromLeft = logSizes(energy, 1);
     double[] fromRight = logSizes(energy, -1);
-    // Each is sound only up to the eigenfunction's peak.
+    int peak = peakOf(fromLeft, fromRight);
+    return (fromLeft[peak] - fromRight[peak]) / (2 * Math.sqrt(-energy))
+        + cell * meanPotential.length / 2;
+  }
+
+  /** How far from the left end an eigenfunction is centred. */
+  public double centreOf(double energy) {
+    double[] fromLeft = logSizes(energy, 1);
+    double[] fromRight = logSizes(energy, -1);
+    int peak = peakOf(fromLeft, fromRight);
+    double total = 0;
+    double moment = 0;
+    for (int i = 0; i < fromLeft.length; i++) {
+      double[] sound = i < peak ? fromLeft : fromRight;
+      double weight = Math.exp(2 * (sound[i] - sound[peak]));
+      total += weight;
+      moment += weight * i * cell;
+    }
+    return moment / total;
+  }
+
+  /** Each solution is sound only up to the eigenfunction's peak. */
+  private static int peakOf(double[] fromLeft, double[] fromRight) {
     int peak = 0;
     for (int i = 0; i < fromLeft.length; i++) {
       peak = fromLeft[i] + fromRight[i] > fromLeft[peak] + fromRight[peak] ? i : peak;
     }
-    return (fromLeft[peak] - fromRight[peak]) / (2 * Math.sqrt(-energy))
-        + cell * meanPotential.length / 2;
+    return peak;
   }
 
   /** Of the solution that grows from 1 at one end, at the edges of the cells. */
