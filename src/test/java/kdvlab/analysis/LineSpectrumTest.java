@@ -105,10 +105,10 @@ class LineSpectrumTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {14, 18, 19.5, 20, 21, 22, 22.6, 23, 26, 30.47})
+  @ValueSource(doubles = {14, 18, 19.5, 20, 21, 22, 22.6, 23, 26, 30.47, 60})
   void soDoEqualOnes(double apart) {
     var grid = Grid.periodic(-90, 91, 1536);
-    for (int count : new int[] {2, 3, 5}) {
+    for (int count : apart < 36 ? new int[] {2, 3, 5} : new int[] {2, 3}) {
       Field row = SolitonGas.of(count).speeds(4, 0).gap(apart).equation(SIX).on(grid);
       assertThat(distance(MultiSoliton.of(Scattering.onLine(row, SIX).solitons()).on(grid), row))
           .isLessThan(apart < 15 ? 1e-4 : 2e-6);
