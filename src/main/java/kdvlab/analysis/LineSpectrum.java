@@ -37,7 +37,7 @@ public final class LineSpectrum {
   /** Tallest first; negative where solitons are troughs. */
   public double[] amplitudes() {
     return Arrays.stream(energies)
-        .map(energy -> -12 * equation.dispersion() / equation.nonlinearity() * energy)
+        .map(energy -> HillOperator.amplitudeAt(energy, equation))
         .toArray();
   }
 

@@ -13,9 +13,6 @@ import kdvlab.waves.Soliton;
 
 /** Where the solitons of a field on the whole line lie, as {@link MultiSoliton} takes them. */
 final class Placement {
-  /** A soliton whose kappa times the length is below this has its centre beyond the grid's view. */
-  private static final double WIDE = 10;
-
   /** A miss in units of 1 / kappa. */
   private static final double SETTLED = 1e-6;
 
@@ -57,6 +54,7 @@ final class Placement {
     double[] centres = Arrays.stream(energies).map(operator::centreOf).toArray();
     double[] phases = start;
     Field rebuilt = fieldAt(phases);
+    double misfit = rebuilt.minus(field).l2Norm();
     double[] misses = missesOf(centres, rebuilt);
     double[] gains = new double[phases.length];
     Arrays.fill(gains, 1);
@@ -72,9 +70,10 @@ final class Placement {
         double gain = gains[j] * misses[j] / (misses[j] - left[j]);
         gains[j] = gain > 0 ? Math.min(gain, MOST_GAIN) : gains[j] / 2;
       }
-      if (next.minus(field).l2Norm() < rebuilt.minus(field).l2Norm()) {
+      double nextMisfit = next.minus(field).l2Norm();
+      if (nextMisfit < misfit) {
         phases = moved;
-        rebuilt = next;
+        misfit = nextMisfit;
         misses = left;
       }
     }
@@ -86,7 +85,7 @@ final class Placement {
     double[] levels = other.boundStates();
     double[] misses = new double[centres.length];
     for (int j = 0; j < Math.min(levels.length, misses.length); j++) {
-      if (kappa(j) * field.grid().length() >= WIDE) {
+      if (kappa(j) * field.grid().length() >= ScatteringChecks.WIDE) {
         misses[j] = centres[j] - other.centreOf(levels[j]);
       }
     }
@@ -109,12 +108,11 @@ final class Placement {
   }
 
   private List<Soliton> solitonsAt(double[] phases) {
-    double scale = -12 * kdv.dispersion() / kdv.nonlinearity();
     return MultiSoliton.placed(
         IntStream.range(0, phases.length)
             .mapToObj(
                 j ->
-                    Soliton.ofHeight(scale * energies[j])
+                    Soliton.ofHeight(HillOperator.amplitudeAt(energies[j], kdv))
                         .at(field.grid().left() + phases[j])
                         .equation(kdv))
             .toList());

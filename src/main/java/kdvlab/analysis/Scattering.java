@@ -33,10 +33,9 @@ public final class Scattering {
    */
   public static double[] solitonAmplitudes(Field field, Equation equation) {
     var operator = operatorOf(field, equation, 0);
-    double scale = -12 * equation.dispersion() / equation.nonlinearity();
     double[] amplitudes =
         Arrays.stream(operator.crossings(operator.count(0, 0), 0, 0))
-            .map(energy -> scale * energy)
+            .map(energy -> HillOperator.amplitudeAt(energy, equation))
             .toArray();
     ScatteringChecks.compareWithLine(field, equation, amplitudes);
     return amplitudes;

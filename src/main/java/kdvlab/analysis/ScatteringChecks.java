@@ -3,15 +3,17 @@ package kdvlab.analysis;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import kdvlab.analysis.invariants.HillOperator;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
+import kdvlab.scheme.resolution.Roughness;
 import kdvlab.support.Call;
 import kdvlab.support.Text;
 
 /** Warns where a field's spectrum is not that of the wave which the user has in mind. */
 final class ScatteringChecks {
   /** A soliton whose kappa times the length is below this reaches round the domain. */
-  private static final double WIDE = 10;
+  static final double WIDE = 10;
 
   /** A share of the tallest amplitude. */
   private static final double AGREEMENT = 0.01;
@@ -34,9 +36,8 @@ final class ScatteringChecks {
     double kappa = Math.sqrt(size / heightScale(equation));
     double detail = 0;
     for (int i = 2; i < u.length - 2; i++) {
-      double fourth = u[i - 2] + u[i + 2] - 4 * (u[i - 1] + u[i + 1]) + 6 * u[i];
       double cell = Math.max(x[i + 1] - x[i], x[i] - x[i - 1]);
-      detail = Math.max(detail, Math.abs(fourth) / 16 * Math.min(1, kappa * cell));
+      detail = Math.max(detail, Roughness.sawtoothAt(u, i) * Math.min(1, kappa * cell));
     }
     if (detail > COARSE * size) {
       Call.warn(
@@ -49,7 +50,7 @@ final class ScatteringChecks {
 
   /** A soliton's height over kappa^2. */
   private static double heightScale(Equation equation) {
-    return Math.abs(12 * equation.dispersion() / equation.nonlinearity());
+    return Math.abs(HillOperator.amplitudeAt(-1, equation));
   }
 
   static void compareWithLine(Field field, Equation equation, double[] onRing) {

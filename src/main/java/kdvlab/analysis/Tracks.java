@@ -77,7 +77,7 @@ final class Tracks {
     for (int j = 0; j < seen.length; j++) {
       seen[j] = find(j, solitons.get(j).position(0), spectrum);
       Require.that(
-          seen[j].drift < ABSENT || kappa[j] * length < 2 * REACH,
+          seen[j].drift < ABSENT || kappa[j] * length < ScatteringChecks.WIDE,
           "The run's start holds no soliton of amplitude %s. Scattering.onLine finds those that it"
               + " has.",
           solitons.get(j).amplitude());

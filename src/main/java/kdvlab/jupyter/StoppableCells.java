@@ -116,7 +116,6 @@ final class StoppableCells extends AbstractExecutorService {
           || !(error instanceof RunStoppedException || error instanceof CancellationException)) {
         super.setException(thrown);
       } else if (!isCancelled()) {
-
         lastWords.accept(String.valueOf(error.getMessage()));
       }
     }

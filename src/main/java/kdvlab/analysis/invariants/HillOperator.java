@@ -72,6 +72,11 @@ public final class HillOperator {
     deepest = -1.01 * largest - 1 / (grid.length() * grid.length());
   }
 
+  /** That of the soliton at an energy; negative where solitons are troughs. */
+  public static double amplitudeAt(double energy, Equation equation) {
+    return -12 * equation.dispersion() / equation.nonlinearity() * energy;
+  }
+
   /** The largest slope relative to the largest value: a wavenumber. */
   private static double steepness(Field q) {
     double largest = 0;
@@ -146,7 +151,8 @@ public final class HillOperator {
         };
     // A reflectionless wave has a state at 0 itself, which round-off could bind.
     double top = -SHALLOWEST * Math.max(0, Arrays.stream(meanPotential).max().orElseThrow());
-    return search(below.applyAsInt(top), top, below, 1e-15);
+    int states = below.applyAsInt(top);
+    return search(states, top, states, below, 1e-15);
   }
 
   /** How far from the left end a lone soliton would have this eigenfunction's ratio of tails. */
@@ -232,14 +238,14 @@ public final class HillOperator {
 
   /** The energies at which the lowest bands pass a level; all of them lie below {@code top}. */
   public double[] crossings(int bands, double level, double top) {
-    return search(bands, top, energy -> count(energy, level), 1e-12);
+    return search(bands, top, count(top, level), energy -> count(energy, level), 1e-12);
   }
 
-  private double[] search(int wanted, double top, DoubleToIntFunction count, double resolution) {
+  private double[] search(
+      int wanted, double top, int belowTop, DoubleToIntFunction count, double resolution) {
     double[] energies = new double[wanted];
     try (var progress = Call.progress(wanted + " eigenvalues")) {
-
-      bisect(deepest, 0, top, count.applyAsInt(top), count, resolution, energies, progress);
+      bisect(deepest, 0, top, belowTop, count, resolution, energies, progress);
     }
     return energies;
   }

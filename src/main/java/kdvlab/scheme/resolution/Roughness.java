@@ -138,13 +138,17 @@ public final class Roughness {
     return Arrays.stream(values).map(Math::abs).max().orElseThrow();
   }
 
-  private double sawtooth(Field u) {
+  private double sawtooth(Field field) {
+    double[] u = field.values();
     double largest = 0;
     for (int i = 4; i < points - 4; i++) {
-      double fourth =
-          u.value(i - 2) + u.value(i + 2) - 4 * (u.value(i - 1) + u.value(i + 1)) + 6 * u.value(i);
-      largest = Math.max(largest, Math.abs(fourth) / 16);
+      largest = Math.max(largest, sawtoothAt(u, i));
     }
     return largest;
+  }
+
+  /** The size of the shortest wave around a point, from the fourth difference. */
+  public static double sawtoothAt(double[] u, int i) {
+    return Math.abs(u[i - 2] + u[i + 2] - 4 * (u[i - 1] + u[i + 1]) + 6 * u[i]) / 16;
   }
 }

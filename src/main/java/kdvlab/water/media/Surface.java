@@ -10,7 +10,6 @@ import kdvlab.support.Gravity;
  * the terms are its values at a few Chebyshev depths, and the weights interpolate between those.
  */
 public final class Surface implements Medium {
-
   /** The nearest singularity of the dispersion relation, in the logarithm of the depth. */
   private static final double SMOOTH_WITHIN = 1.6;
 
