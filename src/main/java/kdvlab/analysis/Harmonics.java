@@ -3,8 +3,8 @@ package kdvlab.analysis;
 import java.util.stream.IntStream;
 import kdvlab.model.Field;
 import kdvlab.run.Run;
-import kdvlab.run.identity.Labels;
 import kdvlab.support.Require;
+import kdvlab.support.Text;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
@@ -56,7 +56,7 @@ final class Harmonics {
         }
       }
     }
-    String x = Labels.withUnit("x", run.equation().lengthUnit());
+    String x = Text.withUnit("x", run.equation().lengthUnit());
     var table = Table.create(DoubleColumn.create(x, run.grid().positions()));
     for (int n = 0; n < count; n++) {
       double[] cosine = sums[2 * n];

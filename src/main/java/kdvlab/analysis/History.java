@@ -7,9 +7,9 @@ import java.util.Random;
 import java.util.function.Function;
 import kdvlab.model.Field;
 import kdvlab.run.Run;
-import kdvlab.run.identity.Labels;
 import kdvlab.support.Call;
 import kdvlab.support.Require;
+import kdvlab.support.Text;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
@@ -132,7 +132,7 @@ public final class History {
   private static Table table(Run run, Measure[] measures, String suffix, double[][] values) {
     var table =
         Table.create(
-            DoubleColumn.create(Labels.withUnit("t", run.equation().timeUnit()), run.times()));
+            DoubleColumn.create(Text.withUnit("t", run.equation().timeUnit()), run.times()));
     for (int m = 0; m < measures.length; m++) {
       table.addColumns(DoubleColumn.create(measures[m].name() + suffix, values[m]));
     }

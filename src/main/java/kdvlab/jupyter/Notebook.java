@@ -2,6 +2,7 @@ package kdvlab.jupyter;
 
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
+import jdk.jshell.spi.ExecutionControl;
 import kdvlab.jupyter.install.KernelBoot;
 import kdvlab.support.Call;
 
@@ -64,12 +65,23 @@ public final class Notebook {
   static void connect(Frontend frontend) {
     System.getProperties().putIfAbsent("java.awt.headless", "true");
     Renderers.register(frontend);
-    Call.showOn(
-        new Call.Screen(
+    Call.setHost(
+        new Call.Host(
             text -> frontend.show(UUID.randomUUID().toString(), Renderers.warning(text)),
-            () -> new ProgressBar(frontend)));
+            () -> new ProgressBar(frontend),
+            Notebook::isRunningCell));
     frontend.evaluate(IMPORTS + SECH);
     frontend.addHelp();
+  }
+
+  /** Both kernels run a cell through JShell's ExecutionControl, on a thread from a pool. */
+  static boolean isRunningCell() {
+    return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+        .walk(
+            frames ->
+                frames
+                    .map(StackWalker.StackFrame::getDeclaringClass)
+                    .anyMatch(ExecutionControl.class::isAssignableFrom));
   }
 
   private static boolean isPresent(String name) {

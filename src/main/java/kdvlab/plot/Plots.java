@@ -45,7 +45,7 @@ public final class Plots {
 
   static Figure overX(Run run) {
     String unit = run.equation().lengthUnit();
-    return new Figure(Labels.withUnit("x", unit), Labels.withUnit("u", unit));
+    return new Figure(Text.withUnit("x", unit), Text.withUnit("u", unit));
   }
 
   /**

@@ -7,8 +7,8 @@ import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.plot.internal.Smooth;
 import kdvlab.run.Run;
-import kdvlab.run.identity.Labels;
 import kdvlab.support.Require;
+import kdvlab.support.Text;
 
 /** A run's snapshots for a space-time map. They are read one at a time, so it may be on disk. */
 record RunRaster(Run run) implements SpaceTimeMap.Raster {
@@ -16,11 +16,11 @@ record RunRaster(Run run) implements SpaceTimeMap.Raster {
     Require.atLeast("The number of snapshots in a space-time map", run.size(), 2);
     String unit = run.equation().lengthUnit();
     var figure =
-        new Figure(Labels.withUnit("x", unit), Labels.withUnit("t", run.equation().timeUnit()));
+        new Figure(Text.withUnit("x", unit), Text.withUnit("t", run.equation().timeUnit()));
     double[] x = {run.grid().left(), run.grid().right()};
     double[] t = {run.time(0), run.time(run.size() - 1)};
     return SpaceTimeMap.on(
-        figure, new Line("corners", x, t), new RunRaster(run), Labels.withUnit("u", unit));
+        figure, new Line("corners", x, t), new RunRaster(run), Text.withUnit("u", unit));
   }
 
   @Override

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import kdvlab.plot.internal.Style;
 import kdvlab.run.Run;
-import kdvlab.run.identity.Labels;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
 
@@ -38,12 +37,12 @@ final class Waterfall {
     String unit = run.equation().lengthUnit();
     var figure =
         new Figure(
-            Labels.withUnit("x", unit),
+            Text.withUnit("x", unit),
             Text.format(
                 "%s + %s%s",
-                Labels.withUnit("t", run.equation().timeUnit()),
+                Text.withUnit("t", run.equation().timeUnit()),
                 scale == 1 ? "" : Text.number(scale) + " ",
-                Labels.withUnit("u", unit)));
+                Text.withUnit("u", unit)));
     // Troughs would vanish behind the profiles in front of them.
     Line.Kind kind = top > -bottom / 2 ? Line.Kind.RIDGE : Line.Kind.CURVE;
     for (int i : farthestFirst) {

@@ -3,85 +3,84 @@ package kdvlab.support;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the user's call carries along: where its warnings and its progress go, and what it had
- * computed if it stopped. Each thread has its own, so no run sees another's.
+ * The context of a user's call: where its warnings and its progress go, and what it had computed if
+ * it stopped early. Each thread has its own context, so no run sees that of another.
  */
 public final class Call {
-  /** Where a caller's warnings and bars appear. */
-  public record Screen(Consumer<String> warnings, @Nullable Supplier<Progress.Bar> bars) {}
-
-  private static volatile Screen screen =
-      new Screen(text -> System.err.println("Warning: " + text), null);
-
-  /** A kernel runs a notebook's cells on changing threads, which are all one caller. */
-  private static final AtomicReference<@Nullable Object> STOPPED_IN_CELL = new AtomicReference<>();
-
-  private static final ThreadLocal<Call> CURRENT = ThreadLocal.withInitial(Call::outermost);
-
-  private final Consumer<String> warnings;
-  private final @Nullable DoubleConsumer enclosing;
-  private final AtomicReference<@Nullable Object> stopped;
-
-  private Call(
+  /**
+   * The program through which the user works: a terminal, unless a notebook takes its place.
+   *
+   * @param bars null if no progress bar is shown
+   * @param onUserThread whether the current thread runs what the user typed. A notebook runs its
+   *     cells on changing threads, which must all find the same stopped work.
+   */
+  public record Host(
       Consumer<String> warnings,
-      @Nullable DoubleConsumer enclosing,
-      AtomicReference<@Nullable Object> stopped) {
-    this.warnings = warnings;
-    this.enclosing = enclosing;
-    this.stopped = stopped;
-  }
+      @Nullable Supplier<Progress.Bar> bars,
+      BooleanSupplier onUserThread) {}
 
-  private static Call outermost() {
-    boolean cell = Thread.currentThread().getName().matches("(?i)[ij]java-exec.*");
-    return new Call(
-        text -> screen.warnings.accept(text),
-        null,
-        cell ? STOPPED_IN_CELL : new AtomicReference<>());
-  }
+  /** Where the warnings of a task go, and the larger task that takes its progress, if any. */
+  private record Receiver(Consumer<String> warnings, @Nullable DoubleConsumer progress) {}
 
-  public static void showOn(Screen chosen) {
-    screen = chosen;
+  private static volatile Host host =
+      new Host(text -> System.err.println("Warning: " + text), null, () -> false);
+
+  private static final ThreadLocal<Receiver> RECEIVER =
+      ThreadLocal.withInitial(() -> new Receiver(text -> host.warnings.accept(text), null));
+
+  private static final AtomicReference<@Nullable Object> STOPPED_BY_USER = new AtomicReference<>();
+  private static final ThreadLocal<AtomicReference<@Nullable Object>> STOPPED_ON_THREAD =
+      ThreadLocal.withInitial(AtomicReference::new);
+
+  private Call() {}
+
+  public static void setHost(Host chosen) {
+    host = chosen;
   }
 
   public static void warn(String warning) {
-    CURRENT.get().warnings.accept(warning);
+    RECEIVER.get().warnings.accept(warning);
   }
 
   public static Progress progress(String label) {
-    return new Progress(label, CURRENT.get().enclosing, screen.bars);
+    return new Progress(label, RECEIVER.get().progress, host.bars);
   }
 
-  /** Does part of a larger task, which takes over its progress and its warnings. */
+  /** Does part of a larger task, which receives the progress and the warnings of that part. */
   public static <T> T part(
       @Nullable DoubleConsumer progress, Consumer<String> warnings, Supplier<T> work) {
-    Call outer = CURRENT.get();
-    CURRENT.set(new Call(warnings, progress, outer.stopped));
+    Receiver outer = RECEIVER.get();
+    RECEIVER.set(new Receiver(warnings, progress));
     try {
       return work.get();
     } finally {
-      CURRENT.set(outer);
+      RECEIVER.set(outer);
     }
   }
 
-  /** As {@link #part}, for the warnings alone. */
+  /** Does the work, and adds its warnings to the list instead of showing them. */
   public static <T> T collecting(List<String> warnings, Supplier<T> work) {
-    return part(CURRENT.get().enclosing, warnings::add, work);
+    return part(RECEIVER.get().progress, warnings::add, work);
   }
 
-  /** Null once a call has run to its end. */
+  /** Keeps what a call had computed when it stopped. Null forgets the earlier work. */
   public static void stoppedWith(@Nullable Object work) {
-    CURRENT.get().stopped.set(work);
+    stoppedWork().set(work);
   }
 
+  /** The work that {@link #stoppedWith} kept for this caller, if it is of the given type. */
   public static <T> Optional<T> stopped(Class<T> type) {
-    return Optional.ofNullable(CURRENT.get().stopped.get())
-        .filter(type::isInstance)
-        .map(type::cast);
+    return Optional.ofNullable(stoppedWork().get()).filter(type::isInstance).map(type::cast);
+  }
+
+  private static AtomicReference<@Nullable Object> stoppedWork() {
+    return host.onUserThread.getAsBoolean() ? STOPPED_BY_USER : STOPPED_ON_THREAD.get();
   }
 }

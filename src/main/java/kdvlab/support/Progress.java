@@ -4,23 +4,26 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** How far a task has come. Only the outermost task shows a bar, and only once it proves long. */
+/** The progress of a task. Only the outermost task shows a bar, and only if it takes long. */
 public final class Progress implements AutoCloseable {
-  /** One bar on a screen. */
+  /** A progress bar that the user sees. */
   public interface Bar {
     void show(String label, double fraction, double secondsLeft);
 
     void remove();
   }
 
-  private static final long FIRST_NANOS = 700_000_000;
+  /** A shorter task shows no bar, which would only flicker. */
+  private static final long DELAY_NANOS = 700_000_000;
+
+  /** Each update is a message to the browser, so there are only four in a second. */
   private static final long REFRESH_NANOS = 250_000_000;
 
   private final String label;
   private final @Nullable DoubleConsumer enclosing;
   private final @Nullable Supplier<Bar> bars;
   private final long began = System.nanoTime();
-  private long due = began + FIRST_NANOS;
+  private long due = began + DELAY_NANOS;
   private @Nullable Bar bar;
 
   Progress(String label, @Nullable DoubleConsumer enclosing, @Nullable Supplier<Bar> bars) {

@@ -3,11 +3,16 @@ package kdvlab.support;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 
-/** Checks whose messages name the quantity and its value. */
+/**
+ * Checks of input. Each throws an IllegalArgumentException that names the quantity and its value.
+ */
 public final class Require {
+  /** The share of the heap that one request may take. The rest is for what is already there. */
+  private static final double USABLE_HEAP = 0.7;
+
   private Require() {}
 
-  /** Refuses with a message in which each %s stands for a value, numbers in their short form. */
+  /** Throws unless the condition holds. Each %s in the message stands for one of the values. */
   public static void that(boolean condition, String message, Object... values) {
     if (!condition) {
       throw new IllegalArgumentException(Text.format(message, values));
@@ -15,12 +20,18 @@ public final class Require {
   }
 
   public static double finite(String name, double value) {
-    that(Double.isFinite(value), "%s must be a finite number, but is %s.", name, value);
+    that(
+        Double.isFinite(value),
+        "%s must be a finite number, but is %s. Look for a division by zero, an overflow, or the"
+            + " root or logarithm of a negative number.",
+        name,
+        value);
     return value;
   }
 
   public static double positive(String name, double value) {
-    that(finite(name, value) > 0, "%s must be positive, but is %s.", name, value);
+    String hint = value == 0 ? " In Java 1/2 is 0, so write a fraction as 1.0/2." : "";
+    that(finite(name, value) > 0, "%s must be positive, but is %s.%s", name, value, hint);
     return value;
   }
 
@@ -34,15 +45,15 @@ public final class Require {
     return value;
   }
 
-  /** Refuses at once what would otherwise end in an OutOfMemoryError much later. */
+  /** Throws at once if the work would otherwise end in an OutOfMemoryError much later. */
   public static void fitsHeap(String what, double bytes, String remedy) {
     double heap = Runtime.getRuntime().maxMemory();
-    if (bytes > 0.7 * heap) {
+    if (bytes > USABLE_HEAP * heap) {
       throw new IllegalArgumentException(
           String.format(
               Locale.ROOT,
-              "%s would need %,.0f MB, too much for a heap of %,.0f MB. %s, or raise the heap"
-                  + " (-Xmx).",
+              "%s would need %,.0f MB, which is too much for the %,.0f MB of memory (the heap) that"
+                  + " Java may use. %s, or raise the heap with Java's option -Xmx.",
               what,
               bytes / (1 << 20),
               heap / (1 << 20),
@@ -50,10 +61,10 @@ public final class Require {
     }
   }
 
-  /** Long loops call this, since a kernel's interrupt only sets the thread's flag. */
+  /** Long loops call this, because the stop button only sets the interrupt flag of the thread. */
   public static void notInterrupted() {
     if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("Interrupted.");
+      throw new CancellationException("The computation was interrupted.");
     }
   }
 }

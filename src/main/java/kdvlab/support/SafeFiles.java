@@ -21,7 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 
-/** Saves that happen whole or not at all, and file errors whose message stands alone. */
+/** Saves a file completely or not at all, locks files, and turns I/O errors into sentences. */
 public final class SafeFiles {
   /** Fills a new file. */
   public interface Content {
@@ -74,12 +74,12 @@ public final class SafeFiles {
 
   private SafeFiles() {}
 
-  /** Any fault in the file, also a value that is refused, becomes an error that names the file. */
+  /** Reads a file. Any error, including a rejected value, is reported with the file's name. */
   public static <T> T reading(Path path, Reading<T> reading) {
     try {
       if (!Files.isRegularFile(path)) {
         throw Files.exists(path)
-            ? new IOException("it is not a plain file")
+            ? new IOException("it is a folder or a device. Give the name of a file")
             : new NoSuchFileException(path.toString());
       }
       return reading.read();
@@ -93,7 +93,8 @@ public final class SafeFiles {
   /** Writes beside the target and then renames, replacing a file only on REPLACE_EXISTING. */
   public static void save(Path path, CopyOption[] options, Content content) {
     boolean replace = List.of(options).contains(StandardCopyOption.REPLACE_EXISTING);
-    Require.that(!Files.isDirectory(path), "%s is a folder. Give a file's name.", path);
+    Require.that(
+        !Files.isDirectory(path), "Cannot save %s: it is a folder. Give the name of a file.", path);
     Path partial = partialBeside(path);
     try {
       if (!replace && Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
@@ -107,7 +108,7 @@ public final class SafeFiles {
         }
         if (replace) {
           if (Files.isRegularFile(path) && Files.isWritable(path)) {
-            // A run that is writing to the file would go on into one that has no name.
+            // Fails if a run is writing to the file, since the rest of that run would be lost.
             openLocked(path).close();
           }
           Files.move(partial, path, StandardCopyOption.ATOMIC_MOVE);
@@ -122,7 +123,7 @@ public final class SafeFiles {
     }
   }
 
-  /** A hidden name for what is not ready to become part of a file. */
+  /** A hidden temporary file in the same folder, so that renaming it is atomic. */
   public static Path partialBeside(Path path) {
     return path.resolveSibling(".kdvlab-" + UUID.randomUUID() + ".partial");
   }
@@ -134,7 +135,7 @@ public final class SafeFiles {
         Files.createDirectories(parent);
       }
     } catch (FileAlreadyExistsException e) {
-      throw new IOException(e.getFile() + " is not a folder", e);
+      throw new IOException(e.getFile() + " is not a folder. Choose another path", e);
     }
   }
 
@@ -167,7 +168,8 @@ public final class SafeFiles {
         file.close();
       }
     }
-    throw new IOException("another run is writing to it");
+    throw new IOException(
+        "another run is writing to it. Wait until that run ends, or choose another name");
   }
 
   private static boolean tryLock(RandomAccessFile file) {
@@ -181,7 +183,7 @@ public final class SafeFiles {
     }
   }
 
-  /** The same for every name of a file. */
+  /** Identifies a file, whichever path or link leads to it. */
   private static Object key(Path path) throws IOException {
     Object key = Files.readAttributes(path, BasicFileAttributes.class).fileKey();
     return key != null ? key : path.toRealPath();
@@ -190,17 +192,20 @@ public final class SafeFiles {
   public static UncheckedIOException failure(String action, Path path, IOException cause) {
     String reason = Text.reason(cause);
     if (cause instanceof FileAlreadyExistsException) {
-      reason = "it exists already. Choose another name, or pass REPLACE_EXISTING";
+      reason =
+          "it exists already. Choose another name, or add the argument REPLACE_EXISTING to"
+              + " overwrite it";
     } else if (cause instanceof NoSuchFileException) {
-      reason = "there is no such file";
+      reason =
+          "there is no such file. Check the name; a relative path starts from the working folder";
     } else if (cause instanceof AccessDeniedException) {
-      reason = "permission is denied";
+      reason = "permission is denied. Change the permissions, or use another folder";
     }
     return new UncheckedIOException(
         "Cannot " + action + " " + path + ": " + reason + (reason.endsWith(".") ? "" : "."), cause);
   }
 
-  /** In lower case, without the dot. */
+  /** The file's extension in lower case, without the dot. */
   public static String extension(Path path) {
     String name = String.valueOf(path.getFileName());
     return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);

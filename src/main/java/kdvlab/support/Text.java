@@ -5,11 +5,11 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Locale;
 
-/** Numbers and words as they are shown to a reader, in every locale alike. */
+/** Formats numbers and words for a reader, in the same way in every locale. */
 public final class Text {
   private Text() {}
 
-  /** Seven significant digits at most, so that nothing small ever prints as 0. */
+  /** The number with at most seven significant digits. A small number never prints as 0. */
   public static String number(double value) {
     return number(value, 7);
   }
@@ -26,9 +26,14 @@ public final class Text {
     return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
   }
 
-  /** A share, such as 0.023, as 2.3%. */
+  /** Writes a fraction such as 0.023 as 2.3%. */
   public static String percent(double share) {
     return number(100 * share, 2) + "%";
+  }
+
+  /** The name of an axis or a column, such as "x (m)". An empty unit is left out. */
+  public static String withUnit(String quantity, String unit) {
+    return unit.isEmpty() ? quantity : quantity + " (" + unit + ")";
   }
 
   /** Fills each %s with a value. */
@@ -46,7 +51,7 @@ public final class Text {
         .replace("\"", "&quot;");
   }
 
-  /** What a failure says, or its kind where it says nothing. */
+  /** The message of an exception, or the name of its class if it has no message. */
   public static String reason(Throwable failure) {
     String message = failure.getMessage();
     return message == null ? failure.toString() : message;

@@ -11,8 +11,11 @@ import java.util.concurrent.TimeoutException;
 
 /** Threads that live for one task. Closing interrupts them and waits until they have stopped. */
 public final class Workers implements AutoCloseable {
+  /** Often enough for a progress bar to move smoothly. */
   private static final long TICK_MILLIS = 100;
-  private static final long PATIENCE_SECONDS = 10;
+
+  /** Far longer than one time step, after which our own work notices an interrupt. */
+  private static final long STOP_TIMEOUT_SECONDS = 10;
 
   private final ExecutorService pool;
 
@@ -40,7 +43,7 @@ public final class Workers implements AutoCloseable {
         tick.run();
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
-        throw new CancellationException("Interrupted.");
+        throw new CancellationException("The computation was interrupted.");
       } catch (ExecutionException e) {
         if (e.getCause() instanceof RuntimeException failure) {
           throw failure;
@@ -56,7 +59,7 @@ public final class Workers implements AutoCloseable {
     boolean interrupted = Thread.interrupted();
     try {
       // A user's own function may ignore the interrupt; its daemon thread is then left behind.
-      pool.awaitTermination(PATIENCE_SECONDS, TimeUnit.SECONDS);
+      pool.awaitTermination(STOP_TIMEOUT_SECONDS, TimeUnit.SECONDS);
     } catch (InterruptedException again) {
       interrupted = true;
     }

@@ -1,3 +1,3 @@
-/** Internal: checks, messages, safe writing, and what a call carries along. */
+/** Internal: input checks, messages, warnings, progress and safe saving. */
 @Internal
 package kdvlab.support;

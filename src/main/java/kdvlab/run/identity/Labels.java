@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import kdvlab.run.Run;
 import kdvlab.support.Require;
 
-/** Names for runs and axes in tables and figures. */
+/** Names for the runs that one table or figure compares. */
 public final class Labels {
   private Labels() {}
 
@@ -26,9 +26,5 @@ public final class Labels {
       }
     }
     return IntStream.rangeClosed(1, runs.size()).mapToObj(i -> "run " + i).toList();
-  }
-
-  public static String withUnit(String quantity, String unit) {
-    return unit.isEmpty() ? quantity : quantity + " (" + unit + ")";
   }
 }
