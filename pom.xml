@@ -21,6 +21,8 @@
     <maven.compiler.target>17</maven.compiler.target>
     <!-- Tests tagged "slow" run at full size or start other processes; the profile "full" adds them. -->
     <excludedGroups>slow</excludedGroups>
+    <!-- This is the last google-java-format that runs on JDK 17. -->
+    <formatter.version>1.28.0</formatter.version>
   </properties>
 
   <dependencies>
@@ -336,7 +338,7 @@
         <configuration>
           <java>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${formatter.version}</version>
               <reflowLongStrings>true</reflowLongStrings>
             </googleJavaFormat>
           </java>
@@ -346,6 +348,16 @@
   </build>
 
   <profiles>
+    <!-- JDK 25 needs a later formatter, which in turn needs JDK 21. Both versions format this source alike. -->
+    <profile>
+      <id>jdk-21-and-later</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <profile>
       <id>full</id>
       <properties>
