@@ -14,7 +14,7 @@ import kdvlab.run.checks.Audit;
 import kdvlab.scheme.Scheme;
 import kdvlab.scheme.resolution.Roughness;
 import kdvlab.scheme.resolution.Seam;
-import kdvlab.scheme.stepping.Leg;
+import kdvlab.scheme.stepping.Problem;
 import kdvlab.support.Call;
 import kdvlab.support.Require;
 import kdvlab.waves.Wave;
@@ -35,14 +35,16 @@ public final class Convergence {
     if (run.size() == 1) {
       return 0;
     }
-    Leg leg = ErrorEstimate.legOf(run);
+    Problem problem = ErrorEstimate.problemOf(run);
     // No finer grid shows what the domain has cut off, or what the data's sampling has lost.
-    double inStart = Math.max(Seam.error(leg), Audit.lostInSampling(leg) / 2);
+    double inStart = Math.max(Seam.error(problem), Audit.lostInSampling(problem) / 2);
     try (var progress = Call.progress("error estimate")) {
       return Math.max(
           inStart,
           new ErrorEstimate(
-                  run, inStart > 1e-10 * Roughness.sizeOf(leg.start()) ? inStart / 3 : 0, progress)
+                  run,
+                  inStart > 1e-10 * Roughness.sizeOf(problem.start()) ? inStart / 3 : 0,
+                  progress)
               .value());
     }
   }

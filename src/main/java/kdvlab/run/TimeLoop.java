@@ -12,7 +12,7 @@ import kdvlab.run.snapshots.Schedule;
 import kdvlab.run.snapshots.Snapshot;
 import kdvlab.run.snapshots.Store;
 import kdvlab.scheme.Stepper;
-import kdvlab.scheme.stepping.Leg;
+import kdvlab.scheme.stepping.Problem;
 import kdvlab.support.Call;
 import kdvlab.support.Internal;
 import kdvlab.support.Progress;
@@ -48,7 +48,7 @@ public final class TimeLoop {
     stepper =
         from.scheme().stepper(from.checkpoint().field(), from.equation(), safeTime, schedule.to());
 
-    var whole = new Leg(from.first(), from.equation(), from.time(0), schedule.to());
+    var whole = new Problem(from.first(), from.equation(), from.time(0), schedule.to());
     audit = new Audit(whole, from.scheme(), from.warnings());
   }
 

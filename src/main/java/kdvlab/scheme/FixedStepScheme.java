@@ -6,7 +6,7 @@ import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.scheme.stepping.Clock;
 import kdvlab.scheme.stepping.DefaultStep;
-import kdvlab.scheme.stepping.Leg;
+import kdvlab.scheme.stepping.Problem;
 import kdvlab.scheme.stepping.SideStepper;
 import kdvlab.scheme.stepping.Sources;
 import kdvlab.scheme.stepping.Stops;
@@ -86,12 +86,14 @@ public final class FixedStepScheme implements Scheme {
     if (cfl > 0 || (timeStep > 0 && !automatic)) {
       return this;
     }
-    var leg = new Leg(start, equation, from, to);
+    var problem = new Problem(start, equation, from, to);
     if (!automatic) {
-      return automaticStep(DefaultStep.of(leg));
+      return automaticStep(DefaultStep.of(problem));
     }
     // An extended run keeps its step, unless its sources now ask for a shorter one.
-    return leg.isDriven() ? automaticStep(Math.min(timeStep, DefaultStep.forWaves(leg))) : this;
+    return problem.isDriven()
+        ? automaticStep(Math.min(timeStep, DefaultStep.forWaves(problem)))
+        : this;
   }
 
   /**
@@ -106,12 +108,12 @@ public final class FixedStepScheme implements Scheme {
 
   @Override
   public Stepper stepper(Field start, Equation equation, double startTime, double endTime) {
-    var leg = new Leg(start, equation, startTime, endTime);
+    var problem = new Problem(start, equation, startTime, endTime);
     FixedStepScheme settled = automatic ? this : settledFor(start, equation, startTime, endTime);
-    Stops stops = settled.automatic ? new Sources(leg).switches() : Stops.none(leg);
-    return new LegStepper(
+    Stops stops = settled.automatic ? new Sources(problem).switches() : Stops.none(problem);
+    return new StepperAdapter(
         method.start(
-            Clock.of(leg, stops, cfl > 0 ? cfl * start.grid().spacing() : settled.timeStep)));
+            Clock.of(problem, stops, cfl > 0 ? cfl * start.grid().spacing() : settled.timeStep)));
   }
 
   @Override

@@ -5,7 +5,7 @@ import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.numerics.rungekutta.GaussTableau;
 import kdvlab.scheme.gauss.Gauss;
-import kdvlab.scheme.stepping.Leg;
+import kdvlab.scheme.stepping.Problem;
 import kdvlab.support.Require;
 import org.jspecify.annotations.Nullable;
 
@@ -88,17 +88,17 @@ public final class GaussScheme implements Scheme {
     return timeStep > 0
         ? this
         : new GaussScheme(
-            stages, tolerance, 0, frameFor(new Leg(start, equation, startTime, endTime)));
+            stages, tolerance, 0, frameFor(new Problem(start, equation, startTime, endTime)));
   }
 
-  private double frameFor(Leg leg) {
-    return frame != null ? frame : timeStep > 0 ? 0 : Gauss.frameFor(leg);
+  private double frameFor(Problem problem) {
+    return frame != null ? frame : timeStep > 0 ? 0 : Gauss.frameFor(problem);
   }
 
   @Override
   public Stepper stepper(Field start, Equation equation, double startTime, double endTime) {
-    var leg = new Leg(start, equation, startTime, endTime);
-    return new LegStepper(Gauss.start(leg, stages, tolerance, timeStep, frameFor(leg)));
+    var problem = new Problem(start, equation, startTime, endTime);
+    return new StepperAdapter(Gauss.start(problem, stages, tolerance, timeStep, frameFor(problem)));
   }
 
   @Override

@@ -14,10 +14,10 @@ final class RuleStepper extends SideStepper {
   private Field previous;
 
   RuleStepper(StepRule rule, Clock clock) {
-    super(clock.leg);
+    super(clock.problem);
     this.rule = rule;
     this.clock = clock;
-    current = leg.start();
+    current = problem.start();
     previous = current;
   }
 
@@ -45,7 +45,7 @@ final class RuleStepper extends SideStepper {
   }
 
   private Field apply(Field u, double t, double dt) {
-    Field next = rule.step(u, leg.equation(), leg.timeAt(clock.stops.node(t, dt, 0)), dt);
+    Field next = rule.step(u, problem.equation(), problem.timeAt(clock.stops.node(t, dt, 0)), dt);
     Require.that(
         next.grid().equals(u.grid()),
         "The step rule turned a %s into a %s.",

@@ -7,7 +7,7 @@ import kdvlab.numerics.rungekutta.EmbeddedPair;
 import kdvlab.numerics.rungekutta.GaussTableau;
 import kdvlab.scheme.gauss.Gauss;
 import kdvlab.scheme.spectral.SpectralStepper;
-import kdvlab.scheme.stepping.Leg;
+import kdvlab.scheme.stepping.Problem;
 import kdvlab.support.Require;
 
 /** The settings of {@link Scheme#spectral}. */
@@ -64,16 +64,16 @@ public final class SpectralScheme implements Scheme {
 
   @Override
   public Stepper stepper(Field start, Equation equation, double startTime, double endTime) {
-    var leg = new Leg(start, equation, startTime, endTime);
+    var problem = new Problem(start, equation, startTime, endTime);
 
-    if (SpectralStepper.isTooStiff(leg, timeStep)) {
-      leg.requirePeriodic(name());
+    if (SpectralStepper.isTooStiff(problem, timeStep)) {
+      problem.requirePeriodic(name());
       // For a given step, four stages have about the order and the cost of Verner's pair.
       int stages = timeStep > 0 ? 4 : GaussTableau.MOST_STAGES;
-      return new LegStepper(Gauss.start(leg, stages, tolerance, timeStep, 0));
+      return new StepperAdapter(Gauss.start(problem, stages, tolerance, timeStep, 0));
     }
     EmbeddedPair pair = verner1978 ? EmbeddedPair.VERNER_1978 : EmbeddedPair.VERNER_EFFICIENT;
-    return new LegStepper(new SpectralStepper(leg, pair, tolerance, timeStep));
+    return new StepperAdapter(new SpectralStepper(problem, pair, tolerance, timeStep));
   }
 
   @Override

@@ -43,7 +43,7 @@ class ErrorOnDemandTest {
 
   private static void assertEstimated(int from, int to) {
     for (int i = from; i < to; i++) {
-      Problem problem = Problems.number(i);
+      SolvedProblem problem = Problems.number(i);
       Run run = problem.simulation(PromiseTest.schemeFor(i, problem)).runUntil(problem.endTime());
       assertEstimated(run, problem.error(run), problem.size());
     }

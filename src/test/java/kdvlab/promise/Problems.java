@@ -26,7 +26,7 @@ final class Problems {
     random = new Random(new SplittableRandom(seed).nextLong());
   }
 
-  static Problem number(int index) {
+  static SolvedProblem number(int index) {
     var draw = new Problems(index);
     return switch (index % KINDS) {
       case 0 -> draw.waveTrain();
@@ -44,7 +44,7 @@ final class Problems {
   }
 
   /** Under equations that only the Fourier schemes take. */
-  static Problem ofAnyDispersion(int index) {
+  static SolvedProblem ofAnyDispersion(int index) {
     var draw = new Problems(-1L - index);
     return switch (index % 4) {
       case 0 -> draw.kawahara();
@@ -54,11 +54,11 @@ final class Problems {
     };
   }
 
-  private Problem kawahara() {
+  private SolvedProblem kawahara() {
     Wave exact =
         (x, t) ->
             105.0 / 169 * pow(cosh(IEEEremainder(x - 36 * t / 169, 120) / (2 * sqrt(13))), -4);
-    return new Problem(
+    return new SolvedProblem(
         "Kawahara",
         ring(120, 12, 200),
         Equation.kdv().withPhaseSpeed(k -> -pow(k, 4)),
@@ -66,11 +66,11 @@ final class Problems {
         between(10, 300));
   }
 
-  private Problem benjaminOno() {
+  private SolvedProblem benjaminOno() {
     double p = between(0.3, 2);
     int periods = 1 + random.nextInt(3);
     Wave exact = (x, t) -> 2 * Math.sinh(p) / (cosh(p) - cos(x - t / Math.tanh(p)));
-    return new Problem(
+    return new SolvedProblem(
         "Benjamin-Ono",
         ring(2 * PI * periods, 5 * periods, 150 * periods),
         Equation.kdv(1, 0).withPhaseSpeed(k -> -k),
@@ -78,11 +78,11 @@ final class Problems {
         between(0.5, 6));
   }
 
-  private Problem intermediateLongWave() {
+  private SolvedProblem intermediateLongWave() {
     double depth = between(0.5, 2.5);
     double speed = 1 / depth - 1 / Math.tan(depth);
     Wave exact = (x, t) -> 2 * sin(depth) / (cosh(IEEEremainder(x - speed * t, 40)) + cos(depth));
-    return new Problem(
+    return new SolvedProblem(
         "intermediate long wave",
         ring(40, 16, 400),
         Equation.kdv(1, 0).withPhaseSpeed(k -> 1 / depth - k / Math.tanh(k * depth)),
@@ -91,7 +91,7 @@ final class Problems {
   }
 
   /** A linear packet on rotating water, whose long waves may gain while its short ones decay. */
-  private Problem rotationAndDecay() {
+  private SolvedProblem rotationAndDecay() {
     double width = between(0.7, 4);
     double f = between(0.05, 1);
     double gain = random.nextBoolean() ? 0 : between(0.01, 0.3);
@@ -115,7 +115,8 @@ final class Problems {
     Equation equation =
         Equation.whitham(1).with(Term.NONLINEARITY, 0.0).withRotation(f).withDecayRate(rate);
     // The start is odd, so it has no mean on any of the grids.
-    return new Problem("rotation and decay", ring(40, 12, 300), equation, exact, between(1, 20));
+    return new SolvedProblem(
+        "rotation and decay", ring(40, 12, 300), equation, exact, between(1, 20));
   }
 
   /** Evenly in the logarithm. */
@@ -131,12 +132,12 @@ final class Problems {
     return Grid.periodic(-length / 2, length / 2, (int) between(fewest, most));
   }
 
-  private Problem waveTrain() {
+  private SolvedProblem waveTrain() {
     Equation equation = Equation.kdv(sign() * between(0.5, 6), sign() * between(0.3, 2));
     int periods = 1 + random.nextInt(12);
     double height = between(0.5, 100) * abs(equation.dispersion() / equation.nonlinearity()) / 10;
     Wave wave = CnoidalWave.of(height, 8).equation(equation);
-    return new Problem(
+    return new SolvedProblem(
         "wave train",
         ring(8 * periods, 3 * periods + 2, 64 * periods),
         equation,
@@ -145,14 +146,14 @@ final class Problems {
   }
 
   /** The hump n (n + 1) sech^2 is exactly n solitons, which come apart. */
-  private Problem smallDispersion() {
+  private SolvedProblem smallDispersion() {
     int count = 2 + random.nextInt(3);
     Equation equation = Equation.kdv(6, 1.0 / (count * (count + 1)));
     List<Soliton> solitons =
         IntStream.rangeClosed(1, count)
             .mapToObj(j -> Soliton.ofHeight(2 * j * j * equation.dispersion()).equation(equation))
             .toList();
-    return new Problem(
+    return new SolvedProblem(
         "small dispersion",
         ring(32, 40, 700),
         equation,
@@ -161,7 +162,7 @@ final class Problems {
   }
 
   /** A linear wave, mode by mode, under the forcing exp(-x^2 / width^2) cos(omega t). */
-  private Problem forced(String kind) {
+  private SolvedProblem forced(String kind) {
     double width = between(1.5, 5);
     double end = between(3, 40);
     double omega = kind.startsWith("oscillating") ? between(0.5, 8) : 0;
@@ -190,17 +191,17 @@ final class Problems {
           }
           return sum;
         };
-    return new Problem(kind, ring(60, 10, 300), equation, exact, end);
+    return new SolvedProblem(kind, ring(60, 10, 300), equation, exact, end);
   }
 
   /** A soliton, or a linear packet, that enters through the wall. */
-  private Problem wavemaker() {
+  private SolvedProblem wavemaker() {
     Grid grid = Grid.bounded(0, 90, (int) between(40, 1500));
     if (random.nextBoolean()) {
       double speed = between(0.4, 1.5);
       Soliton soliton = Soliton.ofSpeed(speed).at(-25);
       Equation equation = Equation.kdv().withWavemaker(t -> soliton.value(0, t));
-      return new Problem("wavemaker", grid, equation, soliton, between(28, 55) / speed);
+      return new SolvedProblem("wavemaker", grid, equation, soliton, between(28, 55) / speed);
     }
     double carrier = between(0.2, 1.5);
     Wave packet =
@@ -214,23 +215,24 @@ final class Problems {
                 .sum();
     Equation equation =
         Equation.kdv(0, 0.01).withAdvection(1).withWavemaker(t -> packet.value(0, t));
-    return new Problem("wavemaker", grid, equation, packet, between(40, 75));
+    return new SolvedProblem("wavemaker", grid, equation, packet, between(40, 75));
   }
 
-  private Problem cutSoliton() {
+  private SolvedProblem cutSoliton() {
     Soliton soliton = Soliton.ofSpeed(between(0.015, 0.7)).at(40 * random.nextDouble() - 20);
-    return new Problem("cut soliton", ring(40, 24, 400), Equation.kdv(), soliton, between(2, 150));
+    return new SolvedProblem(
+        "cut soliton", ring(40, 24, 400), Equation.kdv(), soliton, between(2, 150));
   }
 
   /** A level moves a soliton by its own speed, which the advection cancels in part. */
-  private Problem background() {
+  private SolvedProblem background() {
     double height = between(1e-8, 1);
     double level = sign() * between(0.1, 3);
     Equation still = Equation.kdv(1, height / 3).withAdvection(level * between(0.01, 1));
     Soliton soliton = Soliton.ofHeight(height).equation(still);
     double end = between(1, 10);
     Wave exact = (x, t) -> level + soliton.value(IEEEremainder(x - soliton.position(t), 50), 0);
-    return new Problem(
+    return new SolvedProblem(
         "background",
         ring(50, 20, 500),
         still.withAdvection(still.advection() - level),
@@ -238,14 +240,14 @@ final class Problems {
         end);
   }
 
-  private Problem extremeScales() {
+  private SolvedProblem extremeScales() {
     double height = between(1e-170, 1) * between(1, 1e170);
     double length = between(1e-9, 1e9);
     double time = between(1e-9, 1e9);
     Equation equation = Equation.kdv(3 * length / time / height, pow(length, 3) / time);
     Wave exact = (x, t) -> height / pow(cosh(IEEEremainder(x / length - t / time, 50) / 2), 2);
     double startTime = random.nextBoolean() ? 0 : time * between(1e3, 2e9);
-    return new Problem(
+    return new SolvedProblem(
         "extreme scales",
         ring(50 * length, 20, 500),
         equation,
@@ -255,7 +257,7 @@ final class Problems {
   }
 
   /** A linear Gaussian under viscosity and damping. */
-  private Problem decay() {
+  private SolvedProblem decay() {
     double width = between(0.7, 4);
     double nu = between(0.003, 1);
     double gamma = random.nextBoolean() ? 0 : between(0.01, 2);
@@ -270,14 +272,14 @@ final class Problems {
                             * cos(k * (x + 0.3 * k * k * t)))
                 .sum();
     Equation equation = Equation.kdv(0, 0.3).withViscosity(nu).withDamping(gamma);
-    return new Problem("decay", ring(40, 12, 400), equation, exact, between(1, 30));
+    return new SolvedProblem("decay", ring(40, 12, 400), equation, exact, between(1, 30));
   }
 
-  private Problem cubic() {
+  private SolvedProblem cubic() {
     Breather breather = Breather.of(between(0.3, 1.2), between(0.5, 0.8));
     Equation gardner = Equation.kdv(6, 1).withCubic(-6);
     boolean breathes = random.nextBoolean();
-    return new Problem(
+    return new SolvedProblem(
         "cubic",
         ring(70, 40, 700),
         breathes ? breather.equation() : gardner,

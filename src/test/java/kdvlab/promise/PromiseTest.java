@@ -23,7 +23,7 @@ class PromiseTest {
   /** Advice is followed as long as that takes no more points than this. */
   private static final int AFFORDABLE_POINTS = 1500;
 
-  static Scheme schemeFor(int index, Problem problem) {
+  static Scheme schemeFor(int index, SolvedProblem problem) {
     Scheme scheme = SCHEMES.get(index / Problems.KINDS % SCHEMES.size());
     boolean refused = scheme.name().equals("box") && !problem.equation().isConservative();
     return refused || !problem.grid().isPeriodic() ? Scheme.symplectic() : scheme;
@@ -45,11 +45,11 @@ class PromiseTest {
   private static Map<String, List<Integer>> outcomes(
       int from,
       int to,
-      IntFunction<Problem> problems,
-      BiFunction<Integer, Problem, Scheme> schemes) {
+      IntFunction<SolvedProblem> problems,
+      BiFunction<Integer, SolvedProblem, Scheme> schemes) {
     var outcomes = new TreeMap<String, List<Integer>>();
     for (int i = from; i < to; i++) {
-      Problem problem = problems.apply(i);
+      SolvedProblem problem = problems.apply(i);
       Scheme scheme = schemes.apply(i, problem);
       Run run = problem.simulation(scheme).runUntil(problem.endTime());
       for (String outcome : List.of(judge(problem, run), followAdvice(problem, scheme, run))) {
@@ -60,7 +60,7 @@ class PromiseTest {
     return outcomes;
   }
 
-  private static String judge(Problem problem, Run run) {
+  private static String judge(SolvedProblem problem, Run run) {
     double error = problem.error(run) / problem.size();
     boolean warned = !run.warnings().isEmpty();
     if (run.steps() > MOST_STEPS) {
@@ -72,7 +72,7 @@ class PromiseTest {
     return error >= 1e-5 ? "in between" : warned ? "false alarm" : "right and quiet";
   }
 
-  private static String followAdvice(Problem problem, Scheme scheme, Run run) {
+  private static String followAdvice(SolvedProblem problem, Scheme scheme, Run run) {
     int points = advisedPoints(run);
     if (points == 0 || points > AFFORDABLE_POINTS || problem.kind().equals("cut soliton")) {
       return "no advice followed";

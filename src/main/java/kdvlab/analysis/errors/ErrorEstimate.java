@@ -10,7 +10,7 @@ import kdvlab.scheme.resolution.Formula;
 import kdvlab.scheme.resolution.Roughness;
 import kdvlab.scheme.resolution.Sampling;
 import kdvlab.scheme.stepping.DefaultStep;
-import kdvlab.scheme.stepping.Leg;
+import kdvlab.scheme.stepping.Problem;
 import kdvlab.support.Call;
 import kdvlab.support.Progress;
 import kdvlab.support.Require;
@@ -25,7 +25,7 @@ public final class ErrorEstimate {
   private record Solved(Field end, long steps, double roughness, double size) {}
 
   private final Run run;
-  private final Leg leg;
+  private final Problem problem;
   private final Progress progress;
   private final Sampling sampling;
 
@@ -36,12 +36,12 @@ public final class ErrorEstimate {
     this.run = run;
     this.negligible = negligible;
     this.progress = progress;
-    leg = legOf(run);
-    sampling = new Sampling(leg);
+    problem = problemOf(run);
+    sampling = new Sampling(problem);
   }
 
-  public static Leg legOf(Run run) {
-    return new Leg(run.first(), run.equation(), run.time(0), run.time(run.size() - 1));
+  public static Problem problemOf(Run run) {
+    return new Problem(run.first(), run.equation(), run.time(0), run.time(run.size() - 1));
   }
 
   /** The most that a Fourier scheme's errors add up to. A tiny wave's are relative to its level. */
@@ -53,11 +53,11 @@ public final class ErrorEstimate {
     // A grid that misses an input as the run's does would agree with the run.
     int least = 1;
     while (least < MOST_REFINEMENT
-        && sampling.missedAlsoBy(Sampling.times(leg.grid(), 2 * least)).isPresent()) {
+        && sampling.missedAlsoBy(Sampling.times(problem.grid(), 2 * least)).isPresent()) {
       least *= 2;
     }
     int first = least == 1 ? 1 : Math.min(2 * least, MOST_REFINEMENT);
-    double error = leg.grid().isPeriodic() ? againstFourier(first) : againstFinerWalls(first);
+    double error = problem.grid().isPeriodic() ? againstFourier(first) : againstFinerWalls(first);
     return least < MOST_REFINEMENT ? error : unsettled(error, Roughness.sizeOf(run.last()));
   }
 
@@ -66,11 +66,11 @@ public final class ErrorEstimate {
     int factor = Math.max(least, secondOrder ? 1 : 2);
     double tolerance = !secondOrder && Schemes.answersForAccuracy(run.scheme()) ? 1e-12 : 1e-9;
     // A tight tolerance is very dear on a rough problem, and is lost on it.
-    var roughness = new Roughness(leg);
+    var roughness = new Roughness(problem);
     double rough =
         Math.max(
-            roughness.of(leg.start()) / Roughness.sizeOf(leg.start()),
-            sampling.largestMisfit(leg.grid()));
+            roughness.of(problem.start()) / Roughness.sizeOf(problem.start()),
+            sampling.largestMisfit(problem.grid()));
     tolerance = Math.max(tolerance, Math.min(LOOSEST_TOLERANCE, rough / 1000));
     Field coarser = null;
     while (true) {
@@ -78,7 +78,7 @@ public final class ErrorEstimate {
       Solved better =
           solve(
               factor,
-              leg.shortWaveDecay() > 0
+              problem.shortWaveDecay() > 0
                   ? Scheme.gauss().tolerance(tolerance)
                   : Scheme.spectral().tolerance(tolerance));
       double gap = run.last().minus(better.end).maxNorm();
@@ -104,10 +104,11 @@ public final class ErrorEstimate {
 
   /** Only a scheme of second order takes walls, so two grids are extrapolated. */
   private double againstFinerWalls(int least) {
-    double step = DefaultStep.of(leg);
+    double step = DefaultStep.of(problem);
     Map<String, Double> settings = run.scheme().settings();
     double own =
-        settings.getOrDefault("timeStep", settings.getOrDefault("cfl", 0.0) * leg.grid().spacing());
+        settings.getOrDefault(
+            "timeStep", settings.getOrDefault("cfl", 0.0) * problem.grid().spacing());
     boolean isFirstGrid = least == 1 && Schemes.isSecondOrder(run.scheme()) && own <= step;
     step = isFirstGrid ? own : step;
     Field coarser =
@@ -139,24 +140,24 @@ public final class ErrorEstimate {
 
   /** On so many times the intervals, with the end at the run's own points. */
   private Solved solve(int factor, Scheme scheme) {
-    Field start = Formula.resampled(leg.start(), Sampling.times(leg.grid(), factor));
-    var finer = new Leg(start, leg.equation(), leg.from(), leg.to());
+    Field start = Formula.resampled(problem.start(), Sampling.times(problem.grid(), factor));
+    var finer = new Problem(start, problem.equation(), problem.from(), problem.to());
     var roughness = new Roughness(finer);
-    Stepper stepper = scheme.stepper(start, leg.equation(), leg.from(), leg.to());
+    Stepper stepper = scheme.stepper(start, problem.equation(), problem.from(), problem.to());
     double rough = roughness.of(start);
     double size = Roughness.sizeOf(start);
     long steps = 0;
-    for (double time = leg.from(); time != leg.to(); ) {
+    for (double time = problem.from(); time != problem.to(); ) {
       Require.notInterrupted();
       time = stepper.advance();
-      if (++steps % 32 == 0 || time == leg.to()) {
+      if (++steps % 32 == 0 || time == problem.to()) {
         Field field = stepper.fieldAt(time);
         rough = Math.max(rough, roughness.of(field));
         size = Math.max(size, Roughness.sizeOf(field));
       }
-      progress.report((time - leg.from()) / leg.duration());
+      progress.report((time - problem.from()) / problem.duration());
     }
-    Field end = Formula.atPointsOf(leg.grid(), stepper.fieldAt(leg.to()));
+    Field end = Formula.atPointsOf(problem.grid(), stepper.fieldAt(problem.to()));
     return new Solved(
         end, steps, Math.max(rough, size * sampling.largestMisfit(start.grid())), size);
   }

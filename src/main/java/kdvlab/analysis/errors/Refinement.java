@@ -11,7 +11,7 @@ import kdvlab.scheme.resolution.Formula;
 import kdvlab.scheme.resolution.Roughness;
 import kdvlab.scheme.resolution.Sampling;
 import kdvlab.scheme.resolution.Seam;
-import kdvlab.scheme.stepping.Leg;
+import kdvlab.scheme.stepping.Problem;
 import kdvlab.support.Call;
 import kdvlab.support.Progress;
 import kdvlab.support.Require;
@@ -29,7 +29,7 @@ public final class Refinement {
   private static final double ROOM = 1.5;
 
   private final Simulation original;
-  private final Leg leg;
+  private final Problem problem;
   private final double target;
   private final Progress progress;
   private Grid grid;
@@ -39,19 +39,20 @@ public final class Refinement {
     this.original = original;
     this.target = target;
     this.progress = progress;
-    leg = new Leg(original.start(), original.equation(), original.startTime(), endTime);
-    grid = leg.grid();
+    problem = new Problem(original.start(), original.equation(), original.startTime(), endTime);
+    grid = problem.grid();
     scheme = original.scheme();
   }
 
   public Run run() {
-    requireAboveRoundOff(leg.start());
+    requireAboveRoundOff(problem.start());
     require(
-        Seam.error(leg) < target,
+        Seam.error(problem) < target,
         "The domain cuts the wave, which alone errs by about %s. Widen it, or fit it to whole"
             + " periods.",
-        Text.number(Seam.error(leg), 1));
-    double lost = Formula.isKnown(leg.start()) ? 0 : new Roughness(leg).ofData(leg.start());
+        Text.number(Seam.error(problem), 1));
+    double lost =
+        Formula.isKnown(problem.start()) ? 0 : new Roughness(problem).ofData(problem.start());
     if (lost > 10 * target) {
       Call.warn(
           Text.format(
@@ -61,11 +62,15 @@ public final class Refinement {
     }
     // Until the grid sees its inputs, no run is worth making.
     while (new Sampling(
-            new Leg(Formula.resampled(leg.start(), grid), leg.equation(), leg.from(), leg.to()))
+            new Problem(
+                Formula.resampled(problem.start(), grid),
+                problem.equation(),
+                problem.from(),
+                problem.to()))
         .missedAlsoBy(Sampling.times(grid, 2))
         .isPresent()) {
       require(
-          grid.points() < 256 * leg.grid().points(),
+          grid.points() < 256 * problem.grid().points(),
           "The start or a source has detail that %s points still miss.",
           grid.points());
       grid = Sampling.times(grid, 2);
@@ -102,14 +107,14 @@ public final class Refinement {
   private Run trial() {
     Simulation simulation =
         original
-            .start(Formula.resampled(leg.start(), grid))
+            .start(Formula.resampled(problem.start(), grid))
             .scheme(scheme)
             .observer((time, field) -> {});
-    return Call.part(progress::report, shownLater -> {}, () -> simulation.runUntil(leg.to()));
+    return Call.part(progress::report, shownLater -> {}, () -> simulation.runUntil(problem.to()));
   }
 
   private static double roughnessOf(Run run) {
-    var roughness = new Roughness(ErrorEstimate.legOf(run));
+    var roughness = new Roughness(ErrorEstimate.problemOf(run));
     return run.grid().isPeriodic() ? roughness.of(run.last()) : 0;
   }
 

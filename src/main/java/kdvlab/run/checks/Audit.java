@@ -16,7 +16,7 @@ import kdvlab.scheme.resolution.Formula;
 import kdvlab.scheme.resolution.Roughness;
 import kdvlab.scheme.resolution.Sampling;
 import kdvlab.scheme.resolution.Seam;
-import kdvlab.scheme.stepping.Leg;
+import kdvlab.scheme.stepping.Problem;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +44,7 @@ public final class Audit {
   /** Between walls the scheme itself leaves a second-order sawtooth, so the bar is higher. */
   private static final double SAWTOOTH = 1e-2;
 
-  private final Leg leg;
+  private final Problem problem;
   private final Scheme scheme;
   private final List<String> warnings;
   private final List<String> fresh = new ArrayList<>();
@@ -60,15 +60,15 @@ public final class Audit {
   private long lastLook;
   private long lastMark;
 
-  /** The leg is the whole run, from its first snapshot, also when it is resumed or extended. */
-  public Audit(Leg leg, Scheme scheme, List<String> earlier) {
-    this.leg = leg;
+  /** The problem is the whole run, from its first snapshot, also when it is resumed or extended. */
+  public Audit(Problem problem, Scheme scheme, List<String> earlier) {
+    this.problem = problem;
     this.scheme = scheme;
     warnings = new ArrayList<>(earlier);
     answers = Schemes.answersForAccuracy(scheme);
     secondOrder = Schemes.isSecondOrder(scheme);
-    roughness = new Roughness(leg);
-    verdict = new Verdict(leg, secondOrder);
+    roughness = new Roughness(problem);
+    verdict = new Verdict(problem, secondOrder);
     // An error that was still small enough to measure may grow, and is measured on.
     settled =
         earlier.stream()
@@ -97,69 +97,72 @@ public final class Audit {
 
   /** Looks at the start. Without an earlier companion's state, a companion begins from there. */
   public void begin(@Nullable Snapshot state) {
-    largest = Roughness.sizeOf(leg.start());
-    Curve signal = leg.equation().wavemaker().orElse(t -> 0);
-    for (int probe = 0; probe < SIGNAL_PROBES && !leg.grid().isPeriodic(); probe++) {
-      double value = Math.abs(signal.at(leg.timeAt(Probes.share(probe) * leg.duration())));
+    largest = Roughness.sizeOf(problem.start());
+    Curve signal = problem.equation().wavemaker().orElse(t -> 0);
+    for (int probe = 0; probe < SIGNAL_PROBES && !problem.grid().isPeriodic(); probe++) {
+      double value = Math.abs(signal.at(problem.timeAt(Probes.share(probe) * problem.duration())));
       largest = value > largest ? value : largest;
     }
-    Optional<Seam> seam = Seam.of(leg);
+    Optional<Seam> seam = Seam.of(problem);
     ringing = seam.map(Seam::ringing).orElse(0.0);
     if (!has("The start jumps") && !has("The start has")) {
-      seam.map(Seam::warning).or(() -> Mismatches.ofWalls(leg, largest)).ifPresent(this::warn);
+      seam.map(Seam::warning).or(() -> Mismatches.ofWalls(problem, largest)).ifPresent(this::warn);
     }
-    Mismatches.ofEquation(leg).ifPresent(this::warn);
+    Mismatches.ofEquation(problem).ifPresent(this::warn);
     companionState = state;
     // An extension may bring in a source that the earlier part did not have.
-    if (answers && !settled && (state == null || leg.isDriven())) {
+    if (answers && !settled && (state == null || problem.isDriven())) {
       chooseCompanion();
     }
     if (!settled && companionState == null) {
-      doubt(leg.from(), leg.start());
+      doubt(problem.from(), problem.start());
     }
   }
 
   private void chooseCompanion() {
-    Field start = leg.start();
-    var sampling = new Sampling(leg);
-    double rough = sampling.largestMisfit(leg.grid());
+    Field start = problem.start();
+    var sampling = new Sampling(problem);
+    double rough = sampling.largestMisfit(problem.grid());
     Optional<String> missed =
-        rough > DOUBTFUL ? sampling.missedAlsoBy(Companion.finer(leg, scheme)) : Optional.empty();
+        rough > DOUBTFUL
+            ? sampling.missedAlsoBy(Companion.finer(problem, scheme))
+            : Optional.empty();
     if (missed.isPresent()) {
       settled = true;
       warn(
           Text.format(
               "%s: the %s has detail that lies between the grid's points. Use %s points, and more"
                   + " if this warning stays.",
-              UNDER_RESOLVED, missed.get(), Sampling.times(leg.grid(), 4).points()));
+              UNDER_RESOLVED, missed.get(), Sampling.times(problem.grid(), 4).points()));
       return;
     }
     if (companionState != null) {
       return;
     }
     if (secondOrder) {
-      Field halved = start.on(Companion.coarser(leg.grid()));
-      double lost = halved.on(leg.grid()).minus(start).maxNorm() / largest;
-      if (leg.grid().points() >= 16 && Math.max(lost, rough / 10) < 10 * DOUBTFUL) {
-        companionState = new Snapshot(leg.from(), halved);
+      Field halved = start.on(Companion.coarser(problem.grid()));
+      double lost = halved.on(problem.grid()).minus(start).maxNorm() / largest;
+      if (problem.grid().points() >= 16 && Math.max(lost, rough / 10) < 10 * DOUBTFUL) {
+        companionState = new Snapshot(problem.from(), halved);
         return;
       }
     }
     // Gain amplifies errors that no spectrum shows.
-    if (rough > DOUBTFUL || scheme instanceof FixedStepScheme || leg.hasGain()) {
+    if (rough > DOUBTFUL || scheme instanceof FixedStepScheme || problem.hasGain()) {
       startFinerCompanion();
     }
   }
 
   /** No companion can show what bare values have lost, so that is said at once. */
   private void startFinerCompanion() {
-    Grid finer = Companion.finer(leg, scheme);
-    Optional<Field> sampled = Formula.sampled(leg.start(), finer);
-    double missed = sampled.isPresent() ? 0 : roughness.ofData(leg.start());
+    Grid finer = Companion.finer(problem, scheme);
+    Optional<Field> sampled = Formula.sampled(problem.start(), finer);
+    double missed = sampled.isPresent() ? 0 : roughness.ofData(problem.start());
     if (missed - ringing > COARSE_DATA * largest) {
-      say(leg.from(), missed, ", or smooth the data");
+      say(problem.from(), missed, ", or smooth the data");
     } else {
-      companionState = new Snapshot(leg.from(), sampled.orElseGet(() -> leg.start().on(finer)));
+      companionState =
+          new Snapshot(problem.from(), sampled.orElseGet(() -> problem.start().on(finer)));
     }
   }
 
@@ -168,11 +171,11 @@ public final class Audit {
     if (settled) {
       return;
     }
-    long mark = (long) (LOOKS * ((time - leg.from()) / leg.duration()));
+    long mark = (long) (LOOKS * ((time - problem.from()) / problem.duration()));
     long since = steps - lastLook;
     boolean often =
         companionState == null ? answers && since >= MOST_STEPS_BETWEEN_LOOKS : since >= lastLook;
-    if (time == leg.to() || (mark > lastMark && since >= (answers ? 4 : 8)) || often) {
+    if (time == problem.to() || (mark > lastMark && since >= (answers ? 4 : 8)) || often) {
       Field field = stepper.fieldAt(time);
       largest = Math.max(largest, Roughness.sizeOf(field));
       if (companionState == null) {
@@ -191,16 +194,17 @@ public final class Audit {
     double rough = roughness.of(field);
     if (!answers) {
       if (rough - excused(time)
-          > (leg.grid().isPeriodic() ? DOUBTFUL * size : SAWTOOTH * largest)) {
+          > (problem.grid().isPeriodic() ? DOUBTFUL * size : SAWTOOTH * largest)) {
         say(
             time,
             rough,
-            time == leg.from() ? "" : ", or shorter steps if their error has built up there");
+            time == problem.from() ? "" : ", or shorter steps if their error has built up there");
       }
       return;
     }
     // What is cut off changes a wave's speed by its square, and the phase error adds up.
-    double turns = leg.nonlinearSpeed(size) * Math.abs(leg.duration()) / leg.grid().spacing();
+    double turns =
+        problem.nonlinearSpeed(size) * Math.abs(problem.duration()) / problem.grid().spacing();
     if (rough - ringing > size * Math.min(DOUBTFUL, Math.sqrt(3e-5 / turns))) {
       startFinerCompanion();
     }
@@ -209,7 +213,7 @@ public final class Audit {
   private void measure(double time, Field field, Snapshot state) {
     try {
       if (companion == null) {
-        companion = new Companion(leg, scheme, state);
+        companion = new Companion(problem, scheme, state);
       }
       companionState = companion.at(time);
       verdict.add(time, field, companion.errorOf(field, companionState.field()), excused(time));
@@ -223,19 +227,19 @@ public final class Audit {
               UNDER_RESOLVED,
               state.field().grid().points(),
               time,
-              leg.grid().points(),
+              problem.grid().points(),
               Text.reason(failure)));
       return;
     }
-    if (time == leg.to() || verdict.isClear(largest)) {
+    if (time == problem.to() || verdict.isClear(largest)) {
       conclude();
     }
   }
 
   /** The error that a jump in the start makes on any grid, and that has a warning of its own. */
   private double excused(double time) {
-    double spread = leg.spread(time - leg.from());
-    return ringing + Mismatches.wallJump(leg) * Math.min(1, leg.grid().spacing() / spread);
+    double spread = problem.spread(time - problem.from());
+    return ringing + Mismatches.wallJump(problem) * Math.min(1, problem.grid().spacing() / spread);
   }
 
   /** Says what has been measured so far; for a run that stops early. */
@@ -249,14 +253,16 @@ public final class Audit {
 
   /** Where the run, if it goes on from a time, can take up its companion. */
   public @Nullable Snapshot companionState(double time) {
-    boolean ahead = companionState != null && (companionState.time() - time) / leg.duration() > 0;
+    boolean ahead =
+        companionState != null && (companionState.time() - time) / problem.duration() > 0;
     return settled || ahead ? null : companionState;
   }
 
   /** What coarse data with no formula must have lost, if that is enough for a warning. */
-  public static double lostInSampling(Leg leg) {
-    double lost = new Roughness(leg).ofData(leg.start());
-    return lost > COARSE_DATA * Roughness.sizeOf(leg.start()) && !Formula.isKnown(leg.start())
+  public static double lostInSampling(Problem problem) {
+    double lost = new Roughness(problem).ofData(problem.start());
+    return lost > COARSE_DATA * Roughness.sizeOf(problem.start())
+            && !Formula.isKnown(problem.start())
         ? lost
         : 0;
   }
@@ -270,7 +276,7 @@ public final class Audit {
             UNDER_RESOLVED,
             time,
             Text.percent(Math.min(1, rough / largest)),
-            leg.grid().points(),
+            problem.grid().points(),
             otherRemedy));
   }
 

@@ -11,7 +11,7 @@ import kdvlab.scheme.Schemes;
 import kdvlab.scheme.Stepper;
 import kdvlab.scheme.resolution.Formula;
 import kdvlab.scheme.resolution.Sampling;
-import kdvlab.scheme.stepping.Leg;
+import kdvlab.scheme.stepping.Problem;
 import kdvlab.support.Require;
 
 /** The same problem on another grid, kept abreast of a run to measure that run's error. */
@@ -22,7 +22,7 @@ final class Companion {
   /** Where errors grow, the check's own must start out smaller than the run's. */
   private static final double TOLERANCE_UNDER_GAIN = 1e-11;
 
-  private final Leg leg;
+  private final Problem problem;
   private final Stepper stepper;
 
   /** The run's error over its distance from the companion. */
@@ -31,24 +31,24 @@ final class Companion {
   private double reached;
 
   /** The state is the start on the companion's grid, or where an earlier companion ended. */
-  Companion(Leg whole, Scheme scheme, Snapshot state) {
-    leg = new Leg(state.field(), whole.equation(), state.time(), whole.to());
+  Companion(Problem whole, Scheme scheme, Snapshot state) {
+    problem = new Problem(state.field(), whole.equation(), state.time(), whole.to());
     reached = state.time();
     Scheme own;
-    if (Schemes.isSecondOrder(scheme) || !leg.grid().isPeriodic()) {
-      double ratio = leg.grid().spacing() / whole.grid().spacing();
+    if (Schemes.isSecondOrder(scheme) || !problem.grid().isPeriodic()) {
+      double ratio = problem.grid().spacing() / whole.grid().spacing();
       var same = Schemes.isSecondOrder(scheme) ? (FixedStepScheme) scheme : Scheme.symplectic();
       own = same.automaticStep(ratio * Objects.requireNonNull(scheme.settings().get("timeStep")));
       share = 1 / Math.abs(ratio * ratio - 1);
     } else {
-      double tolerance = leg.hasGain() ? TOLERANCE_UNDER_GAIN : TOLERANCE;
+      double tolerance = problem.hasGain() ? TOLERANCE_UNDER_GAIN : TOLERANCE;
       own =
           scheme instanceof GaussScheme
               ? Scheme.gauss().tolerance(tolerance)
               : Scheme.spectral().tolerance(tolerance);
       share = 1;
     }
-    stepper = own.stepper(leg.start(), leg.equation(), leg.from(), leg.to());
+    stepper = own.stepper(problem.start(), problem.equation(), problem.from(), problem.to());
   }
 
   /** Half the points and twice the step cost a quarter of the run, and err four times as much. */
@@ -59,14 +59,15 @@ final class Companion {
   /**
    * With room for every product of the run's own modes, and with the run's points among its own.
    */
-  static Grid finer(Leg leg, Scheme scheme) {
-    Grid grid = leg.grid();
-    int factor = leg.equation().cubic() == 0 || Schemes.isSecondOrder(scheme) ? 2 : 3;
+  static Grid finer(Problem problem, Scheme scheme) {
+    Grid grid = problem.grid();
+    int factor = problem.equation().cubic() == 0 || Schemes.isSecondOrder(scheme) ? 2 : 3;
     return Sampling.times(grid, grid.isPeriodic() ? factor : 2);
   }
 
   Snapshot at(double time) {
-    while (reached == leg.from() || (leg.duration() > 0 ? reached < time : reached > time)) {
+    while (reached == problem.from()
+        || (problem.duration() > 0 ? reached < time : reached > time)) {
       Require.notInterrupted();
       reached = stepper.advance();
     }

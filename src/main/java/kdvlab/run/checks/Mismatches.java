@@ -7,7 +7,7 @@ import kdvlab.model.Field;
 import kdvlab.model.Origin;
 import kdvlab.model.Term;
 import kdvlab.scheme.resolution.Roughness;
-import kdvlab.scheme.stepping.Leg;
+import kdvlab.scheme.stepping.Problem;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
 
@@ -29,9 +29,9 @@ public final class Mismatches {
   }
 
   /** An exact wave of one equation under another is a fair experiment, if the user chose both. */
-  static Optional<String> ofEquation(Leg leg) {
-    Equation equation = leg.equation();
-    return leg.start().origin().designs().stream()
+  static Optional<String> ofEquation(Problem problem) {
+    Equation equation = problem.equation();
+    return problem.start().origin().designs().stream()
         .map(Origin.Design::equation)
         .filter(design -> design.isAssumed() || equation.isAssumed())
         .filter(
@@ -51,33 +51,35 @@ public final class Mismatches {
                     equation.isAssumed() ? "simulation's equation" : "wave's equation"));
   }
 
-  static Optional<String> ofWalls(Leg leg, double size) {
-    int wall = worseWall(leg);
-    return wallJump(leg) <= 1e-3 * size
+  static Optional<String> ofWalls(Problem problem, double size) {
+    int wall = worseWall(problem);
+    return wallJump(problem) <= 1e-3 * size
         ? Optional.empty()
         : Optional.of(
             Text.format(
                 "The start jumps at the wall x = %s, where it is %s and the wall holds %s. Move the"
                     + " wave off the wall, or ramp the wavemaker up from zero.",
-                leg.grid().x(wall), leg.start().value(wall), heldAt(wall, leg)));
+                problem.grid().x(wall), problem.start().value(wall), heldAt(wall, problem)));
   }
 
   /** 0 on a periodic grid. */
-  static double wallJump(Leg leg) {
-    return leg.grid().isPeriodic() ? 0 : jumpAt(worseWall(leg), leg);
+  static double wallJump(Problem problem) {
+    return problem.grid().isPeriodic() ? 0 : jumpAt(worseWall(problem), problem);
   }
 
-  private static int worseWall(Leg leg) {
-    int last = leg.grid().points() - 1;
-    return jumpAt(last, leg) > jumpAt(0, leg) ? last : 0;
+  private static int worseWall(Problem problem) {
+    int last = problem.grid().points() - 1;
+    return jumpAt(last, problem) > jumpAt(0, problem) ? last : 0;
   }
 
-  private static double jumpAt(int wall, Leg leg) {
-    return Math.abs(leg.start().value(wall) - heldAt(wall, leg));
+  private static double jumpAt(int wall, Problem problem) {
+    return Math.abs(problem.start().value(wall) - heldAt(wall, problem));
   }
 
-  private static double heldAt(int wall, Leg leg) {
-    boolean inflow = (wall == 0) == (leg.equation().dispersion() > 0);
-    return inflow ? leg.equation().wavemaker().map(g -> leg.wavemaker(g, 0)).orElse(0.0) : 0;
+  private static double heldAt(int wall, Problem problem) {
+    boolean inflow = (wall == 0) == (problem.equation().dispersion() > 0);
+    return inflow
+        ? problem.equation().wavemaker().map(g -> problem.wavemaker(g, 0)).orElse(0.0)
+        : 0;
   }
 }

@@ -7,7 +7,7 @@ import kdvlab.model.Field;
 import kdvlab.model.Term;
 import kdvlab.scheme.resolution.Roughness;
 import kdvlab.scheme.resolution.Sampling;
-import kdvlab.scheme.stepping.Leg;
+import kdvlab.scheme.stepping.Problem;
 import kdvlab.support.Text;
 
 /** A run's measured errors over time, and whether they call for a warning. */
@@ -33,12 +33,12 @@ final class Verdict {
 
   private record Look(double share, double error, double size) {}
 
-  private final Leg leg;
+  private final Problem problem;
   private final boolean secondOrder;
   private final List<Look> looks = new ArrayList<>();
 
-  Verdict(Leg leg, boolean secondOrder) {
-    this.leg = leg;
+  Verdict(Problem problem, boolean secondOrder) {
+    this.problem = problem;
     this.secondOrder = secondOrder;
   }
 
@@ -46,22 +46,22 @@ final class Verdict {
   void add(double time, Field run, Field error, double excused) {
     double size = Roughness.sizeOf(run);
     // An error of the mean is weighed against the mean's own change, where that is the larger.
-    double change = Math.abs(Roughness.levelOf(run) - Roughness.levelOf(leg.start()));
+    double change = Math.abs(Roughness.levelOf(run) - Roughness.levelOf(problem.start()));
     double inMean = Math.abs(Roughness.levelOf(error)) * (size / Math.max(size, change));
     double whole =
         error.maxNorm() == 0 ? 0 : Math.max(0, Roughness.sizeOf(error) + inMean - excused);
-    looks.add(new Look((time - leg.from()) / leg.duration(), whole, size));
+    looks.add(new Look((time - problem.from()) / problem.duration(), whole, size));
   }
 
   /** A driven wave's size is known only at the end. */
   boolean isClear(double largest) {
-    return !leg.isDriven() && lastingError(looks.size() - 1) > SATURATED * largest;
+    return !problem.isDriven() && lastingError(looks.size() - 1) > SATURATED * largest;
   }
 
   /** Viscosity and walls soon remove the error of a sudden start or switch; it does not count. */
   private double lastingError(int index) {
     Look look = looks.get(index);
-    if (look.share == 1 || (leg.grid().isPeriodic() && leg.shortWaveDecay() == 0)) {
+    if (look.share == 1 || (problem.grid().isPeriodic() && problem.shortWaveDecay() == 0)) {
       return look.error;
     }
     return index == 0 || look.share < 0.02 ? 0 : Math.min(look.error, looks.get(index - 1).error);
@@ -88,10 +88,10 @@ final class Verdict {
             "%s at t = %s: on %s points the run is then off by %s of the wave's size. %sUse %s"
                 + " points, and more if this warning stays.%s",
             Audit.UNDER_RESOLVED,
-            Text.number(leg.timeAt(when * leg.duration()), leg.from() == 0 ? 3 : 12),
-            leg.grid().points(),
+            Text.number(problem.timeAt(when * problem.duration()), problem.from() == 0 ? 3 : 12),
+            problem.grid().points(),
             worst > SATURATED ? "over " + Text.percent(SATURATED) : MEASURED + Text.percent(worst),
-            secondOrder && leg.grid().isPeriodic()
+            secondOrder && problem.grid().isPeriodic()
                 ? "Scheme.spectral() needs far fewer points than this scheme of second order. "
                 : "",
             pointsTimes(
@@ -100,11 +100,11 @@ final class Verdict {
   }
 
   private String whyItMayStay() {
-    if (leg.hasGain()) {
+    if (problem.hasGain()) {
       return " Gain amplifies every error: where more points do not help, the wave blows up, or is"
           + " chaotic and holds only in its statistics.";
     }
-    return leg.equation().coefficient(Term.PHASE_SPEED) == 0
+    return problem.equation().coefficient(Term.PHASE_SPEED) == 0
         ? ""
         : " Where more points do not help, the dispersion is too weak for this wave, and it"
             + " breaks.";
@@ -124,14 +124,14 @@ final class Verdict {
 
   /** Twice the points square a small error. A large one needs room for solitons, or a shock. */
   private double spectralFactor(double worst, double largest) {
-    double speed = leg.nonlinearSpeed(2 * largest);
-    double limit = Math.PI / leg.grid().spacing();
-    double soliton = 8 * Math.sqrt(speed / (12 * Math.abs(leg.equation().dispersion())));
-    double factor = Math.min(soliton / limit, 2 * speed * limit / leg.shortWaveDecay());
+    double speed = problem.nonlinearSpeed(2 * largest);
+    double limit = Math.PI / problem.grid().spacing();
+    double soliton = 8 * Math.sqrt(speed / (12 * Math.abs(problem.equation().dispersion())));
+    double factor = Math.min(soliton / limit, 2 * speed * limit / problem.shortWaveDecay());
     return worst < 0.01 ? 2 : factor > 4 && Double.isFinite(factor) ? factor : 4;
   }
 
   private long pointsTimes(double factor) {
-    return Sampling.times(leg.grid(), Math.ceil(Math.max(2, Math.min(64, factor)))).points();
+    return Sampling.times(problem.grid(), Math.ceil(Math.max(2, Math.min(64, factor)))).points();
   }
 }

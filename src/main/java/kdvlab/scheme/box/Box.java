@@ -5,7 +5,7 @@ import kdvlab.model.Term;
 import kdvlab.numerics.band.Stencil;
 import kdvlab.scheme.midpoint.MidpointStepper;
 import kdvlab.scheme.stepping.Clock;
-import kdvlab.scheme.stepping.Leg;
+import kdvlab.scheme.stepping.Problem;
 import kdvlab.scheme.stepping.SideStepper;
 import kdvlab.support.Require;
 
@@ -15,18 +15,18 @@ public final class Box {
 
   /** M^3 u_t + D M F(M m) + beta D^3 m = 0, with M the mean and D the difference of neighbours. */
   public static SideStepper start(Clock clock) {
-    Leg leg = clock.leg;
-    Equation equation = leg.equation();
-    leg.requirePeriodic("box");
+    Problem problem = clock.problem;
+    Equation equation = problem.equation();
+    problem.requirePeriodic("box");
     String remedy = "Use Scheme.spectral().";
     equation.requireOnly(Term.gardner()::contains, "The box scheme", remedy);
     Require.that(
         equation.dispersion() != 0,
         "The box scheme cannot take a dispersion beta of 0. %s",
         remedy);
-    double dx = leg.grid().spacing();
+    double dx = problem.grid().spacing();
     double third = equation.dispersion() / (dx * dx * dx);
-    var flux = leg.flux(equation.advection(), 0.5 / dx);
+    var flux = problem.flux(equation.advection(), 0.5 / dx);
     // Which of the four points an equation is numbered after leaves the solution as it is. But the
     // symbol must not wind around zero, or elimination without pivoting grows exponentially.
     var stencil =

@@ -24,11 +24,11 @@ public abstract class FourierStepper extends SideStepper {
   private double longestStep;
 
   protected FourierStepper(FourierSystem system) {
-    super(system.leg);
+    super(system.problem);
     this.system = system;
 
-    hasGain = leg.hasGain();
-    tinyStep = 1e-10 * Math.abs(leg.duration());
+    hasGain = problem.hasGain();
+    tinyStep = 1e-10 * Math.abs(problem.duration());
     current = system.initial();
     previous = system.initial();
     trial = new Modes(system.count);
@@ -46,7 +46,8 @@ public abstract class FourierStepper extends SideStepper {
     // Under gain a wave can grow for ever, and its steps then shrink too slowly to become tiny.
     boolean runsAway =
         hasGain
-            && Math.abs(step) < Math.min(longestStep / 300, 1e-6 * Math.abs(leg.duration() - time));
+            && Math.abs(step)
+                < Math.min(longestStep / 300, 1e-6 * Math.abs(problem.duration() - time));
     tinySteps = Math.abs(step) < tinyStep || runsAway ? tinySteps + 1 : 0;
     if (tinySteps > MOST_TINY_STEPS || time + step == time) {
       throw collapse(step);
@@ -63,7 +64,7 @@ public abstract class FourierStepper extends SideStepper {
     return new ArithmeticException(
         Text.format(
             "The time step collapsed to %s at t = %s. %s",
-            Math.abs(step), leg.timeAt(time), advice));
+            Math.abs(step), problem.timeAt(time), advice));
   }
 
   @Override

@@ -12,7 +12,7 @@ import kdvlab.numerics.ModeAlgebra;
 import kdvlab.numerics.Modes;
 import kdvlab.numerics.transform.Fourier;
 import kdvlab.numerics.transform.Transport;
-import kdvlab.scheme.stepping.Leg;
+import kdvlab.scheme.stepping.Problem;
 import kdvlab.scheme.stepping.Sources;
 import kdvlab.scheme.stepping.Stops;
 import kdvlab.support.Require;
@@ -40,7 +40,7 @@ public final class FourierSystem {
   /** Below this share of the scale, squares would underflow. */
   private static final double VANISHED = 1e-140;
 
-  public final Leg leg;
+  public final Problem problem;
   public final int count;
   public final Modes zero;
 
@@ -76,28 +76,28 @@ public final class FourierSystem {
    * frame that moves at the speed {@code frame}, which must be 0 with a sponge or a forcing.
    */
   public FourierSystem(
-      String scheme, Leg leg, boolean adaptive, OptionalDouble carried, double frame) {
+      String scheme, Problem problem, boolean adaptive, OptionalDouble carried, double frame) {
     this.frame = frame;
-    leg.requirePeriodic(scheme);
-    leg.equation().requireOnly(TERMS::contains, "The " + scheme + " scheme", "");
-    this.leg = leg;
-    Equation equation = leg.equation();
-    Grid grid = leg.grid();
+    problem.requirePeriodic(scheme);
+    problem.equation().requireOnly(TERMS::contains, "The " + scheme + " scheme", "");
+    this.problem = problem;
+    Equation equation = problem.equation();
+    Grid grid = problem.grid();
     int points = grid.points();
     Require.fitsHeap("The scheme's work space", 8.0 * 64 * points, "Use fewer points");
-    var sources = new Sources(leg);
-    stops = adaptive ? sources.switchesAndPulses() : Stops.none(leg);
-    level = adaptive ? levelOf(leg) : 0;
-    double size = Math.max(leg.start().max() - level, level - leg.start().min());
+    var sources = new Sources(problem);
+    stops = adaptive ? sources.switchesAndPulses() : Stops.none(problem);
+    level = adaptive ? levelOf(problem) : 0;
+    double size = Math.max(problem.start().max() - level, level - problem.start().min());
     double reach = Math.max(size, sources.impulse());
     scale = reach < Double.MIN_NORMAL ? 1 : Math.scalb(1.0, Math.getExponent(reach));
 
-    Flux flux = leg.flux(0, 1).around(level, scale);
+    Flux flux = problem.flux(0, 1).around(level, scale);
     double speed = carried.orElse(flux.linear());
     count = (points + 1) / 2;
     zero = new Modes(count);
     rate = new Modes(count);
-    rate.re[0] = -meanDecay(leg);
+    rate.re[0] = -meanDecay(problem);
     for (int j = 1; j < count; j++) {
       double k = 2 * Math.PI * j / grid.length();
       rate.re[j] = -equation.decayRate(k);
@@ -108,25 +108,27 @@ public final class FourierSystem {
         Transport.of(
             new Flux(flux.linear() - speed, flux.quadratic(), flux.cubic()), count, grid.length());
     fourier = new Fourier(points);
-    double[] sponge = leg.sponge();
-    localTerms = new LocalTerms(leg, sponge, fourier, count, scale);
+    double[] sponge = problem.sponge();
+    localTerms = new LocalTerms(problem, sponge, fourier, count, scale);
     local = new Modes(count);
 
     double highest = Math.PI / grid.spacing();
     // An odd grid has no mode at its limit, and a file no decay rate there.
     double decay =
         equation.decayRate(
-            leg.hasDecayRate() ? 2 * Math.PI * Math.floorDiv(points, 2) / grid.length() : highest);
+            problem.hasDecayRate()
+                ? 2 * Math.PI * Math.floorDiv(points, 2) / grid.length()
+                : highest);
     nyquist = points % 2 == 0 ? startModes(count + 1).re[count] : 0;
     nyquistDecay = decay + Arrays.stream(sponge).average().orElse(0);
     // A forcing is no more exact than its time, and the level no more than its last digit.
-    double noise = sources.largestForcing() * leg.timeRoundOff() + Math.ulp(level);
+    double noise = sources.largestForcing() * problem.timeRoundOff() + Math.ulp(level);
     leastSize = Math.max(VANISHED, Math.max(1e-3 * sources.impulse(), 1e10 * noise) / scale);
     longestStep =
-        Math.abs(leg.duration()) / (equation.forcing().isEmpty() ? 1 : Sources.LEAST_STEPS);
+        Math.abs(problem.duration()) / (equation.forcing().isEmpty() ? 1 : Sources.LEAST_STEPS);
     double fastest =
-        highest * leg.nonlinearSpeed(leg.start().maxNorm())
-            + (leg.hasDecayRate()
+        highest * problem.nonlinearSpeed(problem.start().maxNorm())
+            + (problem.hasDecayRate()
                 ? Arrays.stream(rate.re).map(Math::abs).max().orElseThrow()
                 : decay)
             + Arrays.stream(sponge).max().orElse(0);
@@ -134,15 +136,16 @@ public final class FourierSystem {
     cautiousStep = Math.min(longestStep, 0.5 / fastest);
   }
 
-  private static double meanDecay(Leg leg) {
-    return leg.equation().damping() + leg.equation().overK(Term.DECAY_RATE).atZero(leg.grid());
+  private static double meanDecay(Problem problem) {
+    return problem.equation().damping()
+        + problem.equation().overK(Term.DECAY_RATE).atZero(problem.grid());
   }
 
   /** The mean, if it dwarfs the wave and is there to stay. */
-  private static double levelOf(Leg leg) {
-    Field start = leg.start();
+  private static double levelOf(Problem problem) {
+    Field start = problem.start();
     double mean = Arrays.stream(start.values()).average().orElseThrow();
-    boolean lasts = meanDecay(leg) == 0 && leg.equation().sponge().isEmpty();
+    boolean lasts = meanDecay(problem) == 0 && problem.equation().sponge().isEmpty();
     return lasts && Math.abs(mean) > start.max() - start.min() ? mean : 0;
   }
 
@@ -152,8 +155,8 @@ public final class FourierSystem {
 
   private Modes startModes(int wanted) {
     var modes = new Modes(wanted);
-    double[] samples = new double[leg.grid().points()];
-    Arrays.setAll(samples, i -> (leg.start().value(i) - level) / scale);
+    double[] samples = new double[problem.grid().points()];
+    Arrays.setAll(samples, i -> (problem.start().value(i) - level) / scale);
     fourier.forward(samples, modes);
     return modes;
   }
@@ -191,7 +194,7 @@ public final class FourierSystem {
 
   /** The root-mean-square frequency of the modes, weighted by their energy. */
   public double typicalFrequency(Modes v) {
-    double length = Math.abs(leg.duration());
+    double length = Math.abs(problem.duration());
     for (int j = 0; j < count; j++) {
       double turns = length * Math.hypot(rate.re[j], rate.im[j]);
       local.re[j] = turns * v.re[j];
@@ -201,7 +204,7 @@ public final class FourierSystem {
   }
 
   private Modes atRest(Modes v, double t) {
-    double turns = Math.IEEEremainder(frame * t / leg.grid().length(), 1);
+    double turns = Math.IEEEremainder(frame * t / problem.grid().length(), 1);
     for (int j = 0; j < count; j++) {
       double cos = Math.cos(2 * Math.PI * j * turns);
       double sin = Math.sin(2 * Math.PI * j * turns);
@@ -212,12 +215,12 @@ public final class FourierSystem {
   }
 
   public Field field(Modes v, double t) {
-    double[] values = new double[leg.grid().points()];
+    double[] values = new double[problem.grid().points()];
     fourier.inverse(frame == 0 ? v : atRest(v, t), values);
     double sawtooth = nyquist == 0 ? 0 : nyquist * Math.exp(-nyquistDecay * t);
     for (int i = 0; i < values.length; i++) {
       values[i] = level + scale * (values[i] + (i % 2 == 0 ? sawtooth : -sawtooth));
     }
-    return Field.of(leg.grid(), values);
+    return Field.of(problem.grid(), values);
   }
 }

@@ -7,12 +7,12 @@ import kdvlab.numerics.Modes;
 import kdvlab.numerics.rungekutta.GaussTableau;
 import kdvlab.numerics.transform.Fourier;
 import kdvlab.numerics.transform.Transport;
-import kdvlab.scheme.stepping.Leg;
+import kdvlab.scheme.stepping.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** The modes of the sponge's term and of the forcing, both taken at the grid's points. */
 final class LocalTerms {
-  private final Leg leg;
+  private final Problem problem;
   private final double scale;
   private final @Nullable Transport sponge;
   private final Modes absorbed;
@@ -27,14 +27,14 @@ final class LocalTerms {
   private final Modes[] forced;
   private int latest;
 
-  LocalTerms(Leg leg, double[] damping, Fourier fourier, int count, double scale) {
-    this.leg = leg;
+  LocalTerms(Problem problem, double[] damping, Fourier fourier, int count, double scale) {
+    this.problem = problem;
     this.fourier = fourier;
     this.scale = scale;
-    sponge = leg.equation().sponge().isPresent() ? Transport.product(damping, count) : null;
+    sponge = problem.equation().sponge().isPresent() ? Transport.product(damping, count) : null;
     absorbed = new Modes(count);
-    forcing = leg.equation().forcing().orElse(null);
-    positions = leg.grid().positions();
+    forcing = problem.equation().forcing().orElse(null);
+    positions = problem.grid().positions();
     samples = new double[positions.length];
     forced = Modes.several(forcing == null ? 0 : times.length, count);
     Arrays.fill(times, Double.NaN);
@@ -66,7 +66,7 @@ final class LocalTerms {
       }
     }
     for (int i = 0; i < samples.length; i++) {
-      samples[i] = leg.forcing(given, positions[i], t) / scale;
+      samples[i] = problem.forcing(given, positions[i], t) / scale;
     }
     latest = (latest + 1) % times.length;
     times[latest] = t;

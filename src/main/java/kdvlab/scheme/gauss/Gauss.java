@@ -8,7 +8,7 @@ import kdvlab.numerics.rungekutta.GaussTableau;
 import kdvlab.scheme.fourier.FourierSystem;
 import kdvlab.scheme.resolution.Seam;
 import kdvlab.scheme.stepping.Clock;
-import kdvlab.scheme.stepping.Leg;
+import kdvlab.scheme.stepping.Problem;
 import kdvlab.scheme.stepping.SideStepper;
 
 /** Gauss-Legendre collocation on Fourier modes. */
@@ -22,21 +22,21 @@ public final class Gauss {
 
   /** A time step of 0 leaves the step to the tolerance. */
   public static SideStepper start(
-      Leg leg, int stages, double tolerance, double timeStep, double frame) {
+      Problem problem, int stages, double tolerance, double timeStep, double frame) {
     var system =
         new FourierSystem(
             "gauss",
-            leg,
+            problem,
             timeStep == 0,
-            OptionalDouble.of(carried(leg)),
-            hasPlaces(leg) ? 0 : frame);
-    double undone =
+            OptionalDouble.of(carried(problem)),
+            hasPlaces(problem) ? 0 : frame);
+    double iterationTolerance =
         timeStep > 0 ? ROUND_OFF : Math.max(ROUND_OFF, Math.min(1e-13, tolerance / 1000));
-    var method = new GaussStep(system, new GaussTableau(stages), undone);
+    var method = new GaussStep(system, new GaussTableau(stages), iterationTolerance);
     return timeStep > 0
-        ? new GaussStepper(system, method, Clock.of(leg, system.stops, timeStep))
+        ? new GaussStepper(system, method, Clock.of(problem, system.stops, timeStep))
         : new GuardedGaussStepper(
-            system, method, tolerance, tolerance < STRICT ? 0 : Seam.error(leg));
+            system, method, tolerance, tolerance < STRICT ? 0 : Seam.error(problem));
   }
 
   /**
@@ -44,11 +44,11 @@ public final class Gauss {
    * for more, as they limit the step and the iteration. A shift commutes with the equation, so the
    * scheme stays symplectic.
    */
-  public static double frameFor(Leg leg) {
-    if (hasPlaces(leg)) {
+  public static double frameFor(Problem problem) {
+    if (hasPlaces(problem)) {
       return 0;
     }
-    var system = new FourierSystem("gauss", leg, true, OptionalDouble.empty(), 0);
+    var system = new FourierSystem("gauss", problem, true, OptionalDouble.empty(), 0);
     Modes v = system.initial();
     var change = new Modes(system.count);
     system.source(v, 0, change);
@@ -56,12 +56,14 @@ public final class Gauss {
     double sharp = speedOf(system, v, change, 12);
     // Short waves that are bound to the tallest crest share its speed, where free ones get ever
     // faster.
-    return Math.abs(sharp - mild) < Math.abs(mild - leg.equation().advection()) / 3 ? sharp : mild;
+    return Math.abs(sharp - mild) < Math.abs(mild - problem.equation().advection()) / 3
+        ? sharp
+        : mild;
   }
 
   /** The mean of the modes' own speeds, weighted by their energy and a power of k. */
   private static double speedOf(FourierSystem system, Modes v, Modes change, int power) {
-    double step = 2 * Math.PI / system.leg.grid().length();
+    double step = 2 * Math.PI / system.problem.grid().length();
     double along = 0;
     double weights = 0;
     for (int j = 1; j < system.count; j++) {
@@ -75,17 +77,19 @@ public final class Gauss {
   }
 
   /** A sponge or a forcing stands still, and would flicker in a moving frame. */
-  private static boolean hasPlaces(Leg leg) {
-    return leg.equation().terms().stream().anyMatch(Term::hasPlaces);
+  private static boolean hasPlaces(Problem problem) {
+    return problem.equation().terms().stream().anyMatch(Term::hasPlaces);
   }
 
   /**
    * The iteration converges as fast as the nonlinear speed is small. A constant part of that speed
    * can be solved exactly with the dispersion, which changes the iteration but not its limit.
    */
-  private static double carried(Leg leg) {
+  private static double carried(Problem problem) {
     var speeds =
-        Arrays.stream(leg.start().values()).map(leg.flux(0, 1)::slopeAt).summaryStatistics();
+        Arrays.stream(problem.start().values())
+            .map(problem.flux(0, 1)::slopeAt)
+            .summaryStatistics();
     // Halfway between the mean and the middle of the range took the fewest iterations.
     return (speeds.getAverage() + (speeds.getMin() + speeds.getMax()) / 2) / 2;
   }

@@ -27,7 +27,7 @@ final class GaussStep {
   /** The stages of the last step that was kept. */
   private Modes[] kept;
 
-  final double undone;
+  final double iterationTolerance;
 
   /** How many iterations the last step took. */
   int iterations;
@@ -36,16 +36,16 @@ final class GaussStep {
   double miss;
 
   /** What the iteration leaves undone, relative to the field, is what I2 drifts by. */
-  GaussStep(FourierSystem system, GaussTableau tableau, double undone) {
-    this.undone = undone;
-    stop = new StoppingRule(undone);
+  GaussStep(FourierSystem system, GaussTableau tableau, double iterationTolerance) {
+    this.iterationTolerance = iterationTolerance;
+    stop = new StoppingRule(iterationTolerance);
     this.system = system;
     this.tableau = tableau;
     solver = new StageSolver(tableau, system.rate);
     stages = Modes.several(tableau.stages, system.count);
     kept = Modes.several(tableau.stages, system.count);
     lastStage = new Modes(system.count);
-    decay = system.leg.hasDecayRate() ? new ExactDecay(system, tableau.nodes) : null;
+    decay = system.problem.hasDecayRate() ? new ExactDecay(system, tableau.nodes) : null;
   }
 
   int order() {

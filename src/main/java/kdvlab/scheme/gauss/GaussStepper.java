@@ -66,6 +66,6 @@ class GaussStepper extends FourierStepper {
         Text.format(
             "The Gauss iteration did not converge in the step of %s from t = %s. Lower timeStep,"
                 + " or leave it out and the scheme picks one.",
-            h, leg.timeAt(t)));
+            h, problem.timeAt(t)));
   }
 }

@@ -48,11 +48,11 @@ final class GuardedGaussStepper extends GaussStepper {
   private double largestNorm;
 
   GuardedGaussStepper(FourierSystem system, GaussStep method, double tolerance, double cutError) {
-    super(system, method, new Clock(system.leg, system.stops, 0, system.longestStep));
+    super(system, method, new Clock(system.problem, system.stops, 0, system.longestStep));
     this.tolerance = tolerance;
-    noise = 10 * method.undone;
+    noise = 10 * method.iterationTolerance;
     ripples = 0.005 * system.scaled(cutError);
-    mayGrow = !leg.equation().isConservative();
+    mayGrow = !problem.equation().isConservative();
     halfway = new Modes(system.count);
     twoHalves = new Modes(system.count);
   }
@@ -87,7 +87,7 @@ final class GuardedGaussStepper extends GaussStepper {
   /** A step that cannot grow is checked ever more rarely. */
   private void grow(double reached, double possible) {
     double longer = Math.min(possible, system.longestStep);
-    if (longer > 1.15 * length && reached != leg.duration()) {
+    if (longer > 1.15 * length && reached != problem.duration()) {
       restart(reached, longer);
     } else {
       stepsBetweenChecks = Math.min(2 * stepsBetweenChecks, MOST_STEPS_BETWEEN_CHECKS);
@@ -116,7 +116,7 @@ final class GuardedGaussStepper extends GaussStepper {
     }
     // The search is as long as a small run, so a large one should not wait for its end to be tuned.
     outlook.accept(
-        Math.min(1, CAUTIOUS_STEPS_PER_TRIAL * system.cautiousStep / Math.abs(leg.duration())));
+        Math.min(1, CAUTIOUS_STEPS_PER_TRIAL * system.cautiousStep / Math.abs(problem.duration())));
     while (good < longest && isGood(Math.min(2 * good, longest))) {
       good = Math.min(2 * good, longest);
     }
@@ -129,7 +129,7 @@ final class GuardedGaussStepper extends GaussStepper {
   }
 
   private boolean isGood(double candidate) {
-    double h = Math.copySign(candidate, leg.duration());
+    double h = Math.copySign(candidate, problem.duration());
     return method.take(current, time, h, trial)
         && method.iterations <= SLOW_ITERATION
         && excessOfTrial(h) <= 0.5;
@@ -144,7 +144,7 @@ final class GuardedGaussStepper extends GaussStepper {
     largestNorm = Math.max(largestNorm, system.norm(current));
     double least = noise * Math.max(largestNorm, system.norm(twoHalves));
     double allowed = Math.max(tolerance * system.size(twoHalves), least);
-    allowed = Math.max(allowed, ripples * h / leg.duration());
+    allowed = Math.max(allowed, ripples * h / problem.duration());
     discountFastWaves(h, allowed / ripples);
     double richardson = 1 / (1 - Math.pow(2, -method.order()));
     return richardson * ModeAlgebra.distance(trial, twoHalves) / allowed;
@@ -169,11 +169,11 @@ final class GuardedGaussStepper extends GaussStepper {
   }
 
   private void restart(double from, double chosen) {
-    if (!(chosen > 1e-14 * Math.abs(leg.duration()))) {
+    if (!(chosen > 1e-14 * Math.abs(problem.duration()))) {
       throw collapse(chosen);
     }
     length = chosen;
-    clock = new Clock(leg, system.stops, from, length);
+    clock = new Clock(problem, system.stops, from, length);
     stepsBetweenChecks = mayGrow ? 1 : MOST_STEPS_BETWEEN_CHECKS;
     forgetLastStep();
   }

@@ -48,9 +48,9 @@ public final class MidpointStepper extends SideStepper {
   private double[] previous;
 
   public MidpointStepper(Stencil stencil, Clock clock) {
-    super(clock.leg);
-    Field start = leg.start();
-    Equation equation = leg.equation();
+    super(clock.problem);
+    Field start = problem.start();
+    Equation equation = problem.equation();
     this.stencil = stencil;
     this.clock = clock;
     grid = start.grid();
@@ -59,7 +59,7 @@ public final class MidpointStepper extends SideStepper {
     int ghosts = grid.isPeriodic() ? 0 : 1;
     strips = new Strips(grid.points() + 2 * ghosts);
     band = new CyclicBand(strips);
-    walls = grid.isPeriodic() ? null : new Walls(leg, strips);
+    walls = grid.isPeriodic() ? null : new Walls(problem, strips);
     forcing = equation.forcing().orElse(null);
     slots = new int[grid.points()];
     Arrays.setAll(slots, i -> strips.slot(i + ghosts));
@@ -79,7 +79,7 @@ public final class MidpointStepper extends SideStepper {
     damping = equation.isConservative() ? new double[0] : strips.newArray();
     source = damping.clone();
     if (!equation.isConservative()) {
-      double[] sponge = leg.sponge();
+      double[] sponge = problem.sponge();
       for (int i = 0; i < slots.length; i++) {
         damping[slots[i]] = equation.damping() + sponge[i];
       }
@@ -126,7 +126,7 @@ public final class MidpointStepper extends SideStepper {
   private void solve(double[] u, double t, double dt) {
     if (forcing != null) {
       for (int i = 0; i < slots.length; i++) {
-        source[slots[i]] = leg.forcing(forcing, grid.x(i), t + dt / 2);
+        source[slots[i]] = problem.forcing(forcing, grid.x(i), t + dt / 2);
       }
     }
     if (newton(u, t, dt)) {
@@ -139,7 +139,7 @@ public final class MidpointStepper extends SideStepper {
           Text.format(
               "Newton's method did not converge in the step of %s from t = %s. Lower cfl or"
                   + " timeStep, or use more points if the wave has become too steep for the grid.",
-              dt, leg.timeAt(t)));
+              dt, problem.timeAt(t)));
     }
   }
 

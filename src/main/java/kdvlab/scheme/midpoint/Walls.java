@@ -3,7 +3,7 @@ package kdvlab.scheme.midpoint;
 import kdvlab.model.Curve;
 import kdvlab.numerics.band.CyclicBand;
 import kdvlab.numerics.band.Strips;
-import kdvlab.scheme.stepping.Leg;
+import kdvlab.scheme.stepping.Problem;
 
 /**
  * The boundary rows of a bounded grid, which is kept as a ring with a ghost point beyond each wall.
@@ -12,7 +12,7 @@ import kdvlab.scheme.stepping.Leg;
  * mirrors it. With both, the third difference can only remove I2, as the true walls do.
  */
 final class Walls {
-  private final Leg leg;
+  private final Problem problem;
   private final Strips strips;
   private final Curve signal;
 
@@ -22,11 +22,11 @@ final class Walls {
   private final int inflow;
   private final int far;
 
-  Walls(Leg leg, Strips strips) {
-    this.leg = leg;
+  Walls(Problem problem, Strips strips) {
+    this.problem = problem;
     this.strips = strips;
-    signal = leg.equation().wavemaker().orElse(t -> 0);
-    inward = leg.equation().dispersion() > 0 ? 1 : -1;
+    signal = problem.equation().wavemaker().orElse(t -> 0);
+    inward = problem.equation().dispersion() > 0 ? 1 : -1;
     inflow = inward > 0 ? 1 : strips.points - 2;
     far = strips.points - 1 - inflow;
   }
@@ -38,7 +38,7 @@ final class Walls {
 
   /** Replaces four rows of Newton's system for half the change of u over a step. */
   void constrain(CyclicBand band, double[] u, double[] half, double endTime) {
-    double target = leg.wavemaker(signal, endTime);
+    double target = problem.wavemaker(signal, endTime);
     setRow(band, half, inflow, 0, 0, 0, (target - u[strips.slot(inflow)]) / 2);
     setRow(band, half, far, 0, 0, 0, -u[strips.slot(far)] / 2);
     setRow(band, half, inflow - inward, inward, -2, 1, 0);

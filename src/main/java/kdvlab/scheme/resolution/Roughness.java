@@ -5,7 +5,7 @@ import kdvlab.model.Field;
 import kdvlab.numerics.Flux;
 import kdvlab.numerics.Modes;
 import kdvlab.numerics.transform.Fourier;
-import kdvlab.scheme.stepping.Leg;
+import kdvlab.scheme.stepping.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,15 +15,15 @@ public final class Roughness {
   /** Bands that sum to less than this share of the wave are not looked at more closely. */
   private static final double FAINT = 1e-6;
 
-  private final Leg leg;
+  private final Problem problem;
   private final int points;
   private final Fourier fourier;
   private @Nullable Fourier doubled;
 
-  public Roughness(Leg leg) {
-    this.leg = leg;
-    points = leg.grid().points();
-    fourier = new Fourier(leg.grid().isPeriodic() ? points : 4);
+  public Roughness(Problem problem) {
+    this.problem = problem;
+    points = problem.grid().points();
+    fourier = new Fourier(problem.grid().isPeriodic() ? points : 4);
   }
 
   /** The wave's size: its largest distance from the mean, or between walls from zero. */
@@ -54,10 +54,10 @@ public final class Roughness {
     double size = sizeOf(u);
     double level = levelOf(u);
     Modes modes = modesOf(u, level, size);
-    boolean nonlinear = leg.nonlinearSpeed(size) > 0;
+    boolean nonlinear = problem.nonlinearSpeed(size) > 0;
     double harmonics =
-        nonlinear && sum(modes, modes.count / (leg.equation().cubic() == 0 ? 2 : 3)) > FAINT
-            ? harmonics(modes, leg.flux(0, 1).around(level, size))
+        nonlinear && sum(modes, modes.count / (problem.equation().cubic() == 0 ? 2 : 3)) > FAINT
+            ? harmonics(modes, problem.flux(0, 1).around(level, size))
             : 0;
     return size * Math.max(harmonics, topEighth(modes));
   }
@@ -71,7 +71,7 @@ public final class Roughness {
     Modes modes = modesOf(u, levelOf(u), size);
     int last = modes.count - 1;
     boolean runsOn = sum(modes, Math.max(1, last - 2)) > 1e-3 * sum(modes, 7 * last / 8);
-    double decay = leg.shortWaveDecay() * Math.abs(leg.duration());
+    double decay = problem.shortWaveDecay() * Math.abs(problem.duration());
     return runsOn ? size * topEighth(modes) * Math.exp(-decay) : 0;
   }
 
@@ -112,11 +112,12 @@ public final class Roughness {
 
     int beyond = (points + 1) / 2;
     for (int j = beyond; j < made.count; j++) {
-      double k = 2 * Math.PI * j / leg.grid().length();
+      double k = 2 * Math.PI * j / problem.grid().length();
       double brake =
-          2 * Math.abs(leg.phaseSpeed(k) - leg.phaseSpeed(k / 2)) / 3 + leg.shortWaveDecay(k) / k;
+          2 * Math.abs(problem.phaseSpeed(k) - problem.phaseSpeed(k / 2)) / 3
+              + problem.shortWaveDecay(k) / k;
       // Within a few turnovers, a harmonic's own nonlinearity has detuned it too.
-      double gain = Math.min(k * Math.abs(leg.duration()), 1 / (brake + fastest / 30));
+      double gain = Math.min(k * Math.abs(problem.duration()), 1 / (brake + fastest / 30));
       made.re[j] *= gain;
       made.im[j] *= gain;
     }

@@ -9,7 +9,7 @@ import kdvlab.model.Field;
 import kdvlab.model.Forcing;
 import kdvlab.model.Grid;
 import kdvlab.numerics.Probes;
-import kdvlab.scheme.stepping.Leg;
+import kdvlab.scheme.stepping.Problem;
 import kdvlab.scheme.stepping.Sources;
 import kdvlab.support.Require;
 
@@ -33,39 +33,40 @@ public final class Sampling {
    */
   private record Misfit(double largest, double integrated) {}
 
-  private final Leg leg;
+  private final Problem problem;
   private final List<Input> inputs = new ArrayList<>();
 
-  public Sampling(Leg leg) {
-    this.leg = leg;
-    Formula.of(leg.start())
+  public Sampling(Problem problem) {
+    this.problem = problem;
+    Formula.of(problem.start())
         .ifPresent(
-            u -> inputs.add(new Input("start", u, !leg.start().origin().designs().isEmpty())));
-    leg.equation()
+            u -> inputs.add(new Input("start", u, !problem.start().origin().designs().isEmpty())));
+    problem
+        .equation()
         .forcing()
         .ifPresent(
             f -> {
-              double time = Formula.attempt(() -> strongestTime(f)).orElse(leg.from());
+              double time = Formula.attempt(() -> strongestTime(f)).orElse(problem.from());
               addSource("forcing", x -> f.at(x, time));
-              addSource("forcing", new Sources(leg).strongestForcing());
+              addSource("forcing", new Sources(problem).strongestForcing());
             });
-    leg.equation().profiles().forEach((term, rate) -> addSource(term.name(), rate::at));
+    problem.equation().profiles().forEach((term, rate) -> addSource(term.name(), rate::at));
   }
 
   private void addSource(String name, DoubleUnaryOperator function) {
-    Formula.attempt(() -> Field.of(leg.grid(), function))
+    Formula.attempt(() -> Field.of(problem.grid(), function))
         .flatMap(Formula::of)
         .ifPresent(smooth -> inputs.add(new Input(name, smooth, false)));
   }
 
   /** When the forcing is strongest at places that need not be the grid's. */
   private double strongestTime(Forcing forcing) {
-    double span = leg.grid().x(leg.grid().points() - 1) - leg.grid().left();
+    double span = problem.grid().x(problem.grid().points() - 1) - problem.grid().left();
     double strongest = 0;
-    double when = leg.from();
+    double when = problem.from();
     for (int probe = 0; probe < PROBES; probe++) {
-      double t = leg.timeAt((probe + 0.5) / PROBES * leg.duration());
-      double size = Math.abs(forcing.at(leg.grid().left() + Probes.share(probe) * span, t));
+      double t = problem.timeAt((probe + 0.5) / PROBES * problem.duration());
+      double size = Math.abs(forcing.at(problem.grid().left() + Probes.share(probe) * span, t));
       when = size > strongest ? t : when;
       strongest = Math.max(strongest, size);
     }
@@ -82,7 +83,7 @@ public final class Sampling {
     return inputs.stream()
         .filter(
             input -> {
-              double missed = misfit(input, leg.grid()).integrated;
+              double missed = misfit(input, problem.grid()).integrated;
               return missed > NOTICEABLE && misfit(input, finer).integrated > 0.75 * missed;
             })
         .map(Input::name)

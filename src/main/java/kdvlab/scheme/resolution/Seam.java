@@ -7,14 +7,14 @@ import java.util.stream.Stream;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.model.Origin;
-import kdvlab.scheme.stepping.Leg;
+import kdvlab.scheme.stepping.Problem;
 import kdvlab.support.Text;
 
 /**
  * Where the two ends of a wave that does not fit its periodic domain meet: at the boundary, or
  * opposite a solitary wave that was wrapped round.
  */
-public record Seam(Leg leg, Origin.Cut cut) {
+public record Seam(Problem problem, Origin.Cut cut) {
   /** From this share of the wave's size on, the harm is worth a warning. */
   private static final double HARMFUL = 2e-3;
 
@@ -22,8 +22,8 @@ public record Seam(Leg leg, Origin.Cut cut) {
   private static final double CONTRAST = 30;
 
   /** The most harmful one, if it is harmful at all. */
-  public static Optional<Seam> of(Leg leg) {
-    Field u = leg.start();
+  public static Optional<Seam> of(Problem problem) {
+    Field u = problem.start();
     if (!u.grid().isPeriodic()) {
       return Optional.empty();
     }
@@ -36,7 +36,7 @@ public record Seam(Leg leg, Origin.Cut cut) {
         IntStream.range(0, u.grid().points() < 16 ? 0 : u.grid().points())
             .mapToObj(gap -> at(gap, u, noise))
             .flatMap(Optional::stream);
-    return worst(leg, Stream.concat(Stream.concat(cutsOfWaves(u), ends.stream()), seen))
+    return worst(problem, Stream.concat(Stream.concat(cutsOfWaves(u), ends.stream()), seen))
         .filter(seam -> seam.harm() > HARMFUL * Roughness.sizeOf(u));
   }
 
@@ -44,10 +44,10 @@ public record Seam(Leg leg, Origin.Cut cut) {
    * The harm to count in an error. A tail is meant to go on, and an exact wave's however faint it
    * is.
    */
-  public static double error(Leg leg) {
-    return of(leg)
+  public static double error(Problem problem) {
+    return of(problem)
         .filter(seam -> Double.isFinite(seam.cut.tail()))
-        .or(() -> worst(leg, cutsOfWaves(leg.start())))
+        .or(() -> worst(problem, cutsOfWaves(problem.start())))
         .map(Seam::harm)
         .orElse(0.0);
   }
@@ -56,9 +56,9 @@ public record Seam(Leg leg, Origin.Cut cut) {
     return u.origin().designs().stream().map(Origin.Design::cut);
   }
 
-  private static Optional<Seam> worst(Leg leg, Stream<Origin.Cut> cuts) {
+  private static Optional<Seam> worst(Problem problem, Stream<Origin.Cut> cuts) {
     return cuts.filter(cut -> cut.jump() + cut.kink() > 0)
-        .map(cut -> new Seam(leg, cut))
+        .map(cut -> new Seam(problem, cut))
         .max(Comparator.comparingDouble(Seam::harm));
   }
 
@@ -112,11 +112,11 @@ public record Seam(Leg leg, Origin.Cut cut) {
    * runs through them lap after lap.
    */
   double harm() {
-    Grid grid = leg.grid();
+    Grid grid = problem.grid();
 
-    double time = Math.abs(leg.duration());
-    double speed = leg.nonlinearSpeed(Roughness.sizeOf(leg.start()));
-    double spread = leg.spread(time);
+    double time = Math.abs(problem.duration());
+    double speed = problem.nonlinearSpeed(Roughness.sizeOf(problem.start()));
+    double spread = problem.spread(time);
 
     double laps = speed * time / grid.length();
     double reach = Math.min(Math.min(spread, cut.tail()), grid.length() / 4);
@@ -125,11 +125,11 @@ public record Seam(Leg leg, Origin.Cut cut) {
 
   /** The error at the grid's limit that is the seam's own, and that more points do not mend. */
   public double ringing() {
-    return cut.jump() + cut.kink() * leg.grid().spacing();
+    return cut.jump() + cut.kink() * problem.grid().spacing();
   }
 
   public String warning() {
-    Field u = leg.start();
+    Field u = problem.start();
     String what =
         2 * cut.jump() > ringing() && cut.x() == u.grid().left()
             ? Text.format(
@@ -141,6 +141,6 @@ public record Seam(Leg leg, Origin.Cut cut) {
     return Text.format(
         "%s. By t = %s that sends ripples of roughly %s of the wave's size everywhere. Widen the"
             + " domain, fit it to whole periods, or taper the data.",
-        what, leg.to(), Text.percent(Math.min(1, harm() / Roughness.sizeOf(u))));
+        what, problem.to(), Text.percent(Math.min(1, harm() / Roughness.sizeOf(u))));
   }
 }

@@ -27,7 +27,7 @@ final class FourierStages implements VernerStep.Stages {
   FourierStages(FourierSystem system, double[] nodes) {
     this.system = system;
     this.nodes = nodes;
-    boolean inFactor = system.leg.hasDecayRate();
+    boolean inFactor = system.problem.hasDecayRate();
     forward = new Phases(system.rate, nodes, inFactor ? 1 : 0);
     backward = inFactor ? new Phases(system.rate, nodes, -1) : forward;
     decaysInSlope = !inFactor && system.rate.re[system.count - 1] != 0;

@@ -8,7 +8,7 @@ import kdvlab.numerics.rungekutta.VernerStep;
 import kdvlab.scheme.fourier.FourierStepper;
 import kdvlab.scheme.fourier.FourierSystem;
 import kdvlab.scheme.stepping.Clock;
-import kdvlab.scheme.stepping.Leg;
+import kdvlab.scheme.stepping.Problem;
 import kdvlab.support.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +20,9 @@ public final class SpectralStepper extends FourierStepper {
   private final @Nullable Clock clock;
 
   /** A time step of 0 leaves the step to the tolerance. */
-  public SpectralStepper(Leg leg, EmbeddedPair pair, double tolerance, double timeStep) {
-    super(new FourierSystem("spectral", leg, timeStep == 0, OptionalDouble.empty(), 0));
-    clock = timeStep > 0 ? Clock.of(leg, system.stops, timeStep) : null;
+  public SpectralStepper(Problem problem, EmbeddedPair pair, double tolerance, double timeStep) {
+    super(new FourierSystem("spectral", problem, timeStep == 0, OptionalDouble.empty(), 0));
+    clock = timeStep > 0 ? Clock.of(problem, system.stops, timeStep) : null;
     method = new VernerStep(pair, system.count);
     stages = new FourierStages(system, pair.nodes());
     controller =
@@ -34,13 +34,13 @@ public final class SpectralStepper extends FourierStepper {
    * order, by enough to cost accuracy. A time step of 0 stands for the longest that the nonlinear
    * term allows.
    */
-  public static boolean isTooStiff(Leg leg, double timeStep) {
-    if (!leg.hasDecayRate()) {
+  public static boolean isTooStiff(Problem problem, double timeStep) {
+    if (!problem.hasDecayRate()) {
       return false;
     }
-    double stable = leg.grid().spacing() / leg.nonlinearSpeed(leg.start().maxNorm());
-    double step = timeStep > 0 ? timeStep : Math.min(stable, Math.abs(leg.duration()));
-    var rates = leg.decayRates();
+    double stable = problem.grid().spacing() / problem.nonlinearSpeed(problem.start().maxNorm());
+    double step = timeStep > 0 ? timeStep : Math.min(stable, Math.abs(problem.duration()));
+    var rates = problem.decayRates();
     return Math.max(rates.getMax(), -rates.getMin()) * step > 2;
   }
 
@@ -55,7 +55,7 @@ public final class SpectralStepper extends FourierStepper {
       throw new ArithmeticException(
           Text.format(
               "The step of %s from t = %s is unstable. Lower timeStep, or set a tolerance instead.",
-              equal.step(), leg.timeAt(time)));
+              equal.step(), problem.timeAt(time)));
     }
     acceptTrial();
     return equal.tick();

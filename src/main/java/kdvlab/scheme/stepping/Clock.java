@@ -6,7 +6,7 @@ import kdvlab.support.Require;
 public final class Clock {
   private static final double MOST_STEPS = 1e12;
 
-  public final Leg leg;
+  public final Problem problem;
   public final Stops stops;
   private final double longestStep;
   private double start;
@@ -14,30 +14,30 @@ public final class Clock {
   private long steps;
   private long taken;
 
-  public Clock(Leg leg, Stops stops, double elapsed, double longestStep) {
-    this.leg = leg;
+  public Clock(Problem problem, Stops stops, double elapsed, double longestStep) {
+    this.problem = problem;
     this.stops = stops;
     this.longestStep = longestStep;
     setOutFrom(elapsed);
   }
 
-  /** For a whole leg, with a step that is checked to get there. */
-  public static Clock of(Leg leg, Stops stops, double longestStep) {
+  /** For a whole problem, with a step that is checked to get there. */
+  public static Clock of(Problem problem, Stops stops, double longestStep) {
     Require.that(
-        Math.abs(leg.duration()) / longestStep <= MOST_STEPS
-            && leg.timeRoundOff() / longestStep < 0.01,
+        Math.abs(problem.duration()) / longestStep <= MOST_STEPS
+            && problem.timeRoundOff() / longestStep < 0.01,
         "A time step of %s is too short to go from t = %s to %s.",
         longestStep,
-        leg.from(),
-        leg.to());
-    return new Clock(leg, stops, 0, longestStep);
+        problem.from(),
+        problem.to());
+    return new Clock(problem, stops, 0, longestStep);
   }
 
   private void setOutFrom(double elapsed) {
     start = elapsed;
     end = stops.after(elapsed);
     // A whole number of steps must not become one more through round-off.
-    double slack = 1e-9 + Math.min(0.01, leg.timeRoundOff() / longestStep);
+    double slack = 1e-9 + Math.min(0.01, problem.timeRoundOff() / longestStep);
     steps = Math.max(1, (long) Math.ceil(Math.abs(end - start) / longestStep - slack));
     taken = 0;
   }
@@ -53,7 +53,7 @@ public final class Clock {
       return start + taken * step();
     }
     double reached = end;
-    if (reached != leg.duration()) {
+    if (reached != problem.duration()) {
       setOutFrom(reached);
     }
     return reached;

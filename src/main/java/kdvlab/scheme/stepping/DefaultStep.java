@@ -11,30 +11,31 @@ import kdvlab.model.Field;
 public final class DefaultStep {
   private DefaultStep() {}
 
-  public static double of(Leg leg) {
-    int leastSteps = Math.max(Sources.LEAST_STEPS, leg.isDriven() ? leg.grid().points() : 0);
-    return Math.min(forWaves(leg), Math.abs(leg.duration()) / leastSteps);
+  public static double of(Problem problem) {
+    int leastSteps =
+        Math.max(Sources.LEAST_STEPS, problem.isDriven() ? problem.grid().points() : 0);
+    return Math.min(forWaves(problem), Math.abs(problem.duration()) / leastSteps);
   }
 
   /** The fastest wave, from the start or from a source, crosses half a cell in this step. */
-  public static double forWaves(Leg leg) {
-    Equation equation = leg.equation();
-    var sources = new Sources(leg);
-    double dx = leg.grid().spacing();
-    double forced = outlineWavenumber(Field.of(leg.grid(), sources.strongestForcing()));
+  public static double forWaves(Problem problem) {
+    Equation equation = problem.equation();
+    var sources = new Sources(problem);
+    double dx = problem.grid().spacing();
+    double forced = outlineWavenumber(Field.of(problem.grid(), sources.strongestForcing()));
     double made = wavenumberAt(sources.wavemaker.typicalFrequency(), equation);
-    double k = Math.max(typicalWavenumber(leg.start()), Math.max(forced, made));
+    double k = Math.max(typicalWavenumber(problem.start()), Math.max(forced, made));
     double size =
         Math.max(
-            Math.max(leg.start().maxNorm(), sources.wavemaker.largest),
+            Math.max(problem.start().maxNorm(), sources.wavemaker.largest),
             forcedSize(sources, forced, equation));
     double speed =
         Math.abs(equation.advection())
-            + leg.nonlinearSpeed(size)
+            + problem.nonlinearSpeed(size)
             + 3 * Math.abs(equation.dispersion()) * k * k
-            + (k == 0 ? 0 : leg.shortWaveDecay(k) / k);
+            + (k == 0 ? 0 : problem.shortWaveDecay(k) / k);
     // A sponge's decay need not be accurate, since what it absorbs is gone.
-    double decay = 10 * equation.damping() + Arrays.stream(leg.sponge()).max().orElse(0);
+    double decay = 10 * equation.damping() + Arrays.stream(problem.sponge()).max().orElse(0);
     double swing =
         sources.forcing.sustainedFrequency() / Math.max(0.02, Math.min(0.2, forced * dx));
     double sharpest =

@@ -5,15 +5,15 @@ import kdvlab.support.Require;
 
 /**
  * A stepper that keeps the states at both ends of its last step, and steps aside between them. Its
- * subclasses see only the time that has elapsed on the leg.
+ * subclasses see only the time that has elapsed on the problem.
  */
 public abstract class SideStepper {
-  protected final Leg leg;
+  protected final Problem problem;
   protected double time;
   protected double previousTime;
 
-  protected SideStepper(Leg leg) {
-    this.leg = leg;
+  protected SideStepper(Problem problem) {
+    this.problem = problem;
   }
 
   /** Moves on by a step, keeping the state before it, and returns the new time. */
@@ -28,19 +28,19 @@ public abstract class SideStepper {
 
   /** As {@code Stepper.advance}, in the user's time. */
   public final double advance() {
-    double before = leg.timeAt(time);
+    double before = problem.timeAt(time);
     // A step can be too short to show in a late time.
     do {
       double reached = step();
       previousTime = time;
       time = reached;
-    } while (leg.timeAt(time) == before && time != leg.duration());
-    return leg.timeAt(time);
+    } while (problem.timeAt(time) == before && time != problem.duration());
+    return problem.timeAt(time);
   }
 
   public final Field fieldAt(double wanted) {
-    double elapsed = wanted - leg.from();
-    double roundOff = leg.timeRoundOff();
+    double elapsed = wanted - problem.from();
+    double roundOff = problem.timeRoundOff();
     double near =
         Math.max(4 * Math.ulp(time), Math.min(roundOff, 1e-10 * Math.abs(time - previousTime)));
     if (Math.abs(elapsed - time) <= near) {
@@ -54,8 +54,8 @@ public abstract class SideStepper {
             <= Math.abs(time - previousTime) / 2 + roundOff,
         "t = %s lies outside the last step, from %s to %s.",
         wanted,
-        leg.timeAt(previousTime),
-        leg.timeAt(time));
+        problem.timeAt(previousTime),
+        problem.timeAt(time));
     return sideStep(elapsed - previousTime);
   }
 }

@@ -11,8 +11,8 @@ import kdvlab.numerics.Probes;
 import kdvlab.support.Require;
 
 /**
- * A survey of a leg's forcing and wavemaker, so that steps can follow them. The forcing is first
- * probed all over the grid and the leg, and then followed closely where it varied most.
+ * A survey of a problem's forcing and wavemaker, so that steps can follow them. The forcing is
+ * first probed all over the grid and the problem, and then followed closely where it varied most.
  */
 public final class Sources {
   /** A run with a source takes at least this many steps. */
@@ -22,42 +22,43 @@ public final class Sources {
 
   final Signal forcing;
   final Signal wavemaker;
-  private final Leg leg;
+  private final Problem problem;
   private final Forcing function;
   private double largestForcing;
   private double impulse;
   private double strongestTime;
 
-  public Sources(Leg leg) {
-    this.leg = leg;
-    function = leg.equation().forcing().orElse((x, t) -> 0);
-    double length = Math.abs(leg.duration());
-    double[] places = leg.equation().forcing().isEmpty() ? new double[0] : liveliestPlaces();
+  public Sources(Problem problem) {
+    this.problem = problem;
+    function = problem.equation().forcing().orElse((x, t) -> 0);
+    double length = Math.abs(problem.duration());
+    double[] places =
+        problem.equation().forcing().isEmpty() ? new double[0] : placesOfMostVariation();
     forcing = new Signal(distance -> blend(places, elapsed(distance)), length, places.length > 0);
-    Curve signal = leg.equation().wavemaker().orElse(t -> 0);
+    Curve signal = problem.equation().wavemaker().orElse(t -> 0);
     wavemaker =
         new Signal(
-            distance -> leg.wavemaker(signal, elapsed(distance)),
+            distance -> problem.wavemaker(signal, elapsed(distance)),
             length,
-            leg.equation().wavemaker().isPresent());
+            problem.equation().wavemaker().isPresent());
   }
 
   private double elapsed(double distance) {
-    return Math.copySign(distance, leg.duration());
+    return Math.copySign(distance, problem.duration());
   }
 
   /** In each part of the grid, the point at which the forcing varies most, if it does at all. */
-  private double[] liveliestPlaces() {
-    double[] x = leg.grid().positions();
-    double[] first = Arrays.stream(x).map(place -> leg.forcing(function, place, 0)).toArray();
+  private double[] placesOfMostVariation() {
+    double[] x = problem.grid().positions();
+    double[] first = Arrays.stream(x).map(place -> problem.forcing(function, place, 0)).toArray();
     double[] variation = new double[x.length];
     int visits = Math.max(16, 8 * Signal.SAMPLES / x.length);
     for (int i = 0; i < x.length; i++) {
       Require.notInterrupted();
       double sum = 0;
       for (int visit = 0; visit < visits; visit++) {
-        double elapsed = (visit + Probes.share(i + visit)) / visits * leg.duration();
-        double value = leg.forcing(function, x[i], elapsed);
+        double elapsed = (visit + Probes.share(i + visit)) / visits * problem.duration();
+        double value = problem.forcing(function, x[i], elapsed);
         variation[i] = Math.max(variation[i], Math.abs(value - first[i]));
         sum += Math.abs(value);
         if (Math.abs(value) > largestForcing) {
@@ -65,7 +66,7 @@ public final class Sources {
           strongestTime = elapsed;
         }
       }
-      impulse = Math.max(impulse, sum / visits * Math.abs(leg.duration()));
+      impulse = Math.max(impulse, sum / visits * Math.abs(problem.duration()));
     }
     int part = (x.length + PLACES - 1) / PLACES;
     return IntStream.range(0, PLACES)
@@ -83,7 +84,7 @@ public final class Sources {
   private double blend(double[] places, double elapsed) {
     double sum = 0;
     for (int i = 0; i < places.length; i++) {
-      sum += (0.5 + Probes.share(i * i + 1)) * leg.forcing(function, places[i], elapsed);
+      sum += (0.5 + Probes.share(i * i + 1)) * problem.forcing(function, places[i], elapsed);
     }
     return sum;
   }
@@ -100,18 +101,18 @@ public final class Sources {
 
   /** The forcing over x at the time when it was strongest. */
   public DoubleUnaryOperator strongestForcing() {
-    return x -> leg.forcing(function, x, strongestTime);
+    return x -> problem.forcing(function, x, strongestTime);
   }
 
   /** For steps of a fixed length. */
   public Stops switches() {
-    return new Stops(leg, allSwitches());
+    return new Stops(problem, allSwitches());
   }
 
   /** For adaptive steps, which grow long while nothing happens. */
   public Stops switchesAndPulses() {
-    double longestStep = Math.abs(leg.duration()) / LEAST_STEPS;
-    return new Stops(leg, DoubleStream.concat(allSwitches(), forcing.pulses(longestStep)));
+    double longestStep = Math.abs(problem.duration()) / LEAST_STEPS;
+    return new Stops(problem, DoubleStream.concat(allSwitches(), forcing.pulses(longestStep)));
   }
 
   private DoubleStream allSwitches() {

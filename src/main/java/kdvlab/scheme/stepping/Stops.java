@@ -13,15 +13,15 @@ public final class Stops {
   /** A switch is known to within this much, so sources are read at least this far from it. */
   private final double margin;
 
-  Stops(Leg leg, DoubleStream distances) {
-    duration = leg.duration();
+  Stops(Problem problem, DoubleStream distances) {
+    duration = problem.duration();
     this.distances = distances.sorted().toArray();
     margin = this.distances.length == 0 ? 0 : 8 * Math.ulp(duration);
   }
 
   /** Only the end. */
-  public static Stops none(Leg leg) {
-    return new Stops(leg, DoubleStream.empty());
+  public static Stops none(Problem problem) {
+    return new Stops(problem, DoubleStream.empty());
   }
 
   /** The first stop after an elapsed time, or else the end. */

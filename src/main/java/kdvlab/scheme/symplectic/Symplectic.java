@@ -6,7 +6,7 @@ import kdvlab.model.Term;
 import kdvlab.numerics.band.Stencil;
 import kdvlab.scheme.midpoint.MidpointStepper;
 import kdvlab.scheme.stepping.Clock;
-import kdvlab.scheme.stepping.Leg;
+import kdvlab.scheme.stepping.Problem;
 import kdvlab.scheme.stepping.SideStepper;
 import kdvlab.support.Require;
 
@@ -19,14 +19,14 @@ public final class Symplectic {
 
   /** u_t + (F(m[1]) - F(m[-1])) / 2dx + beta (m[2] - 2m[1] + 2m[-1] - m[-2]) / 2dx^3 = ... */
   public static SideStepper start(Clock clock) {
-    Leg leg = clock.leg;
-    Equation equation = leg.equation();
+    Problem problem = clock.problem;
+    Equation equation = problem.equation();
     equation.requireOnly(
         TERMS::contains, "The symplectic scheme", "On a periodic grid, use Scheme.spectral().");
     Require.that(
-        leg.grid().isPeriodic() || equation.dispersion() != 0,
+        problem.grid().isPeriodic() || equation.dispersion() != 0,
         "Walls need a dispersion beta other than 0, whose sign says which wall takes the inflow.");
-    double dx = leg.grid().spacing();
+    double dx = problem.grid().spacing();
     double third = equation.dispersion() / (2 * dx * dx * dx);
     double second = equation.viscosity() / (dx * dx);
     var stencil =
@@ -35,7 +35,7 @@ public final class Symplectic {
             new double[] {third, second - third, -second - third, third},
             new double[] {0, 1, 0},
             new double[] {0, 1, 0},
-            leg.flux(equation.advection(), 0.5 / dx));
+            problem.flux(equation.advection(), 0.5 / dx));
     return new MidpointStepper(stencil, clock);
   }
 }

@@ -16,9 +16,9 @@ import kdvlab.support.Text;
  * What one stepper solves, with checked samples of the user's functions. Steppers count the time
  * elapsed since {@code from}, so that a late start, such as a date in seconds, costs no digits.
  */
-public record Leg(Field start, Equation equation, double from, double to) {
+public record Problem(Field start, Equation equation, double from, double to) {
   /** Refuses what no scheme can do. */
-  public Leg {
+  public Problem {
     Require.that(
         equation.wavemaker().isEmpty() || !start.grid().isPeriodic(),
         "A wavemaker needs a wall: use Grid.bounded with Scheme.symplectic().");

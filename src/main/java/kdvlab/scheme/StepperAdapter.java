@@ -4,7 +4,7 @@ import kdvlab.model.Field;
 import kdvlab.scheme.stepping.SideStepper;
 
 /** The public face of a stepper, whose own package must not depend on this one. */
-record LegStepper(SideStepper inner) implements Stepper {
+record StepperAdapter(SideStepper inner) implements Stepper {
   @Override
   public double advance() {
     return inner.advance();

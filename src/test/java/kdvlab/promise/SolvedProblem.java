@@ -9,9 +9,9 @@ import kdvlab.scheme.Scheme;
 import kdvlab.waves.Wave;
 
 /** A simulation whose answer is known. The wave starts at t = 0 and is judged at the end. */
-record Problem(
+record SolvedProblem(
     String kind, Grid grid, Equation equation, Wave exact, double end, double startTime) {
-  Problem(String kind, Grid grid, Equation equation, Wave exact, double end) {
+  SolvedProblem(String kind, Grid grid, Equation equation, Wave exact, double end) {
     this(kind, grid, equation, exact, end, 0);
   }
 
@@ -40,7 +40,7 @@ record Problem(
         .orElseThrow();
   }
 
-  Problem on(int points) {
-    return new Problem(kind, grid.withPoints(points), equation, exact, end, startTime);
+  SolvedProblem on(int points) {
+    return new SolvedProblem(kind, grid.withPoints(points), equation, exact, end, startTime);
   }
 }
