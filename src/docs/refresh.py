@@ -1,0 +1,56 @@
+"""Refreshes the manual's printed results, its pictures and its reference page."""
+
+import argparse
+import io
+import sys
+from pathlib import Path
+
+import examples
+import reference
+from PIL import Image
+
+# A palette makes a picture several times smaller. This many colours still shade a map smoothly.
+COLOURS = 192
+
+
+def save_small(png: bytes, path: Path) -> None:
+    picture = Image.open(io.BytesIO(png)).convert("RGB")
+    path.parent.mkdir(exist_ok=True)
+    picture.quantize(COLOURS, Image.Quantize.MAXCOVERAGE, kmeans=1).save(path, optimize=True)
+
+
+def refresh(page: Path, java: str) -> None:
+    if page == reference.PAGE:
+        text, gaps = reference.written(java)
+        page.write_bytes(text.encode())
+        if gaps:
+            raise examples.PageError("These public names have no Javadoc:\n  " + "\n  ".join(gaps))
+        return
+    text, pictures = examples.refreshed(page.read_text(encoding="utf-8"))
+    page.write_bytes(text.encode())
+    for link, png in pictures.items():
+        save_small(png, page.parent / link)
+
+
+def main() -> None:
+    pages = {page.stem.lower(): page for page in [*examples.PAGES, reference.PAGE]}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--java", required=True)
+    parser.add_argument("names", nargs="*", type=lambda name: Path(name).stem.lower())
+    options = parser.parse_args()
+    for name in options.names:
+        if name not in pages:
+            sys.exit(f"The manual has no page '{name}'. Its pages are: {', '.join(pages)}.")
+    failed = False
+    for name in options.names or pages:
+        print(f"  {pages[name].name}", flush=True)
+        try:
+            refresh(pages[name], options.java)
+        except examples.PageError as error:
+            print(error, file=sys.stderr, flush=True)
+            failed = True
+    sys.exit(failed)
+
+
+if __name__ == "__main__":
+    main()
