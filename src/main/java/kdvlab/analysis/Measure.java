@@ -1,7 +1,6 @@
 package kdvlab.analysis;
 
 import java.io.Serializable;
-import kdvlab.analysis.invariants.Hamiltonian;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.support.Require;

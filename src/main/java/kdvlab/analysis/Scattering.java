@@ -1,7 +1,8 @@
 package kdvlab.analysis;
 
 import java.util.Arrays;
-import kdvlab.analysis.invariants.HillOperator;
+import kdvlab.analysis.scattering.HillOperator;
+import kdvlab.analysis.scattering.ScatteringChecks;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;

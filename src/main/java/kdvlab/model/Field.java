@@ -2,12 +2,14 @@ package kdvlab.model;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import kdvlab.numerics.Interpolation;
 import kdvlab.numerics.transform.Fourier;
+import kdvlab.numerics.transform.PeriodicInterpolant;
 import kdvlab.support.Internal;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
@@ -16,6 +18,15 @@ import org.jspecify.annotations.Nullable;
 /** The values of u on a grid at one instant. They are always finite. */
 public final class Field implements Serializable {
   private static final long serialVersionUID = 1;
+
+  /** The refined grid of {@link #smoothCurve} would be slow to make for more points than this. */
+  private static final int MOST_SMOOTHED_POINTS = 1 << 18;
+
+  /** The Fourier series rings visibly if the shortest waves exceed this fraction of the range. */
+  private static final double RINGING = 0.01;
+
+  /** So many halved differences leave only the waves that are nearly the grid's shortest. */
+  private static final int HIGH_PASSES = 8;
 
   private final Grid grid;
   private final double[] values;
@@ -92,10 +103,34 @@ public final class Field implements Serializable {
   public double at(double x) {
     double position = (Require.finite("x", x) - grid.left()) / grid.spacing();
     if (grid.isPeriodic()) {
-      return Interpolation.trigonometric(values, position);
+      return PeriodicInterpolant.valueAt(values, position);
     }
     Require.that(x >= grid.left() && x <= grid.right(), "x = %s lies outside the %s.", x, grid);
     return Interpolation.cubic(values, position);
+  }
+
+  /**
+   * The same as {@link #at}, but quick enough for drawing. It is empty between walls, and for a
+   * field with jumps or noise.
+   *
+   * @hidden
+   */
+  @Internal
+  public Optional<DoubleUnaryOperator> smoothCurve() {
+    if (!grid.isPeriodic() || values.length > MOST_SMOOTHED_POINTS || rings()) {
+      return Optional.empty();
+    }
+    var curve = new PeriodicInterpolant(Fourier.resample(values, 2 * values.length), grid.length());
+    return Optional.of(x -> curve.at(x - grid.left()));
+  }
+
+  private boolean rings() {
+    double[] u = values();
+    for (int pass = 0; pass < HIGH_PASSES; pass++) {
+      double first = u[0];
+      Arrays.setAll(u, i -> (i + 1 < u.length ? u[i + 1] : first) / 2 - u[i] / 2);
+    }
+    return of(grid, u).maxNorm() > RINGING * (max() - min());
   }
 
   /**
@@ -160,7 +195,7 @@ public final class Field implements Serializable {
 
   /** Where u is largest between two positions. The window does not wrap round a periodic grid. */
   public double crest(double from, double to) {
-    return Crests.tallest(this, from, to);
+    return new Crests(this, from, to).tallest();
   }
 
   /** The largest |u| at a grid point. */

@@ -2,50 +2,14 @@ package kdvlab.numerics;
 
 import java.util.Arrays;
 
-/** Values between samples. For even ones, the position is counted in samples. */
+/** Values between the samples of a signal that is not periodic. */
 public final class Interpolation {
   private Interpolation() {}
 
-  /** The periodic interpolant in barycentric form, which needs no transform. */
-  public static double trigonometric(double[] samples, double position) {
-    int n = samples.length;
-    double nearest = Math.rint(position);
-    double offset = position - nearest;
-    int centre = Math.floorMod((long) nearest, n);
-    if (Math.abs(offset) < 1e-14) {
-      return samples[centre];
-    }
-    double weighted = 0;
-    double weights = 0;
-    for (int j = -n / 2; j < n - n / 2; j++) {
-      double angle = Math.PI * (offset - j) / n;
-      double weight = (j % 2 == 0 ? 1 : -1) / (n % 2 == 0 ? Math.tan(angle) : Math.sin(angle));
-      weighted += weight * samples[Math.floorMod(centre + j, n)];
-      weights += weight;
-    }
-    return weighted / weights;
-  }
-
-  /** For periodic samples far denser than their waves: the polynomial through the 16 nearest. */
-  public static double oversampled(double[] samples, double position) {
-    int first = (int) Math.floor(position) - 7;
-    double weighted = 0;
-    double weights = 0;
-    double binomial = 1;
-    for (int j = 0; j < 16; j++) {
-      double sample = samples[Math.floorMod(first + j, samples.length)];
-      double distance = position - (first + j);
-      if (Math.abs(distance) < 1e-14) {
-        return sample;
-      }
-      weighted += binomial / distance * sample;
-      weights += binomial / distance;
-      binomial *= (j - 15.0) / (j + 1);
-    }
-    return weighted / weights;
-  }
-
-  /** The cubic through the four nearest samples. */
+  /**
+   * The cubic through the four nearest of evenly spaced samples. The position is counted in
+   * samples.
+   */
   public static double cubic(double[] samples, double position) {
     int first = Math.max(0, Math.min((int) position - 1, samples.length - 4));
     double s = position - first;
@@ -53,13 +17,18 @@ public final class Interpolation {
         + s * (s - 3) * ((s - 2) * samples[first + 1] - (s - 1) * samples[first + 2]) / 2;
   }
 
+  /** The i for which x[i] <= at < x[i + 1], or the first or last interval if there is none. */
+  public static int intervalOf(double[] x, double at) {
+    int found = Arrays.binarySearch(x, at);
+    return Math.max(0, Math.min(found >= 0 ? found : -found - 2, x.length - 2));
+  }
+
   /** A smooth piecewise cubic through uneven samples, whose slopes are those of parabolas. */
   public static double hermite(double[] x, double[] u, double at) {
-    int found = Arrays.binarySearch(x, at);
-    if (found >= 0) {
-      return u[found];
+    int i = intervalOf(x, at);
+    if (at == x[i + 1]) {
+      return u[i + 1];
     }
-    int i = Math.max(0, Math.min(-found - 2, x.length - 2));
     double h = x[i + 1] - x[i];
     double s = (at - x[i]) / h;
     double rise = u[i + 1] - u[i];

@@ -7,7 +7,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import kdvlab.model.Field;
-import kdvlab.plot.internal.Smooth;
 import kdvlab.support.Require;
 import org.jspecify.annotations.Nullable;
 
@@ -83,7 +82,7 @@ final class Line {
         || to - from > SMOOTH_POINTS * field.grid().spacing()) {
       return this;
     }
-    Optional<DoubleUnaryOperator> smooth = Smooth.of(field);
+    Optional<DoubleUnaryOperator> smooth = field.smoothCurve();
     if (smooth.isEmpty()) {
       return this;
     }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
-import kdvlab.plot.internal.Smooth;
 import kdvlab.run.Run;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
@@ -56,7 +55,7 @@ record RunRaster(Run run) implements SpaceTimeMap.Raster {
     Grid grid = field.grid();
     int n = grid.points();
     double perPixel = (x.high - x.low) / columns / grid.spacing();
-    Optional<DoubleUnaryOperator> smooth = perPixel < 0.5 ? Smooth.of(field) : Optional.empty();
+    Optional<DoubleUnaryOperator> smooth = perPixel < 0.5 ? field.smoothCurve() : Optional.empty();
     double[] strip = new double[columns];
     for (int c = 0; c < columns; c++) {
       double centre = (x.low - grid.left()) / grid.spacing() + (c + 0.5) * perPixel;

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import kdvlab.model.Equation;
-import kdvlab.numerics.Interpolation;
 import kdvlab.numerics.Modes;
 import kdvlab.numerics.transform.Fourier;
+import kdvlab.numerics.transform.PeriodicInterpolant;
 import kdvlab.support.Call;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
@@ -32,7 +32,7 @@ public final class SteadyWave implements Serializable {
   public final double velocity;
   private final double length;
   private final double[] series;
-  private final double[] samples;
+  private final PeriodicInterpolant shape;
 
   private SteadyWave(double velocity, double length, double[] series) {
     this.velocity = velocity;
@@ -40,8 +40,7 @@ public final class SteadyWave implements Serializable {
     this.series = series;
     var modes = new Modes(series.length);
     System.arraycopy(series, 0, modes.re, 0, series.length);
-    samples = new double[4 * series.length];
-    new Fourier(samples.length).inverse(modes, samples);
+    shape = new PeriodicInterpolant(PeriodicInterpolant.sample(modes, 4 * series.length), length);
   }
 
   /** Of a signed height; or of a speed relative to the long waves, if that is not 0. */
@@ -154,6 +153,7 @@ public final class SteadyWave implements Serializable {
 
   /** As a share of the height. */
   public double largestBeyond(double distance) {
+    double[] samples = shape.table;
     int first = (int) Math.min(samples.length / 2.0, distance / length * samples.length);
     return Arrays.stream(samples, first, samples.length / 2 + 1)
         .map(u -> Math.abs(u / crest()))
@@ -162,17 +162,16 @@ public final class SteadyWave implements Serializable {
   }
 
   private boolean peaksAtZero() {
-    return Arrays.stream(samples).allMatch(u -> u / crest() <= 1 + 1e-9);
+    return Arrays.stream(shape.table).allMatch(u -> u / crest() <= 1 + 1e-9);
   }
 
   public double crest() {
-    return samples[0];
+    return shape.table[0];
   }
 
   /** At a distance from a crest of the row. */
   public double inRow(double x) {
-    return Interpolation.oversampled(
-        samples, Math.IEEEremainder(x, length) / length * samples.length);
+    return shape.at(Math.IEEEremainder(x, length));
   }
 
   /** At a distance from the only crest. */

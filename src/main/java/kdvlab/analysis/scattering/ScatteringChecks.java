@@ -1,9 +1,8 @@
-package kdvlab.analysis;
+package kdvlab.analysis.scattering;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import kdvlab.analysis.invariants.HillOperator;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.scheme.resolution.Roughness;
@@ -11,9 +10,9 @@ import kdvlab.support.Call;
 import kdvlab.support.Text;
 
 /** Warns where a field's spectrum is not that of the wave which the user has in mind. */
-final class ScatteringChecks {
+public final class ScatteringChecks {
   /** A soliton whose kappa times the length is below this reaches round the domain. */
-  static final double WIDE = 10;
+  public static final double WIDE = 10;
 
   /** A share of the tallest amplitude. */
   private static final double AGREEMENT = 0.01;
@@ -26,12 +25,13 @@ final class ScatteringChecks {
   /**
    * What lies between the points is a guess, which matters as far as a cell of it binds a state.
    */
-  static void warnIfCoarse(Field field, Equation equation) {
+  public static void warnIfCoarse(Field field, Equation equation) {
     warnIfCoarse(
         field.grid().positions(), field.values(), equation, "The field", "Use more points.");
   }
 
-  static void warnIfCoarse(double[] x, double[] u, Equation equation, String what, String remedy) {
+  public static void warnIfCoarse(
+      double[] x, double[] u, Equation equation, String what, String remedy) {
     double size = Arrays.stream(u).map(Math::abs).max().orElseThrow();
     double kappa = Math.sqrt(size / heightScale(equation));
     double detail = 0;
@@ -53,7 +53,7 @@ final class ScatteringChecks {
     return Math.abs(HillOperator.amplitudeAt(-1, equation));
   }
 
-  static void compareWithLine(Field field, Equation equation, double[] onRing) {
+  public static void compareWithLine(Field field, Equation equation, double[] onRing) {
     // Only solitons below this amplitude feel the domain's length.
     double wide = heightScale(equation) * Math.pow(WIDE / field.grid().length(), 2);
     if (onRing.length > 0 && AGREEMENT * Math.abs(onRing[0]) >= wide) {
@@ -78,7 +78,10 @@ final class ScatteringChecks {
             > AGREEMENT * field.maxNorm()) {
       return;
     }
-    double[] line = new LineSpectrum(Field.of(field.grid(), turned), equation).amplitudes();
+    double[] line =
+        Arrays.stream(new HillOperator(Field.of(field.grid(), turned), equation, 0).boundStates())
+            .map(energy -> HillOperator.amplitudeAt(energy, equation))
+            .toArray();
     double[] ring = Arrays.copyOf(onRing, Math.max(onRing.length, line.length));
     double[] alone = Arrays.copyOf(line, ring.length);
     for (int j = 0; j < ring.length; j++) {
@@ -96,7 +99,7 @@ final class ScatteringChecks {
     }
   }
 
-  static void warnIfCut(Field field, String what, String remedy) {
+  public static void warnIfCut(Field field, String what, String remedy) {
     double share =
         Math.max(Math.abs(field.value(0)), Math.abs(field.value(field.grid().points() - 1)))
             / field.maxNorm();

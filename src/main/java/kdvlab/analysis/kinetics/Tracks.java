@@ -1,11 +1,11 @@
-package kdvlab.analysis;
+package kdvlab.analysis.kinetics;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import kdvlab.analysis.invariants.LocalSpectrum;
+import kdvlab.analysis.scattering.ScatteringChecks;
 import kdvlab.model.Field;
 import kdvlab.run.Run;
 import kdvlab.scheme.Stepper;
@@ -19,7 +19,7 @@ import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** A soliton's eigenvalue lasts through every collision, so its eigenfunction shows where it is. */
-final class Tracks {
+public final class Tracks {
   /** Eigenvalues within this share of each other are told apart by their places alone. */
   private static final double ALIKE = 2e-4;
 
@@ -40,15 +40,22 @@ final class Tracks {
 
   private record Sighting(double position, double drift, boolean distinct) {}
 
-  Tracks(Run run, List<Soliton> solitons, double[] kappa) {
+  public Tracks(Run run, RingGas gas) {
+    gas.requireSameKdv(run.equation());
+    if (!run.equation().isConservative()) {
+      Call.warn(
+          "A track may jump to another soliton in this run. Each soliton is recognised by its first"
+              + " amplitude, which damping or forcing changes. Trust the tracks only while the"
+              + " amplitudes stay the same.");
+    }
     this.run = run;
-    this.solitons = solitons;
-    this.kappa = kappa;
+    solitons = gas.solitons;
+    kappa = gas.kappa;
     length = run.grid().length();
-    velocities = expectedVelocities();
+    velocities = gas.expectedVelocities();
   }
 
-  Table table() {
+  public Table table() {
     var seen = new Sighting[run.size()][];
     seen[0] = atStart();
     try (var progress = Call.progress("tracks")) {
@@ -116,14 +123,6 @@ final class Tracks {
     var seen = new Sighting[before.length];
     Arrays.setAll(seen, j -> find(j, before[j].position + velocities[j] * interval, spectrum));
     return seen;
-  }
-
-  private double[] expectedVelocities() {
-    try {
-      return Kinetics.velocities(solitons, length);
-    } catch (IllegalArgumentException tooDense) {
-      return solitons.stream().mapToDouble(Soliton::velocity).toArray();
-    }
   }
 
   private Sighting find(int soliton, double expected, LocalSpectrum spectrum) {

@@ -1,10 +1,9 @@
-package kdvlab.analysis;
+package kdvlab.analysis.scattering;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import kdvlab.analysis.invariants.HillOperator;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.support.Call;
@@ -12,7 +11,7 @@ import kdvlab.waves.MultiSoliton;
 import kdvlab.waves.Soliton;
 
 /** Where the solitons of a field on the whole line lie, as {@link MultiSoliton} takes them. */
-final class Placement {
+public final class Placement {
   /** A miss in units of 1 / kappa. */
   private static final double SETTLED = 1e-6;
 
@@ -24,7 +23,7 @@ final class Placement {
   private final HillOperator operator;
   private final double[] energies;
 
-  Placement(Field field, Equation equation, HillOperator operator, double[] energies) {
+  public Placement(Field field, Equation equation, HillOperator operator, double[] energies) {
     this.field = field;
     this.operator = operator;
     this.energies = energies;
@@ -34,7 +33,7 @@ final class Placement {
   }
 
   /** From the ratio of each eigenfunction's tails, which is exact without radiation. */
-  List<Soliton> solitons() {
+  public List<Soliton> solitons() {
     double[] phases = Arrays.stream(energies).map(operator::phaseOf).toArray();
     return solitonsAt(phases.length > 0 && hasRadiation() ? centred(phases) : phases);
   }

@@ -1,4 +1,4 @@
-package kdvlab.analysis.invariants;
+package kdvlab.analysis.scattering;
 
 import java.util.Arrays;
 import java.util.function.DoubleToIntFunction;

@@ -1,4 +1,4 @@
-package kdvlab.analysis.invariants;
+package kdvlab.analysis;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,12 +11,12 @@ import kdvlab.numerics.Modes;
 import kdvlab.numerics.transform.Fourier;
 
 /** The third invariant, in its two discrete forms. */
-public final class Hamiltonian {
+final class Hamiltonian {
   private static final List<Term> SPECTRAL = List.of(Term.PHASE_SPEED, Term.ROTATION);
 
   private Hamiltonian() {}
 
-  public static double spectral(Field field, Equation equation) {
+  static double spectral(Field field, Equation equation) {
     Grid grid = field.grid();
     if (!grid.isPeriodic()) {
       return discrete(field, equation);
@@ -27,7 +27,7 @@ public final class Hamiltonian {
         - equation.dispersion() / 2 * field.derivative().integral(ux -> ux * ux);
   }
 
-  public static double discrete(Field field, Equation equation) {
+  static double discrete(Field field, Equation equation) {
     int n = field.grid().points();
     double squares =
         IntStream.range(0, field.grid().isPeriodic() ? n : n - 1)

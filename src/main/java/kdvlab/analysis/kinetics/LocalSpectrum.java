@@ -1,4 +1,4 @@
-package kdvlab.analysis.invariants;
+package kdvlab.analysis.kinetics;
 
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
@@ -7,14 +7,14 @@ import kdvlab.model.Field;
  * Where on a ring the eigenfunctions near an energy lie: the imaginary part of Green's function
  * just off the real axis, by Numerov's differences.
  */
-public final class LocalSpectrum {
+final class LocalSpectrum {
   /** The most that an eigenfunction falls in a cell, in powers of e. */
   private static final double FALL_PER_CELL = 0.08;
 
-  public final double cell;
+  final double cell;
   private final double[] potential;
 
-  public LocalSpectrum(Field field, Equation equation) {
+  LocalSpectrum(Field field, Equation equation) {
     Field q = field.times(equation.nonlinearity() / (6 * equation.dispersion()));
     int refinement =
         (int) Math.ceil(Math.sqrt(q.maxNorm() / 2) * q.grid().spacing() / FALL_PER_CELL);
@@ -26,7 +26,7 @@ public final class LocalSpectrum {
    * For each cell, the sum over the eigenfunctions of psi^2 cell / (1 + (their distance /
    * width)^2).
    */
-  public double[] weights(double energy, double width) {
+  double[] weights(double energy, double width) {
     int n = potential.length;
     double[] diagonal = new double[n];
     for (int i = 0; i < n; i++) {

@@ -1,0 +1,78 @@
+package kdvlab.numerics.transform;
+
+import java.io.Serializable;
+import kdvlab.numerics.Modes;
+
+/**
+ * A periodic signal between its evenly spaced samples: the Fourier series through them.
+ *
+ * <p>For a single value, {@link #valueAt} sums over all samples and needs no transform. For many
+ * values, an instance holds the series on a finer grid and reads it there by local polynomials.
+ */
+public final class PeriodicInterpolant implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** With so many points, a polynomial reads a wave of 16 samples a period to 1e-12. */
+  private static final int STENCIL = 16;
+
+  /** A position this near to a sample, in units of the spacing, is that sample. */
+  private static final double ON_SAMPLE = 1e-14;
+
+  /** The series at evenly spaced points, the first of them at x = 0. */
+  public final double[] table;
+
+  private final double period;
+
+  /** The table must have at least four points to the shortest wave. */
+  public PeriodicInterpolant(double[] table, double period) {
+    this.table = table;
+    this.period = period;
+  }
+
+  /** Sums a Fourier series at so many evenly spaced points. */
+  public static double[] sample(Modes modes, int points) {
+    double[] values = new double[points];
+    new Fourier(points).inverse(modes, values);
+    return values;
+  }
+
+  /** One value, by the barycentric formula. The position is counted in samples. */
+  public static double valueAt(double[] samples, double position) {
+    int n = samples.length;
+    double nearest = Math.rint(position);
+    double offset = position - nearest;
+    int centre = Math.floorMod((long) nearest, n);
+    if (Math.abs(offset) < ON_SAMPLE) {
+      return samples[centre];
+    }
+    double weighted = 0;
+    double weights = 0;
+    for (int j = -n / 2; j < n - n / 2; j++) {
+      double angle = Math.PI * (offset - j) / n;
+      double weight = (j % 2 == 0 ? 1 : -1) / (n % 2 == 0 ? Math.tan(angle) : Math.sin(angle));
+      weighted += weight * samples[Math.floorMod(centre + j, n)];
+      weights += weight;
+    }
+    return weighted / weights;
+  }
+
+  /** The value at an x that lies within a few periods of 0. */
+  public double at(double x) {
+    double position = x / period * table.length;
+    int first = (int) Math.floor(position) - (STENCIL / 2 - 1);
+    double weighted = 0;
+    double weights = 0;
+    double binomial = 1;
+    for (int j = 0; j < STENCIL; j++) {
+      double sample = table[Math.floorMod(first + j, table.length)];
+      double distance = position - (first + j);
+      if (Math.abs(distance) < ON_SAMPLE) {
+        return sample;
+      }
+      weighted += binomial / distance * sample;
+      weights += binomial / distance;
+      binomial *= (j + 1.0 - STENCIL) / (j + 1);
+    }
+    return weighted / weights;
+  }
+}
