@@ -3,14 +3,11 @@ package kdvlab.water;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
-import kdvlab.analysis.Records;
+import kdvlab.analysis.Gauges;
 import kdvlab.analysis.Samples;
-import kdvlab.analysis.march.March;
 import kdvlab.analysis.march.Medium;
 import kdvlab.analysis.march.Transect;
-import kdvlab.analysis.march.Window;
 import kdvlab.model.Curve;
 import kdvlab.support.Call;
 import kdvlab.support.Require;
@@ -22,11 +19,16 @@ import org.hipparchus.analysis.interpolation.LinearInterpolator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stretch of water along which waves travel towards larger x, in metres and seconds. It carries a
- * record from one place to others, with shoaling, weak nonlinearity and the exact dispersion of
- * water, and without reflection or breaking. Each {@code with} method returns a new channel.
+ * A stretch of water that carries a gauge record from one place to others, in metres and seconds.
+ *
+ * <p>Waves travel towards larger x. The model has shoaling, weak nonlinearity and the exact
+ * dispersion of water. It has no reflection and no breaking, and it warns where they would matter.
+ * Each {@code with} method returns a new channel.
  */
 public final class Channel {
+  /** A cast may end this fraction above the bed with no warning, as instruments stop short. */
+  private static final double CAST_SHORTFALL = 0.05;
+
   private final Curve depth;
 
   /** Where the bed has corners. */
@@ -39,32 +41,42 @@ public final class Channel {
       Curve depth, double[] knots, Physics physics, @Nullable Stratification stratification) {
     Require.that(
         stratification == null || physics.viscosity() == 0,
-        "A stratified channel cannot take boundary layers, which are those of surface waves.");
+        "A stratified channel cannot have boundary layers, because their model is for surface"
+            + " waves. Leave out withBoundaryLayers.");
     this.depth = depth;
     this.knots = knots;
     this.physics = physics;
     this.stratification = stratification;
   }
 
-  /** The still depth as a function of x. It may have corners and steps. */
+  /**
+   * Makes a channel from its still depth in metres, as a function of x. The bed may have corners
+   * and steps.
+   */
   public static Channel ofDepth(Curve depth) {
     return new Channel(
         depth, new double[0], new Physics(true, 0, Double.POSITIVE_INFINITY, 0), null);
   }
 
-  /** The bed runs straight between the samples, and level beyond the first and the last. */
+  /**
+   * Makes a channel from samples of its still depth. The bed is straight between the samples, and
+   * level beyond the first and the last.
+   */
   public static Channel ofDepth(Samples depths) {
     return ofDepth(depths.positions(), depths.values());
   }
 
-  /** As from samples, with two or more rising places and their depths. */
+  /**
+   * Makes a channel from the still depths at two or more places. The places must increase. The bed
+   * is straight between them, and level beyond the first and the last.
+   */
   public static Channel ofDepth(double[] places, double[] depths) {
     Require.that(
         places.length >= 2
             && places.length == depths.length
             && IntStream.range(1, places.length).allMatch(i -> places[i] > places[i - 1]),
-        "A bed needs two or more rising places, with a depth for each, but has %s places and %s"
-            + " depths.",
+        "A bed needs two or more places in increasing order, and a depth for each. It was given %s"
+            + " places and %s depths.",
         places.length,
         depths.length);
     double[] x = places.clone();
@@ -73,26 +85,38 @@ public final class Channel {
     return new Channel(level.depth, x, level.physics, null);
   }
 
-  /** The distance between side walls, whose boundary layers then count too. */
+  /**
+   * Adds side walls this many metres apart. They have an effect only through {@link
+   * #withBoundaryLayers}.
+   */
   public Channel withWidth(double width) {
     Require.positive("The width", width);
     return with(
         new Physics(physics.exactDispersion(), physics.viscosity(), width, physics.coriolis()));
   }
 
-  /** Laminar layers at the bed and the walls, for a viscosity such as water's 1e-6 m^2/s. */
+  /**
+   * Adds laminar boundary layers at the bed and the walls, which damp and slow the waves. The
+   * kinematic viscosity is in m^2/s, and that of water is 1e-6.
+   */
   public Channel withBoundaryLayers(double viscosity) {
     Require.notNegative("The viscosity", viscosity);
     return with(
         new Physics(physics.exactDispersion(), viscosity, physics.width(), physics.coriolis()));
   }
 
-  /** KdV's dispersion in place of water's, for comparison. Internal waves always have it. */
+  /**
+   * Uses KdV's dispersion in place of the exact dispersion of water, for comparison. Internal waves
+   * always use KdV's.
+   */
   public Channel withKdvDispersion() {
     return with(new Physics(false, physics.viscosity(), physics.width(), physics.coriolis()));
   }
 
-  /** The Coriolis parameter f, in 1/s. Waves slower than half of it, and the mean, are left out. */
+  /**
+   * Adds the Earth's rotation, with the Coriolis parameter f in 1/s. The mean of a record, and its
+   * angular frequencies below f / 2, are then left out.
+   */
   public Channel withRotation(double coriolis) {
     Require.finite("The Coriolis parameter f", coriolis);
     return with(
@@ -100,7 +124,8 @@ public final class Channel {
   }
 
   /**
-   * Carries that mode's internal waves. The density depends on z alone, and the bed cuts it off.
+   * Makes the channel carry the internal waves of a stratified sea, not surface waves. The density
+   * depends on the height z alone, and the bed cuts the column off.
    */
   public Channel withStratification(Stratification column) {
     return new Channel(depth, knots, physics, column);
@@ -111,14 +136,18 @@ public final class Channel {
   }
 
   /**
-   * What a gauge further on records, on the same clock. The record is the height above still water.
-   * It is {@link Samples#tapered}, or else holds whole periods and then repeats.
+   * Predicts the record of a gauge at toX from a record at fromX, on the same clock. A record is
+   * the height above still water in metres, over the time in seconds. It must be {@link
+   * Samples#tapered}, or hold whole periods; the result then repeats too.
    */
   public Samples carry(Samples record, double fromX, double toX) {
     return carry(record, fromX, new double[] {toX}).get(0);
   }
 
-  /** The records at several places, in their order, from one march. */
+  /**
+   * Predicts the records of several gauges at once, in the order of their places. This is faster
+   * than carrying the record to each place separately.
+   */
   public List<Samples> carry(Samples record, double fromX, double[] places) {
     Require.finite("The record's place", fromX);
     Require.atLeast("The number of places", places.length, 1);
@@ -130,27 +159,14 @@ public final class Channel {
           fromX,
           place);
     }
-    double[] stops = Arrays.stream(places).sorted().toArray();
-    double toX = stops[stops.length - 1];
+    double toX = Arrays.stream(places).max().orElseThrow();
     if (toX == fromX) {
       return Collections.nCopies(places.length, record);
     }
     var bed = new Transect(x -> new double[] {wetDepth(x)}, fromX, toX, knots);
     Medium medium = mediumOver(bed);
-    var march = new March(Records.windowOf(record), medium, fromX, toX, bed.places);
-    var validity = new Validity(this::wetDepth, medium);
-    validity.checkRotation(physics.coriolis(), march.typicalFrequency());
-    validity.checkBed(bed, x -> wavenumber(march.typicalFrequency(), x, medium));
-    var records = new TreeMap<Double, Samples>();
-    try (var progress = Call.progress("channel")) {
-      for (double stop : stops) {
-        Window window = march.recordAt(stop, progress, validity);
-        Require.fitsHeap(
-            "The records", 128.0 * window.count() * stops.length, "Ask for fewer places");
-        records.put(stop, Records.samplesOf(window));
-      }
-    }
-    return Arrays.stream(places).mapToObj(records::get).toList();
+    var validity = new Validity(this::wetDepth, bed.places, medium, physics.coriolis());
+    return Gauges.carry(record, medium, fromX, places, bed.places, validity);
   }
 
   private double wetDepth(double x) {
@@ -159,52 +175,40 @@ public final class Channel {
       Require.finite(Text.format("The depth at x = %s", x), h);
       Require.that(
           false,
-          "The bed is dry at x = %s, where the depth is %s. Depths are positive, and a record must"
-              + " stop short of the shore.",
+          "The bed is dry at x = %s, where the depth is %s. Give depths as positive numbers, and"
+              + " stop before the shore.",
           Text.number(x, 4),
           Text.number(h, 3));
     }
     return h;
   }
 
-  private double wavenumber(double omega, double x, Medium medium) {
-    return stratification == null && omega > 0
-        ? Surface.wavenumber(omega, wetDepth(x))
-        : omega * medium.at(x)[Medium.SLOWNESS];
-  }
-
   private Medium mediumOver(Transect bed) {
-    var range = Arrays.stream(bed.rows).mapToDouble(row -> row[0]).summaryStatistics();
+    double[] depths = Arrays.stream(bed.rows).mapToDouble(row -> row[0]).toArray();
+    var range = Arrays.stream(depths).summaryStatistics();
     Stratification column = stratification;
     if (column == null) {
-      return new Surface(this::wetDepth, range.getMin(), range.getMax(), physics);
+      return new Surface(this::wetDepth, range, physics);
     }
-    for (int i = 0; i < bed.places.length; i++) {
-      if (bed.rows[i][0] == range.getMin()) {
-        Require.that(
-            column.over(range.getMin()).isPresent(),
-            "At x = %s the bed, %s m down, has risen into mixed water, which carries no such"
-                + " internal wave.",
-            Text.number(bed.places[i], 4),
-            range.getMin());
-        break;
-      }
-    }
-    if (range.getMax() > 1.05 * column.depth()) {
+    int top = Arrays.stream(depths).boxed().toList().indexOf(range.getMin());
+    Require.that(
+        column.over(depths[top]).isPresent(),
+        "At x = %s the water is only %s m deep. It is mixed down to there, so it carries no such"
+            + " internal wave. Stop in deeper water.",
+        Text.number(bed.places[top], 4),
+        depths[top]);
+    if (range.getMax() > (1 + CAST_SHORTFALL) * column.depth()) {
       Call.warn(
           Text.format(
-              "The channel is up to %s m deep, but the column ends at %s m. Its last density is"
-                  + " taken on to the bed.",
+              "The channel is up to %s m deep, but the density is known only down to %s m. It is"
+                  + " taken to be constant below that. Use a deeper cast if it is not.",
               Text.number(range.getMax(), 4), Text.number(column.depth(), 4)));
     }
     return new Interior(
-        this::wetDepth,
-        range.getMin(),
-        range.getMax(),
-        h -> column.over(h).orElseThrow(),
-        physics.coriolis());
+        this::wetDepth, range, h -> column.over(h).orElseThrow(), physics.coriolis());
   }
 
+  /** Names the kind of waves and the physics that the channel has. */
   @Override
   public String toString() {
     return "Channel for "

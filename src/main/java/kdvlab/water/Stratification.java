@@ -12,15 +12,24 @@ import kdvlab.support.Call;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
 import kdvlab.water.media.Mode;
+import kdvlab.water.media.ModeProblem;
 
 /**
- * A stratified column of still water, and one vertical mode of its long internal waves. Their
- * height eta is the upward displacement of the water at the level where the mode is largest. The
- * Boussinesq approximation holds, under a rigid lid.
+ * A stratified column of still water, and one vertical mode of its long internal waves.
+ *
+ * <p>The wave's height eta is the upward displacement of the water, in metres, at the level where
+ * the mode is largest. The model uses the Boussinesq approximation and a rigid lid.
  */
 public final class Stratification {
-  /** Sorting may move the densities by this share of their range, in the root mean square. */
+
+  /** Noise in a cast: sorting moves its densities by at most this fraction of their range (rms). */
   private static final double SMALL_INVERSIONS = 0.12;
+
+  /** A cast may start this fraction of its depth above the surface, from a sensor's offset. */
+  private static final double ABOVE_SURFACE = 0.02;
+
+  /** Densities whose range is below this fraction of their size differ only by rounding. */
+  private static final double UNIFORM = 1e-9;
 
   /** The mode, by its number, where the bed lies at some depth. */
   private interface Column {
@@ -36,19 +45,19 @@ public final class Stratification {
     this.column = column;
     this.depth = depth;
     this.number = number;
-    mode =
-        column
-            .mode(number, depth)
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "The column has too few layers for a mode " + number + "."));
+    Optional<Mode> found = column.mode(number, depth);
+    Require.that(
+        found.isPresent(),
+        "The column has too few layers for a mode %s. Choose a lower mode.",
+        number);
+    mode = found.orElseThrow();
   }
 
   /**
-   * The first mode of a cast: density against z, which is negative below the surface, or against
-   * depth, which is positive. The deepest sample is the bed, and above the shallowest the water is
-   * mixed. Small inversions are sorted out, with a warning.
+   * Makes the first mode of a column from a cast, which is its density at several levels. The
+   * positions are either z, which is negative below the surface, or depths, which are positive. The
+   * deepest sample is the bed, and the water above the shallowest is mixed. Where noise puts
+   * slightly heavier water above lighter water, the densities are sorted, with a warning.
    */
   public static Stratification of(Samples density) {
     double[] given = density.positions();
@@ -56,20 +65,21 @@ public final class Stratification {
     Samples overZ = ends > 0 ? density.scaled(-1, 1) : density;
     double[] z = overZ.positions();
     Require.that(
-        z[z.length - 1] <= -0.02 * z[0],
-        "A cast's positions must all be z, below 0, or all be depths, but run from %s to %s.",
+        z[z.length - 1] <= -ABOVE_SURFACE * z[0],
+        "The cast's positions run from %s to %s, so they cross the surface. Give them all as z,"
+            + " which is negative, or all as depths.",
         given[0],
         given[given.length - 1]);
     double[] relative = sortedAndRelative(overZ.values());
     DoubleUnaryOperator profile =
         at -> {
-          int above = Math.max(1, Math.min(Math.abs(Arrays.binarySearch(z, at) + 1), z.length - 1));
+          int below = Interpolation.intervalOf(z, at);
           double smooth =
               Interpolation.hermite(z, relative, Math.max(z[0], Math.min(z[z.length - 1], at)));
           // A cubic overshoots beside a step.
-          return Math.max(relative[above], Math.min(relative[above - 1], smooth));
+          return Math.max(relative[below + 1], Math.min(relative[below], smooth));
         };
-    return new Stratification((number, depth) -> Mode.of(profile, depth, number), -z[0], 1);
+    return new Stratification((number, h) -> new ModeProblem(profile, h).solve(number), -z[0], 1);
   }
 
   private static double[] sortedAndRelative(double[] given) {
@@ -77,47 +87,54 @@ public final class Stratification {
     int n = given.length;
     double range = sorted[0] - sorted[n - 1];
     Require.that(
-        range > 1e-9 * Math.abs(sorted[0]),
-        "The column is uniform, with a density of %s, so it has no internal waves.",
+        range > UNIFORM * Math.abs(sorted[0]),
+        "The column is uniform, with a density of %s, so it has no internal waves. Check that the"
+            + " values are densities.",
         sorted[0]);
     double moved =
         Math.sqrt(
             IntStream.range(0, n).mapToDouble(i -> Math.pow(given[i] - sorted[i], 2)).sum() / n);
     Require.that(
         moved <= SMALL_INVERSIONS * range,
-        "The column is unstable: heavy water lies over light, far beyond a cast's noise. Its"
-            + " density is %s at the top and %s at the bed. Positive positions are taken for"
-            + " depths.",
+        "The column is unstable: heavy water lies over light water, by more than noise explains."
+            + " The density is %s at the top and %s at the bed. Check the sign of the positions:"
+            + " positive ones are read as depths.",
         given[n - 1],
         given[0]);
     long inversions = IntStream.range(1, n).filter(i -> given[i] > given[i - 1]).count();
     if (inversions > 0) {
       Call.warn(
           Text.format(
-              "The cast has %s small inversion%s. Its densities were sorted, which moved them by %s"
-                  + " of their range.",
+              "The cast has %s small inversion%s, where heavier water lies over lighter water. Its"
+                  + " densities were sorted, which moved them by %s of their range.",
               inversions, inversions == 1 ? "" : "s", Text.percent(moved / range)));
     }
-    // No water has such a density, in kilograms a cubic metre or relative to fresh water.
+    // Real water has about 1000 kg/m^3, or 0.7 to 1.5 relative to fresh water. The rest is sigma.
     boolean anomaly = sorted[0] < 100 && (sorted[0] > 1.5 || sorted[n - 1] < 0.7);
     if (anomaly) {
       Call.warn(
           Text.format(
-              "Densities up to %s are taken for sigma, and 1000 kg/m^3 is added.", sorted[0]));
+              "The densities reach only %s, so they are read as sigma, and 1000 kg/m^3 is added."
+                  + " Give full densities if that is wrong.",
+              sorted[0]));
     }
     double offset = anomaly ? 1000 : 0;
     return Arrays.stream(sorted).map(rho -> (rho + offset) / (sorted[0] + offset)).toArray();
   }
 
-  /** By formula. The step is that of the density over the lower layer's, such as 0.002. */
+  /**
+   * Makes a column of two uniform layers, whose coefficients are known by formula. The thicknesses
+   * are in metres. The step is the difference in density divided by the lower layer's density, such
+   * as 0.002.
+   */
   public static Stratification twoLayers(
       double upperThickness, double lowerThickness, double step) {
     Require.positive("The upper layer's thickness", upperThickness);
     Require.positive("The lower layer's thickness", lowerThickness);
     Require.that(
         step > 0 && step < 0.3,
-        "The step in density, as a share of the lower layer's, must be above 0 and below 0.3, but"
-            + " is %s.",
+        "The step in density must be above 0 and below 0.3, but is %s. Give the difference in"
+            + " density divided by the lower layer's density.",
         step);
     return new Stratification(
         (number, depth) ->
@@ -128,18 +145,22 @@ public final class Stratification {
         1);
   }
 
-  /** The same column with another mode, counted from 1. */
+  /** Chooses another vertical mode of the same column, from 1 to 50. */
   public Stratification mode(int chosen) {
     Require.that(chosen >= 1 && chosen <= 50, "The mode must be from 1 to 50, but is %s.", chosen);
     return new Stratification(column, depth, chosen);
   }
 
-  /** The mode against z, from the bed to the surface. Its largest value is 1. */
+  /**
+   * Returns the mode's vertical shape over z, from the bed to the surface. Its largest value is 1.
+   */
   public Samples shape() {
     return Samples.of(Grid.bounded(-depth, 0, mode.shape().length).positions(), mode.shape());
   }
 
-  /** Gardner's equation for eta, in metres and seconds and in the fixed frame. */
+  /**
+   * Returns Gardner's equation for the mode's waves, in metres and seconds and in the fixed frame.
+   */
   public Equation equation() {
     return Equation.kdv(mode.nonlinearity(), mode.dispersion())
         .withCubic(mode.cubic())
@@ -156,6 +177,7 @@ public final class Stratification {
     return column.mode(number, bed);
   }
 
+  /** Names the mode, the column's depth and the equation. */
   @Override
   public String toString() {
     return Text.format("Mode %s of a column %s m deep: %s", number, depth, equation());

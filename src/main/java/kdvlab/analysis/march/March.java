@@ -11,47 +11,76 @@ import kdvlab.support.Text;
 
 /**
  * Carries a record along x by Verner's adaptive steps. The user has no grid to refine, so the band
- * and the window grow on the way, whenever the wave comes near their ends.
+ * of frequencies and the time window grow on the way, whenever the wave comes near their ends.
  */
 public final class March {
-  /** The relative error of a step. */
+  /** The relative error of one step. A thousand steps then keep the result within 0.1%. */
   private static final double TOLERANCE = 1e-6;
 
-  /** Shares of the wave. A train's harmonics can skip the band's top, but not its upper half. */
+  /** The band grows when the modes above this fraction of it exceed {@link #AT_THE_TOP}. */
+  private static final double TOP = 0.875;
+
+  /** This and the next two are fractions of the wave's size, chosen for an error of 0.1%. */
+  private static final double AT_THE_TOP = 2e-4;
+
+  /** The harmonics of a wave train can skip the top of the band, but not its upper half. */
   private static final double IN_UPPER_HALF = 1e-2;
 
-  private static final double AT_THE_TOP = 2e-4;
+  /** The window grows when the wave is this large at one of its ends. */
   private static final double AT_THE_ENDS = 1e-3;
 
-  /** How far those may be exceeded without a word, once nothing can grow. */
+  /** If nothing can grow, there is a warning once those limits are exceeded by this factor. */
   private static final double LEEWAY = 10;
 
-  /** Modes times steps: about a minute's work, unless the record itself asks for more. */
-  private static final double AFFORDABLE = 1e8;
+  /** A wave below this fraction of the record's level is round-off, and makes nothing grow. */
+  private static final double ROUND_OFF = 1e-9;
 
+  /** The window grows by this fraction at least, so that it seldom has to grow again. */
+  private static final double WIDENING = 0.3;
+
+  /** The most modes times steps to which the march grows: about a minute's work. */
+  private static final double WORK_LIMIT = 1e8;
+
+  /** A record that is large from the start may still take so many steps. */
+  private static final double STEPS_ALLOWED = 5000;
+
+  /** So many steps at least sample the medium. The first is shorter by the same factor. */
   private static final int LEAST_STEPS = 16;
+
+  /** Bounds the size of the arrays, however large the heap is. */
+  public static final int MOST_MODES = 1 << 22;
+
+  /** The bytes that a mode takes in the work arrays, apart from the medium's terms. */
+  private static final int BYTES_PER_MODE = 460;
+
+  /** The fraction of the heap for those arrays. The rest is for the records and the user. */
+  private static final double HEAP_FRACTION = 0.55;
 
   private final Medium medium;
   private final Transect transect;
   private final int mostModes;
-  private final double affordable;
-  private final double typicalFrequency;
+  private final double workLimit;
+  private final Watcher watcher;
   private final double from;
   private final double to;
   private final StepController controller;
   private Work work;
   private double place;
-  private boolean doubted;
+  private boolean warned;
 
-  /** Told each step's place, and the largest size of the wave there. */
+  /** Follows a march, to warn where its model stops holding. */
   public interface Watcher {
-    void see(double place, double size);
+    /** Gets the record's typical frequency, in radians per unit of time, before the first step. */
+    default void start(double frequency) {}
+
+    /** Gets the place after each step, and the largest size of the wave there. */
+    default void see(double place, double size) {}
   }
 
-  /** A window, and all that has its size. */
+  /** A window, and the work arrays of its size. */
   private final class Work {
     final Window window;
-    final Passage passage;
+    final MarchEquation equation;
     final VernerStep method;
     final Modes trial;
     final Fourier fourier;
@@ -59,7 +88,7 @@ public final class March {
 
     Work(Window window) {
       this.window = window;
-      passage = new Passage(medium, transect, window.count(), window.length());
+      equation = new MarchEquation(medium, transect, window.count(), window.length());
       method = new VernerStep(EmbeddedPair.VERNER_EFFICIENT, window.count());
       trial = new Modes(window.count());
       values = new double[2 * window.count()];
@@ -68,29 +97,28 @@ public final class March {
   }
 
   /** The knots are places at which the medium may change abruptly. */
-  public March(Window record, Medium medium, double from, double to, double[] knots) {
+  public March(
+      Window record, Medium medium, double from, double to, double[] knots, Watcher watcher) {
+    this.watcher = watcher;
     this.medium = medium;
     this.from = from;
     this.to = to;
     place = from;
     transect = new Transect(medium::at, from, to, knots);
-    double bytesPerMode = 460 + 24 * transect.rows[0].length;
-    mostModes = (int) Math.min(1 << 22, 0.55 * Runtime.getRuntime().maxMemory() / bytesPerMode);
-    var band = new Band(record, medium, transect);
-    typicalFrequency = band.typicalFrequency();
-    work = new Work(band.window(Passage.isCubic(transect) ? 3 : 2, mostModes));
-    affordable = Math.max(AFFORDABLE, 5000.0 * work.window.count());
+    double bytes = BYTES_PER_MODE + 3 * Double.BYTES * transect.rows[0].length;
+    double heap = HEAP_FRACTION * Runtime.getRuntime().maxMemory();
+    mostModes = (int) Math.min(MOST_MODES, heap / bytes);
+    var band = new FrequencyBand(record, medium, transect);
+    double frequency = band.typicalFrequency();
+    work = new Work(band.window(MarchEquation.isCubic(transect) ? 3 : 2, mostModes));
+    workLimit = Math.max(WORK_LIMIT, STEPS_ALLOWED * work.window.count());
     double longest = (to - from) / LEAST_STEPS;
-    controller = new StepController(TOLERANCE, EmbeddedPair.ORDER, longest / 16, longest);
+    controller = new StepController(TOLERANCE, EmbeddedPair.ORDER, longest / LEAST_STEPS, longest);
+    watcher.start(frequency);
   }
 
-  /** Of the record, in radians a second. */
-  public double typicalFrequency() {
-    return typicalFrequency;
-  }
-
-  /** Each call names a place further on. */
-  public Window recordAt(double stop, Progress progress, Watcher watcher) {
+  /** Marches on to a place, which must not lie before the last one. */
+  public Window recordAt(double stop, Progress progress) {
     while (place < stop) {
       step(stop);
       work.fourier.inverse(work.window.modes(), work.values);
@@ -114,7 +142,7 @@ public final class March {
       }
       boolean last = wanted >= stop - place;
       double h = last ? stop - place : wanted;
-      double error = work.method.take(work.passage.ofStep(place, h), modes, h, work.trial) / size;
+      double error = work.method.take(work.equation.ofStep(place, h), modes, h, work.trial) / size;
       // A step that is cut short says nothing about the next.
       if ((last && error < TOLERANCE) || controller.accepts(h, error)) {
         modes.copyFrom(work.trial);
@@ -126,18 +154,18 @@ public final class March {
 
   private void adapt(double size) {
     Window window = work.window;
-    double wave = window.sizeFrom(0) + 1e-9 * size;
+    double wave = window.sizeFrom(0) + ROUND_OFF * size;
     double rough =
-        Math.max(window.sizeFrom(0.5) / IN_UPPER_HALF, window.sizeFrom(0.875) / AT_THE_TOP) / wave;
+        Math.max(window.sizeFrom(0.5) / IN_UPPER_HALF, window.sizeFrom(TOP) / AT_THE_TOP) / wave;
     double early = window.periodic() ? 0 : Window.atEnd(work.values, false) / (AT_THE_ENDS * size);
     double late = window.periodic() ? 0 : Window.atEnd(work.values, true) / (AT_THE_ENDS * size);
     double excess = Math.max(rough, Math.max(early, late));
     if (!(excess > 1) || place == to) {
       return;
     }
-    int more = Window.smoothSize(window.count() + 1.0);
-    if (more <= mostModes && more * (to - place) / controller.step() < affordable) {
-      double added = 0.3 * window.length();
+    int more = Window.fastSize(window.count() + 1.0);
+    if (more <= mostModes && more * (to - place) / controller.step() < workLimit) {
+      double added = WIDENING * window.length();
       Window next =
           rough > 1
               ? window.withModes(more)
@@ -145,16 +173,14 @@ public final class March {
       // The old work space must be free before the new one is made.
       work = new Work(window.withModes(1));
       work = new Work(next);
-    } else if (excess > LEEWAY && !doubted) {
-      doubted = true;
+    } else if (excess > LEEWAY && !warned) {
+      warned = true;
       Call.warn(
           Text.format(
-              "From x = %s on the wave %s, so the result is unreliable. Carry a shorter record or"
-                  + " a lower wave, or stop before there.",
+              "The result is unreliable from x = %s on, because the wave %s. Carry a shorter record"
+                  + " or a lower wave, or stop before that place.",
               Text.number(place, 4),
-              rough > LEEWAY
-                  ? "grows too steep to be resolved"
-                  : "spreads over too long a time to be held"));
+              rough > LEEWAY ? "grows too steep to be resolved" : "spreads over too long a time"));
     }
   }
 }

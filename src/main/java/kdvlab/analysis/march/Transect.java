@@ -6,15 +6,21 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import kdvlab.numerics.Interpolation;
 import kdvlab.support.Require;
 
-/** Several functions of x, as straight pieces that follow their kinks and jumps, with integrals. */
+/** Several functions of x as a table of straight pieces, which are short at kinks and jumps. */
 public final class Transect {
+  /** A bump narrower than half of such a piece can be missed, unless it has a knot. */
   private static final int FIRST_PIECES = 2048;
+
+  /** Bounds the work for a function that is rough everywhere. */
   private static final int MOST_PIECES = 200_000;
+
+  /** Stops the halving at a jump, which is then 3e-11 of the distance wide. */
   private static final int MOST_HALVINGS = 24;
 
-  /** How far a piece may be off, as a share of the function's largest size. */
+  /** The error of a piece, as a fraction of the function's largest size: about that of a step. */
   private static final double TOLERANCE = 4e-6;
 
   public final double[] places;
@@ -24,7 +30,7 @@ public final class Transect {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Point(double x, double[] row) {}
 
-  /** The knots are places that must not be passed over. */
+  /** The knots are places that the table must hold, such as the corners of a bed. */
   public Transect(DoubleFunction<double[]> functions, double from, double to, double[] knots) {
     List<Point> first =
         DoubleStream.concat(
@@ -49,13 +55,11 @@ public final class Transect {
     rows = points.stream().map(Point::row).toArray(double[][]::new);
     integrals = new double[rows.length][sizes.length];
     for (int i = 1; i < rows.length; i++) {
-      for (int c = 0; c < sizes.length; c++) {
-        double mean = (rows[i - 1][c] + rows[i][c]) / 2;
-        integrals[i][c] = integrals[i - 1][c] + (places[i] - places[i - 1]) * mean;
-      }
+      integrals[i] = integrateFrom(i - 1, places[i], rows[i].clone());
     }
   }
 
+  /** Adds the piece up to {@code end}, halved as often as it takes to be straight. */
   private static void extend(
       List<Point> points,
       Point end,
@@ -66,13 +70,12 @@ public final class Transect {
     double x = (start.x + end.x) / 2;
     if (halvings > 0 && points.size() < MOST_PIECES && x > start.x && x < end.x) {
       var middle = new Point(x, functions.apply(x));
-      for (int c = 0; c < sizes.length; c++) {
-        if (Math.abs(middle.row[c] - (start.row[c] + end.row[c]) / 2) > TOLERANCE * sizes[c]) {
-          extend(points, middle, functions, sizes, halvings - 1);
-          break;
-        }
-      }
-      if (points.get(points.size() - 1).x == x) {
+      if (IntStream.range(0, sizes.length)
+          .anyMatch(
+              c ->
+                  Math.abs(middle.row[c] - (start.row[c] + end.row[c]) / 2)
+                      > TOLERANCE * sizes[c])) {
+        extend(points, middle, functions, sizes, halvings - 1);
         extend(points, end, functions, sizes, halvings - 1);
         return;
       }
@@ -80,23 +83,21 @@ public final class Transect {
     points.add(end);
   }
 
-  private int pieceAt(double x) {
-    int found = Arrays.binarySearch(places, x);
-    return Math.max(0, Math.min(found >= 0 ? found : -found - 2, places.length - 2));
-  }
-
   public double[] at(double x) {
-    int i = pieceAt(x);
+    int i = Interpolation.intervalOf(places, x);
     double share = (x - places[i]) / (places[i + 1] - places[i]);
     double[] row = new double[rows[i].length];
     Arrays.setAll(row, c -> rows[i][c] + share * (rows[i + 1][c] - rows[i][c]));
     return row;
   }
 
-  /** From the first place. */
+  /** The integrals of the functions from the first place to x. */
   double[] integralsTo(double x) {
-    int i = pieceAt(x);
-    double[] row = at(x);
+    return integrateFrom(Interpolation.intervalOf(places, x), x, at(x));
+  }
+
+  /** Overwrites the row at x, within piece i, by the integrals up to there. */
+  private double[] integrateFrom(int i, double x, double[] row) {
     Arrays.setAll(row, c -> integrals[i][c] + (x - places[i]) * (rows[i][c] + row[c]) / 2);
     return row;
   }

@@ -5,18 +5,23 @@ import kdvlab.numerics.Exponentials;
 import kdvlab.numerics.ModeAlgebra;
 import kdvlab.numerics.Modes;
 import kdvlab.numerics.transform.Fourier;
+import kdvlab.numerics.transform.PeriodicInterpolant;
 
 /**
- * A stretch of time that travels with the long waves, as Fourier modes. It is one period of a wave
- * train, or holds a lone group of waves with calm on both sides.
+ * A time window that travels with the long waves, as Fourier modes. It is one period of a wave
+ * train, or it holds one group of waves with still water on both sides.
  */
 public record Window(Modes modes, double start, double length, boolean periodic) {
-  /** The share at each end that must stay calm. */
+
+  /** The fraction of the window at each end that must stay still, or waves would wrap round. */
   private static final double GUARD = 0.04;
 
+  /** Fewer modes would save no time. */
+  private static final int FEWEST_MODES = 16;
+
   /** The next of 16, 24, 32, 48, ..., for which transforms are fast. */
-  public static int smoothSize(double least) {
-    int power = Integer.highestOneBit((int) Math.max(16, Math.ceil(least)));
+  public static int fastSize(double least) {
+    int power = Integer.highestOneBit((int) Math.max(FEWEST_MODES, Math.ceil(least)));
     return power >= least ? power : 1.5 * power >= least ? power / 2 * 3 : 2 * power;
   }
 
@@ -31,9 +36,7 @@ public record Window(Modes modes, double start, double length, boolean periodic)
   }
 
   public double[] values(int points) {
-    double[] values = new double[points];
-    new Fourier(points).inverse(modes, values);
-    return values;
+    return PeriodicInterpolant.sample(modes, points);
   }
 
   Window withModes(int count) {
@@ -42,7 +45,7 @@ public record Window(Modes modes, double start, double length, boolean periodic)
     return new Window(other, start, length, periodic);
   }
 
-  /** The root mean square of the modes from a share of the band on, without the mean. */
+  /** The root mean square of the modes above a fraction of the band. The mean never counts. */
   double sizeFrom(double share) {
     double sum = 0;
     for (int j = Math.max(1, (int) (share * modes.count)); j < modes.count; j++) {
@@ -51,7 +54,7 @@ public record Window(Modes modes, double start, double length, boolean periodic)
     return Math.sqrt(2 * sum);
   }
 
-  /** The largest size at the early or the late end. */
+  /** The largest |value| near the early or the late end. */
   static double atEnd(double[] values, boolean late) {
     int guard = (int) Math.ceil(GUARD * values.length);
     return largest(values, late ? values.length - guard : 0, late ? values.length : guard);
@@ -65,7 +68,7 @@ public record Window(Modes modes, double start, double length, boolean periodic)
     return largest;
   }
 
-  /** With at least so much more calm time before and after, and the same highest frequency. */
+  /** Adds at least so much still water before and after, and keeps the highest frequency. */
   Window widened(double before, double after) {
     double[] values = values(2 * count());
     double step = length / values.length;
@@ -75,13 +78,13 @@ public record Window(Modes modes, double start, double length, boolean periodic)
       values[i] *= kept;
       values[values.length - 1 - i] *= kept;
     }
-    double[] wider = new double[2 * smoothSize((length + before + after) / step / 2)];
+    double[] wider = new double[2 * fastSize((length + before + after) / step / 2)];
     int shift = (int) ((wider.length - values.length) * before / (before + after));
     System.arraycopy(values, 0, wider, shift, values.length);
     return of(wider, start - shift * step, wider.length * step, false);
   }
 
-  /** The same waves so much later. A period stays where it is, and its waves move round. */
+  /** The same waves at a later time. A periodic window stays, and its waves move round in it. */
   Window delayed(double delay) {
     if (!periodic) {
       return new Window(withModes(count()).modes, start + delay, length, false);

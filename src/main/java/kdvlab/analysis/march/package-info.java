@@ -1,4 +1,4 @@
-/** Carries a record in time along x, through any medium. */
+/** The march: it carries a time record along x through a medium, with x in the role of time. */
 @Internal
 package kdvlab.analysis.march;
 

@@ -1,6 +1,7 @@
 package kdvlab.water.media;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import kdvlab.analysis.march.Medium;
@@ -8,11 +9,12 @@ import kdvlab.numerics.Interpolation;
 import kdvlab.support.Require;
 
 /**
- * One mode of internal waves over a bed. Its three terms are dispersion, rotation, and the swell
- * that keeps eta sqrt(c^3 strain).
+ * One mode of internal waves over a bed. Its three terms are dispersion, rotation, and the shoaling
+ * that keeps eta sqrt(c^3 strain) constant.
  */
 public final class Interior implements Medium {
-  /** The mode is solved at so many depths, and interpolated between them. */
+
+  /** The mode is smooth in the depth, so it is solved at so many and interpolated by cubics. */
   private static final int DEPTHS = 129;
 
   private final DoubleUnaryOperator depth;
@@ -25,14 +27,14 @@ public final class Interior implements Medium {
 
   public Interior(
       DoubleUnaryOperator depth,
-      double shallowest,
-      double deepest,
+      DoubleSummaryStatistics depths,
       DoubleFunction<Mode> modeAt,
       double coriolis) {
     this.depth = depth;
     this.coriolis = coriolis;
+    double shallowest = depths.getMin();
     logShallowest = Math.log(shallowest);
-    logRange = Math.log(deepest / shallowest);
+    logRange = Math.log(depths.getMax() / shallowest);
     Mode mode = modeAt.apply(shallowest);
     for (int i = 0; i < DEPTHS; i++) {
       Require.notInterrupted();

@@ -1,8 +1,6 @@
 package kdvlab.water.media;
 
 import java.util.Arrays;
-import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import kdvlab.support.Gravity;
 
 /**
@@ -20,6 +18,8 @@ public record Mode(
     double dispersion,
     double strain,
     double[] shape) {
+
+  /** The cells from the bed to the surface: 80 to a half-wave of mode 50, the highest allowed. */
   static final int CELLS = 4000;
 
   /** The step is that of the density, as a share of the lower layer's. */
@@ -36,12 +36,5 @@ public record Mode(
         c * product / 6,
         1 / upper + 1 / lower,
         shape);
-  }
-
-  /**
-   * From the density over the largest one, against z from -depth to 0. Empty without such a mode.
-   */
-  public static Optional<Mode> of(DoubleUnaryOperator density, double depth, int number) {
-    return new ModeProblem(density, depth).solve(number);
   }
 }

@@ -5,16 +5,26 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import kdvlab.numerics.Interpolation;
 import kdvlab.support.Gravity;
+import org.hipparchus.analysis.solvers.BrentSolver;
 
 /**
- * phi'' + N^2 phi / c^2 = 0, by shooting from the bed. Each point bears the whole change of density
- * across its cell, so a sharp step counts in full.
+ * Solves phi'' + N^2 phi / c^2 = 0 for a vertical mode, by shooting from the bed. Each point takes
+ * the whole change of density across its cell, so a sharp step counts in full.
  */
-final class ModeProblem {
+public final class ModeProblem {
   private static final int CELLS = Mode.CELLS;
 
   /** A column whose density changes by a smaller share is uniform. */
   private static final double UNIFORM = 1e-10;
+
+  /** A mode slower than this fraction of the fastest possible one is too fine for the cells. */
+  private static final double SLOWEST = 1e-4;
+
+  /** The relative tolerance of a mode's speed: the round-off of a shot. */
+  private static final double TOLERANCE = 1e-14;
+
+  /** Extremes of phi within this fraction of each other zeros as equal: the cells' own error. */
+  private static final double EQUAL_EXTREMES = 1e-5;
 
   private final double dz;
 
@@ -23,7 +33,8 @@ final class ModeProblem {
 
   private final double[] phi = new double[CELLS + 1];
 
-  ModeProblem(DoubleUnaryOperator density, double depth) {
+  /** The density is relative to the largest one, and a function of z from -depth to 0. */
+  public ModeProblem(DoubleUnaryOperator density, double depth) {
     dz = depth / CELLS;
     double below = density.applyAsDouble(dz / 2 - depth);
     for (int i = 1; i < CELLS; i++) {
@@ -33,42 +44,35 @@ final class ModeProblem {
     }
   }
 
-  Optional<Mode> solve(int number) {
+  /** Empty if the column has too few layers for the mode of this number. */
+  public Optional<Mode> solve(int number) {
     double reducedGravity = Arrays.stream(buoyancy).sum();
     if (!(reducedGravity > UNIFORM * Gravity.G)) {
       return Optional.empty();
     }
-    // No mode outruns two equal layers.
-    double fast = Math.sqrt(reducedGravity * dz * CELLS);
-    double slow = fast;
-    while (zeros(slow) < number) {
-      fast = slow;
-      slow /= 2;
-      if (slow < 1e-4 * Math.sqrt(reducedGravity * dz * CELLS)) {
-        return Optional.empty();
+    // No mode is faster than that of two equal layers.
+    double fastest = Math.sqrt(reducedGravity * dz * CELLS);
+    for (double slow = fastest / 2; slow >= SLOWEST * fastest; slow /= 2) {
+      if (shoot(slow, number) < 0) {
+        var solver = new BrentSolver(TOLERANCE, 0, 0);
+        double c = solver.solve(1000, speed -> shoot(speed, number), slow, 2 * slow);
+        shoot(c, number);
+        return Optional.of(coefficients(c));
       }
     }
-    while (fast - slow > 1e-13 * fast) {
-      double middle = (fast + slow) / 2;
-      if (zeros(middle) < number) {
-        fast = middle;
-      } else {
-        slow = middle;
-      }
-    }
-    return Optional.of(coefficients(fast));
+    return Optional.empty();
   }
 
-  /** Shoots, and counts the changes of sign. */
-  private int zeros(double c) {
+  /** Fills phi, and returns its size at the surface: negative if c is below the mode's speed. */
+  private double shoot(double c, int number) {
     double slope = 1;
-    int count = 0;
+    int zeros = 0;
     for (int i = 0; i < CELLS; i++) {
       slope -= buoyancy[i] / (c * c) * phi[i];
       phi[i + 1] = phi[i] + dz * slope;
-      count += (phi[i + 1] < 0) != (phi[i] < 0) ? 1 : 0;
+      zeros += (phi[i + 1] < 0) != (phi[i] < 0) ? 1 : 0;
     }
-    return count;
+    return zeros < number ? Math.abs(phi[CELLS]) : -Math.abs(phi[CELLS]);
   }
 
   private Mode coefficients(double c) {
@@ -106,7 +110,7 @@ final class ModeProblem {
     int top = 1;
     for (int i = 1; i < CELLS; i++) {
       boolean extreme = Math.abs(phi[i]) >= Math.max(Math.abs(phi[i - 1]), Math.abs(phi[i + 1]));
-      top = extreme && Math.abs(phi[i]) > (1 - 1e-5) * Math.abs(phi[top]) ? i : top;
+      top = extreme && Math.abs(phi[i]) > (1 - EQUAL_EXTREMES) * Math.abs(phi[top]) ? i : top;
     }
     double bend = phi[top - 1] - 2 * phi[top] + phi[top + 1];
     return top + (bend == 0 ? 0 : (phi[top - 1] - phi[top + 1]) / (2 * bend));

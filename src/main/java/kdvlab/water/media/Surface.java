@@ -1,6 +1,7 @@
 package kdvlab.water.media;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleUnaryOperator;
 import kdvlab.analysis.march.Medium;
 import kdvlab.support.Gravity;
@@ -10,34 +11,29 @@ import kdvlab.support.Gravity;
  * the terms are its values at a few Chebyshev depths, and the weights interpolate between those.
  */
 public final class Surface implements Medium {
-  /** The nearest singularity of the dispersion relation, in the logarithm of the depth. */
+
+  /** The distance to the nearest singularity of the dispersion relation, in ln(depth). */
   private static final double SMOOTH_WITHIN = 1.6;
 
+  /** The error of the interpolation between depths: that of one step of the march. */
   private static final double ACCURACY = 1e-6;
 
-  /** All but the bed. The width is infinite without side walls. */
+  /** Everything about a channel except its bed. The width is infinite without side walls. */
   public record Physics(boolean exactDispersion, double viscosity, double width, double coriolis) {}
 
   private final DoubleUnaryOperator depth;
   private final Physics physics;
   private final double[] logDepths;
 
-  public Surface(DoubleUnaryOperator depth, double shallowest, double deepest, Physics physics) {
+  public Surface(DoubleUnaryOperator depth, DoubleSummaryStatistics depths, Physics physics) {
     this.depth = depth;
     this.physics = physics;
-    double half = Math.log(deepest / shallowest) / 2;
+    double half = Math.log(depths.getMax() / depths.getMin()) / 2;
+    double middle = Math.log(depths.getMax()) - half;
     double convergence = SMOOTH_WITHIN / half + Math.hypot(1, SMOOTH_WITHIN / half);
-    logDepths =
-        new double
-            [half < ACCURACY
-                ? 1
-                : 1 + (int) Math.ceil(-Math.log(ACCURACY) / Math.log(convergence))];
-    Arrays.setAll(
-        logDepths,
-        i ->
-            Math.log(deepest)
-                - half
-                + half * Math.cos(Math.PI * i / Math.max(1, logDepths.length - 1)));
+    int degree = half < ACCURACY ? 0 : (int) Math.ceil(-Math.log(ACCURACY) / Math.log(convergence));
+    logDepths = new double[degree + 1];
+    Arrays.setAll(logDepths, i -> middle + half * Math.cos(Math.PI * i / Math.max(1, degree)));
   }
 
   @Override
@@ -49,6 +45,7 @@ public final class Surface implements Medium {
     double logDepth = Math.log(h);
     double sum = 0;
     for (int i = 0; i < logDepths.length; i++) {
+      // Barycentric weights. A tiny distance gives a depth that is hit exactly all the weight.
       double distance = logDepth == logDepths[i] ? 1e-100 : logDepth - logDepths[i];
       boolean end = i == 0 || i == logDepths.length - 1;
       row[WEIGHTS + i] = (i % 2 == 0 ? 1 : -1) * (end ? 0.5 : 1) / distance;
@@ -67,7 +64,7 @@ public final class Surface implements Medium {
     if (omega == 0) {
       return new Response(0, 0, -Math.log(c) / 2);
     }
-    double k = wavenumber(omega, h);
+    double k = dispersionRoot(omega, h);
     double overSinh = 1 / Math.sinh(2 * k * h);
     double share = 2 * k * h * overSinh;
     double layers =
@@ -86,8 +83,16 @@ public final class Surface implements Medium {
     return Math.abs(physics.coriolis) / 2;
   }
 
-  /** Solves omega^2 = g k tanh(k h), by Newton's method from a guess that is within 5%. */
-  public static double wavenumber(double omega, double depth) {
+  @Override
+  public double wavenumber(double omega, double x) {
+    return omega > 0 ? dispersionRoot(omega, depth.applyAsDouble(x)) : 0;
+  }
+
+  /**
+   * Solves omega^2 = g k tanh(k h). The guess is within 5%, so three Newton steps reach round-off.
+   * It runs for every mode and depth, where a bracketing solver would be several times slower.
+   */
+  private static double dispersionRoot(double omega, double depth) {
     double deep = omega * omega * depth / Gravity.G;
     double kh = deep / Math.sqrt(Math.tanh(deep));
     for (int i = 0; i < 3; i++) {

@@ -1,4 +1,4 @@
-/** The surface and the stratified sea, as a march along x meets them. */
+/** Surface waves and internal waves, as media for the march along x. */
 @Internal
 package kdvlab.water.media;
 

@@ -10,43 +10,55 @@ import kdvlab.support.Require;
 import kdvlab.support.Text;
 
 /**
- * The frequencies of a record that are worth carrying. Short waves lag, and the work of following
- * them grows as the square of their phase lag, so noise must be cut off somewhere: where the energy
- * that is left no longer pays for that work.
+ * Chooses the frequencies of a record that the march carries. Dispersion gives short waves a large
+ * phase lag, and the work of following them grows as its square, so noise must be cut off. The
+ * cut-off minimises a cost: the fraction of the energy that is lost, plus a measure of the work.
  */
-final class Band {
-  /** The phase lag, in radians, that even all of the energy does not pay for. */
-  private static final double DEAREST_PHASE = 2e5;
+final class FrequencyBand {
+  /** Following this phase lag, in radians, costs as much as losing all the energy. */
+  private static final double COSTLIEST_LAG = 2e5;
 
-  /** The share of the energy that pays for one more mode. */
-  private static final double PRICE_OF_A_MODE = 1e-10;
+  /** One more mode costs as much as losing this fraction of the energy. It drops empty modes. */
+  private static final double COST_OF_A_MODE = 1e-10;
 
-  /** The filter falls to zero from a frequency to this multiple of it. */
+  /** The filter falls to zero from the cut-off to this multiple of it. A sharp edge would ring. */
   private static final double ROLL_OFF = 1.15;
 
-  /** The share of the wave's size that may go missing without a word. */
+  /** Losing this fraction of the wave's size gives a warning, as an error of a run does. */
   private static final double TOLERATED = 0.02;
 
-  /** The share of the energy, at either end of the band, that the window need not hold. */
-  private static final double MAY_STRAY = 1e-6;
+  /** With this fraction of the energy lost, the result would no longer be the user's record. */
+  private static final double REFUSED = 0.5;
 
-  /** The lag is smooth in the frequency, so it is worked out at so many and interpolated. */
+  /** This fraction of the energy, at each end of the band, may leave the window: 0.1% in size. */
+  private static final double MAY_LEAVE = 1e-6;
+
+  /** The lag is smooth in the frequency, so it is computed at so many and interpolated. */
   private static final int PROBES = 256;
+
+  /** The relative step in frequency of the difference that gives the group delay. */
+  private static final double DELAY_STEP = 0.001;
+
+  /** The window gains this fraction of the spread at each end, so that its ends stay still. */
+  private static final double MARGIN = 0.06;
+
+  /** A spread below this fraction of the window fits into its still ends. */
+  private static final double SMALL_SPREAD = 0.02;
 
   private final Medium medium;
   private final double[] integrals;
   private final Window whole;
 
-  /** Each mode's share of the energy that arrives. */
+  /** Each mode's fraction of the energy that arrives. */
   private final double[] shares;
 
-  Band(Window whole, Medium medium, Transect transect) {
+  FrequencyBand(Window whole, Medium medium, Transect transect) {
     this.whole = whole;
     this.medium = medium;
     integrals = transect.integralsTo(transect.places[transect.places.length - 1]);
     Modes modes = whole.modes();
     double[] decays = overModes(Medium.Response::decay);
-    // Places on the way need what does not arrive, so no decay counts for more than this.
+    // Gauges on the way still see waves that die out later, so decay counts up to a factor e only.
     shares = new double[modes.count];
     Arrays.setAll(
         shares,
@@ -62,7 +74,7 @@ final class Band {
     return 2 * Math.PI * mode / whole.length();
   }
 
-  private double overTheWay(ToDoubleFunction<Medium.Response> part, double omega) {
+  private double integralAlongX(ToDoubleFunction<Medium.Response> part, double omega) {
     double sum = 0;
     for (int c = Medium.WEIGHTS; c < integrals.length; c++) {
       sum += integrals[c] * part.applyAsDouble(medium.response(c - Medium.WEIGHTS, omega));
@@ -73,7 +85,7 @@ final class Band {
   private double[] overModes(ToDoubleFunction<Medium.Response> part) {
     double perMode = PROBES / Math.log(whole.count());
     double[] probes = new double[PROBES + 1];
-    Arrays.setAll(probes, i -> overTheWay(part, frequency(Math.exp(i / perMode))));
+    Arrays.setAll(probes, i -> integralAlongX(part, frequency(Math.exp(i / perMode))));
     double[] values = new double[whole.count()];
     Arrays.setAll(values, j -> Interpolation.cubic(probes, perMode * Math.log(Math.max(1, j))));
     return values;
@@ -85,18 +97,19 @@ final class Band {
     return squares == 0 ? 0 : frequency(Math.sqrt(squares / (1 - shares[0])));
   }
 
-  /** The band in a window with room for it to disperse, and for so many harmonics of it. */
+  /** The filtered record, in a window with room for it to disperse and for so many harmonics. */
   Window window(int harmonics, int mostModes) {
-    int top = (int) Math.min(highestWorthKeeping(), mostModes / (3 * ROLL_OFF * harmonics) * 2);
-    Window kept = whole.withModes(Window.smoothSize(ROLL_OFF * top + 1));
+    // Rounding up to a fast size can add half as many modes again.
+    int top = (int) Math.min(cutOff(), mostModes / (1.5 * ROLL_OFF * harmonics));
+    Window kept = whole.withModes(Window.fastSize(ROLL_OFF * top + 1));
     double lost = 0;
     for (int j = 0; j < shares.length; j++) {
-      double passed = passed(j, top);
-      lost += shares[j] * (1 - passed * passed);
-      shares[j] *= passed * passed;
+      double gain = gain(j, top);
+      lost += shares[j] * (1 - gain * gain);
+      shares[j] *= gain * gain;
       if (j < kept.count()) {
-        kept.modes().re[j] *= passed;
-        kept.modes().im[j] *= passed;
+        kept.modes().re[j] *= gain;
+        kept.modes().im[j] *= gain;
       }
     }
     report(lost, kept);
@@ -105,25 +118,25 @@ final class Band {
         whole.periodic()
             ? kept
             : withRoomToDisperse(kept, mostModes * 2 * Math.PI / (harmonics * highest));
-    return wide.withModes(Window.smoothSize(harmonics * highest * wide.length() / (2 * Math.PI)));
+    return wide.withModes(Window.fastSize(harmonics * highest * wide.length() / (2 * Math.PI)));
   }
 
-  private int highestWorthKeeping() {
+  private int cutOff() {
     double[] lags = overModes(Medium.Response::lag);
     int top = shares.length - 1;
     double above = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int j = top; j >= 1; above += shares[j--]) {
-      double lossAndWork = above + Math.pow(lags[j] / DEAREST_PHASE, 2) + PRICE_OF_A_MODE * j;
-      if (lossAndWork < least) {
-        least = lossAndWork;
+      double cost = above + Math.pow(lags[j] / COSTLIEST_LAG, 2) + COST_OF_A_MODE * j;
+      if (cost < least) {
+        least = cost;
         top = j;
       }
     }
     return top;
   }
 
-  private double passed(int mode, int top) {
+  private double gain(int mode, int top) {
     double above = (mode - top) / ((ROLL_OFF - 1) * top);
     double lowest = medium.lowestFrequency();
     double below = lowest == 0 ? 0 : 2 - 2 * frequency(mode) / lowest;
@@ -137,10 +150,11 @@ final class Band {
                 ? ", or in a mean or slow waves that rotation does not let travel"
                 : "");
     Require.that(
-        lost < 0.5,
-        "Most of the record's energy is in %s. Take those out, or choose a shorter distance.",
+        lost < REFUSED,
+        "The record cannot be carried, because most of its energy is in %s. Filter those out of the"
+            + " record, or choose a shorter distance.",
         where);
-    int points = 2 * Window.smoothSize(Math.max(whole.count(), kept.count()));
+    int points = 2 * Window.fastSize(Math.max(whole.count(), kept.count()));
     double[] all = whole.values(points);
     double[] left = kept.values(points);
     Arrays.setAll(left, i -> all[i] - left[i]);
@@ -148,40 +162,39 @@ final class Band {
     if (lost > TOLERATED * TOLERATED || peak > TOLERATED) {
       Call.warn(
           Text.format(
-              "%s of the record's energy is left out, and up to %s of its size: it is in %s. Smooth"
-                  + " the record if that is noise, or choose a shorter distance.",
+              "%s of the record's energy is left out, which changes it by up to %s of its size."
+                  + " That part is in %s. Smooth the record if it is noise, or choose a shorter"
+                  + " distance.",
               Text.percent(lost), Text.percent(peak), where));
     }
   }
 
   private Window withRoomToDisperse(Window kept, double longest) {
     int first = 1;
-    for (double below = shares[0];
-        first < shares.length - 1 && below + shares[first] < MAY_STRAY;
-        first++) {
+    int last = shares.length - 1;
+    for (double below = shares[0]; first < last && below + shares[first] < MAY_LEAVE; first++) {
       below += shares[first];
     }
-    int last = shares.length - 1;
-    for (double above = 0; last > first && above + shares[last] < MAY_STRAY; last--) {
+    for (double above = 0; last > first && above + shares[last] < MAY_LEAVE; last--) {
       above += shares[last];
     }
     double early = 0;
     double late = 0;
     for (int i = 0; i <= PROBES; i++) {
       double omega = frequency(first * Math.pow(last / (double) first, i / (double) PROBES));
-      double delay =
-          (overTheWay(Medium.Response::lag, 1.001 * omega)
-                  - overTheWay(Medium.Response::lag, omega))
-              / (0.001 * omega);
+      double further = integralAlongX(Medium.Response::lag, (1 + DELAY_STEP) * omega);
+      double delay = (further - integralAlongX(Medium.Response::lag, omega)) / (DELAY_STEP * omega);
       early = Math.max(early, -delay);
       late = Math.max(late, delay);
     }
     Require.that(
         kept.length() + early + late < longest,
-        "The record would disperse over %s, which is too long for this heap. Choose a shorter"
-            + " distance, smooth the record, or raise the heap (-Xmx).",
+        "Dispersion would spread the record over a time of %s, which needs more memory than Java"
+            + " has. Choose a shorter distance, smooth the record, or raise the heap (-Xmx).",
         early + late);
-    double guard = 0.06 * (early + late);
-    return early + late < 0.02 * kept.length() ? kept : kept.widened(early + guard, late + guard);
+    double guard = MARGIN * (early + late);
+    return early + late < SMALL_SPREAD * kept.length()
+        ? kept
+        : kept.widened(early + guard, late + guard);
   }
 }

@@ -11,7 +11,7 @@ import kdvlab.numerics.transform.Transport;
 import kdvlab.support.Require;
 
 /** A medium's effect on the frequencies of one window, as the stages of a Verner step. */
-final class Passage implements VernerStep.Stages {
+final class MarchEquation implements VernerStep.Stages {
   private final Transect transect;
   private final double[] nodes = EmbeddedPair.VERNER_EFFICIENT.nodes();
 
@@ -19,7 +19,7 @@ final class Passage implements VernerStep.Stages {
   private final double[][] decays;
 
   private final double[][] lags;
-  private final double[][] swells;
+  private final double[][] shoalings;
   private final Transport transport;
 
   /** The logarithm of the factor, which is turned into the conjugate of its inverse. */
@@ -32,14 +32,14 @@ final class Passage implements VernerStep.Stages {
   private double[] integralsAtStart = new double[0];
   private double[] rowAtStart = new double[0];
 
-  Passage(Medium medium, Transect transect, int count, double period) {
+  MarchEquation(Medium medium, Transect transect, int count, double period) {
     this.transect = transect;
     exponent = new Modes(count);
     factor = new Modes(count);
     int terms = transect.rows[0].length - Medium.WEIGHTS;
     decays = new double[terms][];
     lags = new double[terms][];
-    swells = new double[terms][];
+    shoalings = new double[terms][];
     for (int term = 0; term < terms; term++) {
       Require.notInterrupted();
       double[][] parts = new double[3][exponent.re.length];
@@ -47,11 +47,11 @@ final class Passage implements VernerStep.Stages {
         Medium.Response response = medium.response(term, 2 * Math.PI * j / period);
         parts[0][j] = response.decay();
         parts[1][j] = response.lag();
-        parts[2][j] = response.swell();
+        parts[2][j] = response.shoaling();
       }
       decays[term] = unlessZeros(parts[0]);
       lags[term] = unlessZeros(parts[1]);
-      swells[term] = unlessZeros(parts[2]);
+      shoalings[term] = unlessZeros(parts[2]);
     }
     transport = Transport.of(new Flux(0, 1, isCubic(transect) ? 1 : 0), count, period);
   }
@@ -64,7 +64,7 @@ final class Passage implements VernerStep.Stages {
     return Arrays.stream(values).allMatch(value -> value == 0) ? new double[0] : values;
   }
 
-  Passage ofStep(double x, double h) {
+  MarchEquation ofStep(double x, double h) {
     from = x;
     step = h;
     factorNode = Double.NaN;
@@ -85,7 +85,7 @@ final class Passage implements VernerStep.Stages {
     for (int term = 0, c = Medium.WEIGHTS; term < lags.length; term++, c++) {
       add(exponent.re, decays[term], integralsAtStart[c] - integrals[c]);
       add(exponent.im, lags[term], integralsAtStart[c] - integrals[c]);
-      add(exponent.re, swells[term], row[c] - rowAtStart[c]);
+      add(exponent.re, shoalings[term], row[c] - rowAtStart[c]);
     }
     Exponentials.turn(exponent.im, 1, factor);
     for (int j = 0; j < factor.count; j++) {
