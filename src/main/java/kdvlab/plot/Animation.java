@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -17,8 +18,18 @@ import kdvlab.support.Require;
 import kdvlab.support.SafeFiles;
 import kdvlab.support.Text;
 
-/** Figures frame by frame, over time or a parameter. Its methods change it and return it. */
+/**
+ * A sequence of figures over time or over a parameter, which a notebook shows as a player.
+ *
+ * <p>{@link Plots#animation(Run)} and {@link Plots#slider} make one. Its methods change it and
+ * return it, so calls can be chained.
+ */
 public final class Animation {
+  /** Ten frames a second look like motion; a parameter's figures need time to be read. */
+  private static final int RUN_FRAME_MILLIS = 100;
+
+  private static final int SLIDER_FRAME_MILLIS = 600;
+
   private final String subject;
   private final String quantity;
   private final int count;
@@ -44,20 +55,20 @@ public final class Animation {
     for (Run run : runs) {
       Require.that(
           Arrays.equals(run.times(), first.times()),
-          "These runs have different snapshots: %s; and %s.",
+          "Runs in one animation need snapshots at the same times, but these differ: %s; and %s."
+              + " Give them the same end time and number of snapshots.",
           first,
           run);
     }
     IntFunction<Figure> profiles =
         snapshot -> {
-          Figure figure = Plots.overX(first).size(640, 300);
-          for (int i = 0; i < runs.size(); i++) {
-            figure.line(labels.get(i), runs.get(i).field(snapshot));
-          }
+          Figure figure = Plots.profiles(runs, labels, run -> run.field(snapshot)).size(640, 300);
           String time = Text.number(first.time(snapshot), 5) + " " + first.equation().timeUnit();
           return figure.title("t = " + time.strip());
         };
-    return new Animation(String.join(", ", labels), "Time", first.size(), profiles, 100).frames(51);
+    return new Animation(
+            String.join(", ", labels), "Time", first.size(), profiles, RUN_FRAME_MILLIS)
+        .frames(51);
   }
 
   static Animation over(String parameter, double[] values, DoubleFunction<Figure> figureOf) {
@@ -68,7 +79,8 @@ public final class Animation {
       Figure figure = figureOf.apply(Require.finite("Each value of " + parameter, values[i]));
       Require.that(
           figure != null && !Arrays.asList(figures).contains(figure),
-          "A slider needs a new figure for each value, but got none for %s = %s.",
+          "A slider needs a new figure for each value, but got none for %s = %s. Call Plots inside"
+              + " the function.",
           parameter,
           values[i]);
       String title = figure.chart().getTitle();
@@ -78,40 +90,51 @@ public final class Animation {
     }
     Arrays.stream(figures).forEach(figure -> figure.size(figures[0].width(), figures[0].height()));
     return new Animation(
-        "figures over " + parameter, parameter, values.length, i -> figures[i], 600);
+        "figures over " + parameter,
+        parameter,
+        values.length,
+        i -> figures[i],
+        SLIDER_FRAME_MILLIS);
   }
 
-  /** At most so many frames, from every n-th snapshot; the default for runs is 51. */
+  /**
+   * Sets the largest number of frames, by showing only every n-th snapshot.
+   *
+   * <p>The default for a run is 51. The first and the last frame are always shown.
+   */
   public Animation frames(int most) {
     frames = Require.atLeast("The number of frames", most, 2);
     return this;
   }
 
+  /** Zooms every frame in on this range of x. */
   public Animation xRange(double from, double to) {
     zoom.fix(from, to);
     return this;
   }
 
   /**
-   * A player with a play button and a slider, which needs nothing outside itself. Where scripts do
-   * not run, it shows the frames in a loop.
+   * Returns the player as HTML, which works in any web page and needs no network.
+   *
+   * <p>Where scripts may not run, the frames play in a loop without the controls.
    */
   public String html() {
     return Player.html(gif(), quantity);
   }
 
-  /** Saves as .gif. An existing file is replaced only on REPLACE_EXISTING. */
+  /**
+   * Saves the animation as a .gif file.
+   *
+   * <p>An existing file is replaced only if you add the argument {@code REPLACE_EXISTING}.
+   */
   public void save(Path path, CopyOption... options) {
-    Require.that(
-        SafeFiles.extension(path).equals("gif"),
-        "An animation's file must end in .gif, unlike %s.",
-        path);
-    SafeFiles.save(path, options, file -> Files.write(file, gif().bytes()));
+    SafeFiles.saveByExtension(
+        path, options, Map.of("gif", file -> Files.write(file, gif().bytes())));
   }
 
   /**
-   * All frames get the same axes and colours. Each is made twice, so that a long run need not be
-   * held.
+   * A first pass over the frames finds axes and colours that suit them all. The second pass makes
+   * each frame again, so that a long run need not be held in memory.
    */
   private Gif gif() {
     int last = count - 1;
@@ -130,7 +153,7 @@ public final class Animation {
         map.common = colours;
       }
     }
-    return new Gif(
+    return Gif.of(
         Arrays.stream(shown).mapToObj(i -> frame(i).spanning(xs, ys).picture()).iterator(),
         frameMillis);
   }
@@ -141,6 +164,7 @@ public final class Animation {
     return zoom.low < zoom.high ? figure.xRange(zoom.low, zoom.high) : figure;
   }
 
+  /** Says in one line what the animation shows. */
   @Override
   public String toString() {
     return "Animation of " + subject;

@@ -1,14 +1,14 @@
 package kdvlab.plot;
 
 import java.awt.Graphics2D;
-import kdvlab.plot.internal.Screen;
+import kdvlab.plot.internal.Viewport;
 
 /** What a figure draws behind its curves. */
 interface Backdrop {
-  void paint(Graphics2D g, Screen screen);
+  void paint(Graphics2D g, Viewport view);
 
-  /** The points to keep free on the right, beyond the chart's padding. */
-  default int room() {
+  /** The extra space, in points, that is needed on the right of the frame. */
+  default int rightMargin() {
     return 0;
   }
 }

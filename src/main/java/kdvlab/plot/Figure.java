@@ -24,13 +24,17 @@ import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
-/** A figure. Its methods change it and return it, so that calls chain. */
+/**
+ * A figure with axes, which you can zoom, label, add curves to and save.
+ *
+ * <p>{@link Plots} makes one. Its methods change the figure and return it, so calls can be chained.
+ */
 public final class Figure {
   private final XYChart chart = Style.newChart();
   final Axis horizontal = new Axis();
   final Axis vertical = new Axis();
   final List<Line> lines = new ArrayList<>();
-  Backdrop backdrop = (g, screen) -> {};
+  Backdrop backdrop = (g, view) -> {};
 
   /** What a figure without axis labels shows. */
   String subject = "";
@@ -49,57 +53,75 @@ public final class Figure {
     labels(xLabel, yLabel).size(width, height);
   }
 
-  /** The XChart chart underneath, for styling. Style it last: adding data sets its axes again. */
+  /**
+   * Returns the XChart chart that draws this figure, for styling that kdvlab does not offer.
+   *
+   * <p>Style the chart last, because adding data sets its axes again.
+   */
   public XYChart chart() {
     return chart;
   }
 
+  /** Sets the title above the figure. */
   public Figure title(String text) {
     chart.setTitle(text);
     return this;
   }
 
-  /** Here, in titles and in legends, I2, L2, H_s, m^2 and eta are set as I₂, L₂, Hₛ, m² and η. */
+  /**
+   * Sets the labels of the horizontal and the vertical axis.
+   *
+   * <p>In labels, titles and legends, I2, L2, H_s, m^2 and eta are printed as I₂, L₂, Hₛ, m² and η.
+   */
   public Figure labels(String x, String y) {
     horizontal.label = x;
     vertical.label = y;
     return refreshed();
   }
 
-  /** The labels of a space-time map, with that of its colour bar. */
+  /** Sets the labels of a space-time map: its two axes and its colour bar. */
   public Figure labels(String x, String t, String colour) {
     if (!(backdrop instanceof SpaceTimeMap map)) {
-      throw new IllegalArgumentException("Only a space-time map has a colour bar to label.");
+      throw Require.error(
+          "This figure has no colour bar, since it is not a space-time map. Give two labels.");
     }
     map.label = colour;
     return labels(x, t);
   }
 
-  /** Zooms in; unless it is set, the other range follows the data in view. */
+  /**
+   * Sets the range of the horizontal axis.
+   *
+   * <p>The vertical axis then fits the data in view, unless you set its range too.
+   */
   public Figure xRange(double from, double to) {
     horizontal.fix(from, to);
     return refreshed();
   }
 
+  /** Sets the range of the vertical axis, which is the time in a space-time map. */
   public Figure yRange(double from, double to) {
     vertical.fix(from, to);
     return refreshed();
   }
 
-  /** A logarithmic axis leaves out values that are not positive. */
+  /** Makes the horizontal axis logarithmic, and leaves out points whose x is not positive. */
   public Figure logX() {
     horizontal.logarithmic = true;
     return refreshed();
   }
 
-  /** See {@link #logX}. */
+  /** Makes the vertical axis logarithmic, and leaves out points whose y is not positive. */
   public Figure logY() {
     vertical.logarithmic = true;
     return refreshed();
   }
 
   /**
-   * The size in points, 72 to the inch; the default is 720 by 380. A PNG has two pixels a point.
+   * Sets the width and the height in points, of which an inch has 72.
+   *
+   * <p>Each side must be from 150 to 4000. Most figures start at 720 by 380. A PNG has two pixels
+   * for each point.
    */
   public Figure size(int newWidth, int newHeight) {
     Picture.requireSize(newWidth, newHeight);
@@ -108,37 +130,55 @@ public final class Figure {
     return refreshed();
   }
 
+  /**
+   * Adds a curve through the points (x[i], y[i]), with a name for the legend.
+   *
+   * <p>A value of NaN in y leaves a gap.
+   */
   public Figure line(String name, double[] x, double[] y) {
-    add(name, x, y);
+    add(new Line(name, x, y));
     return refreshed();
   }
 
-  /** Between its points, a periodic field that its grid resolves follows {@link Field#at}. */
+  /**
+   * Adds a field as a curve, with a name for the legend.
+   *
+   * <p>If the grid is periodic and resolves the field, the curve follows {@link Field#at} between
+   * the grid points.
+   */
   public Figure line(String name, Field field) {
     add(new Line(name, field, u -> u));
     return refreshed();
   }
 
-  /** Markers without a line. */
+  /** Adds a marker at each point (x[i], y[i]), with a name for the legend. */
   public Figure points(String name, double[] x, double[] y) {
-    mark(add(name, x, y)).setLineStyle(SeriesLines.NONE);
+    mark(add(new Line(name, x, y))).setLineStyle(SeriesLines.NONE);
     return refreshed();
   }
 
-  /** A labelled line of this slope on log-log axes, just below the end of the first series. */
+  /**
+   * Adds a reference line proportional to x to this power, on log-log axes.
+   *
+   * <p>The line passes just below the last point of the first series. Use it to read off an order
+   * of convergence.
+   */
   public Figure slope(double power) {
     Require.that(
-        horizontal.logarithmic && vertical.logarithmic, "A reference slope needs log-log axes.");
+        horizontal.logarithmic && vertical.logarithmic,
+        "A reference slope needs log-log axes. Use Plots.logLog, or call logX() and logY() first.");
     Line data = lines.get(0);
     int anchor =
         IntStream.range(0, data.x.length)
             .filter(i -> horizontal.shows(data.x[i]) && vertical.shows(data.y[i]))
             .max()
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "There is no point in view to put a slope beside."));
+            .orElse(-1);
+    Require.that(
+        anchor >= 0,
+        "A reference slope is drawn beside the first series, but that has no point in view. Widen"
+            + " the ranges, or plot positive values.");
     double level = data.y[anchor] / Math.pow(data.x[anchor], power);
+    // The line lies a factor of 3 below the data, but within 7% to 25% of the height of the axis.
     double ratio = vertical.high / vertical.low;
     double below = Math.max(Math.min(3, Math.pow(ratio, 0.25)), Math.pow(ratio, 0.07));
     double[] x = {horizontal.low, horizontal.high};
@@ -147,20 +187,30 @@ public final class Figure {
     return refreshed();
   }
 
-  /** Saves as .png, .svg or .pdf. An existing file is replaced only on REPLACE_EXISTING. */
+  /**
+   * Saves the figure as a .png, .svg or .pdf file, according to the ending of the name.
+   *
+   * <p>An existing file is replaced only if you add the argument {@code REPLACE_EXISTING}.
+   */
   public void save(Path path, CopyOption... options) {
     picture().save(path, options);
   }
 
-  /** A compact PNG with two pixels a point, as notebooks show it. */
+  /**
+   * Returns the figure as the bytes of a PNG image, as a notebook shows it.
+   *
+   * <p>The image has two pixels for each point, and a reduced palette that keeps it small.
+   */
   public byte[] png() {
     return picture().compactPng();
   }
 
+  /** Returns the width in points, of which an inch has 72. */
   public int width() {
     return width;
   }
 
+  /** Returns the height in points, of which an inch has 72. */
   public int height() {
     return height;
   }
@@ -169,12 +219,8 @@ public final class Figure {
     return new Panels(List.of(this)).size(width, height).picture();
   }
 
-  XYSeries add(String name, double[] x, double[] y) {
-    return add(new Line(name, x, y));
-  }
-
-  /** A line is solid while it is alone. */
-  private XYSeries add(Line line) {
+  /** Adds a series to the legend. A curve is solid until a second curve joins it. */
+  XYSeries add(Line line) {
     Pen pen = Pen.choose(line.name, pens.stream().map(Pen::colour).toList());
     int[] curves =
         IntStream.range(0, listed.size()).filter(i -> Pen.of(listed.get(i)).hasLine()).toArray();
@@ -197,7 +243,8 @@ public final class Figure {
   private XYSeries register(Line line, Color colour, BasicStroke stroke) {
     Require.that(
         !line.name.isBlank() && chart.getSeries(line.name) == null,
-        "A series needs a name of its own, not '%s'.",
+        "The name '%s' is empty or already used in this figure. Give each series a name of its"
+            + " own.",
         line.name);
     lines.add(line);
     XYSeries series = chart.addSeries(line.name, new double[] {1}, new double[] {1});
@@ -206,6 +253,7 @@ public final class Figure {
     return series;
   }
 
+  /** Gives the series that was added last the marker of its pen. */
   XYSeries mark(XYSeries latest) {
     latest.setMarker(pens.get(pens.size() - 1).marker());
     return latest;
@@ -237,12 +285,12 @@ public final class Figure {
 
   /** Widens the ranges that are not set, to take in these values too. */
   Figure spanning(DoubleSummaryStatistics xs, DoubleSummaryStatistics ys) {
-    horizontal.others = xs;
-    vertical.others = ys;
+    horizontal.otherFrames = xs;
+    vertical.otherFrames = ys;
     return refreshed();
   }
 
-  /** Fits the ticks to the room that the figure gets, unless the user has spaced them. */
+  /** Aims at seven ticks on each axis, closer in a flat figure, unless the user has spaced them. */
   void spaceTicks(int across, int up) {
     var styler = chart.getStyler();
     if (styler.getXAxisTickMarkSpacingHint() == xSpacing) {
@@ -255,6 +303,7 @@ public final class Figure {
     }
   }
 
+  /** Fits the axes to the data, and gives the chart the part of each line that is in view. */
   Figure refreshed() {
     var xs = new DoubleSummaryStatistics();
     lines.forEach(line -> Arrays.stream(line.x).filter(horizontal::shows).forEach(xs));
@@ -285,15 +334,12 @@ public final class Figure {
 
   private void updateSeries(Line line) {
     int[] shown = line.visible(horizontal);
-    double[] x = Arrays.stream(shown).mapToDouble(i -> horizontal.drawn(line.x[i])).toArray();
+    double[] x = Arrays.stream(shown).mapToDouble(i -> horizontal.plotted(line.x[i])).toArray();
+    // A band must stay closed, even where it reaches below a logarithmic axis.
+    double floor = line.kind == Line.Kind.BAND ? vertical.low : Double.NEGATIVE_INFINITY;
     double[] y =
         Arrays.stream(shown)
-            .mapToDouble(
-                i ->
-                    vertical.drawn(
-                        line.kind == Line.Kind.BAND
-                            ? Math.max(line.y[i], vertical.low)
-                            : line.y[i]))
+            .mapToDouble(i -> vertical.plotted(Math.max(line.y[i], floor)))
             .toArray();
     boolean empty = Arrays.stream(y).allMatch(Double::isNaN);
     chart
@@ -306,17 +352,18 @@ public final class Figure {
     chart.setYAxisTitle(vertical.title());
     var styler = chart.getStyler();
     styler
-        .setXAxisMin(horizontal.drawn(horizontal.low))
-        .setXAxisMax(horizontal.drawn(horizontal.high));
-    styler.setYAxisMin(vertical.drawn(vertical.low)).setYAxisMax(vertical.drawn(vertical.high));
+        .setXAxisMin(horizontal.plotted(horizontal.low))
+        .setXAxisMax(horizontal.plotted(horizontal.high));
+    styler.setYAxisMin(vertical.plotted(vertical.low)).setYAxisMax(vertical.plotted(vertical.high));
     styler.setXAxisLogarithmic(horizontal.logarithmic).setYAxisLogarithmic(vertical.logarithmic);
-    styler.setXAxisLogarithmicDecadeOnly(!horizontal.isShort());
-    styler.setYAxisLogarithmicDecadeOnly(!vertical.isShort());
-    chart.setCustomXAxisTickLabelsFormatter(horizontal::tick);
-    chart.setCustomYAxisTickLabelsFormatter(vertical::tick);
+    styler.setXAxisLogarithmicDecadeOnly(!horizontal.isNarrowLog());
+    styler.setYAxisLogarithmicDecadeOnly(!vertical.isNarrowLog());
+    chart.setCustomXAxisTickLabelsFormatter(horizontal::tickLabel);
+    chart.setCustomYAxisTickLabelsFormatter(vertical::tickLabel);
     styler.setLegendVisible(pens.size() > 1);
   }
 
+  /** Says in one line what the figure shows. */
   @Override
   public String toString() {
     return Text.format(

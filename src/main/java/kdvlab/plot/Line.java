@@ -10,11 +10,12 @@ import kdvlab.model.Field;
 import kdvlab.support.Require;
 import org.jspecify.annotations.Nullable;
 
-/** The full data of one series, of which the chart gets what can be seen. */
+/** All the data of one series. The chart gets only the part that is in view. */
 final class Line {
+  /** More than the pixels across a figure, so that thinning a long curve cannot be seen. */
   private static final int BUCKETS = 2000;
 
-  /** A field with fewer points in view than this is drawn through so many. */
+  /** A field with fewer grid points in view is interpolated to this many, about one for a pixel. */
   private static final int SMOOTH_POINTS = 1000;
 
   enum Kind {
@@ -38,7 +39,7 @@ final class Line {
   private @Nullable Field field;
   private DoubleUnaryOperator height = u -> u;
 
-  /** A field, with each value drawn at a height that follows from it. */
+  /** A field whose value u is drawn at {@code height(u)}, as in a waterfall. */
   Line(String name, Field field, DoubleUnaryOperator height) {
     this(name, field.grid().positions(), Arrays.stream(field.values()).map(height).toArray());
     this.field = field;
@@ -48,7 +49,7 @@ final class Line {
   Line(String name, double[] x, double[] y) {
     Require.that(
         x.length == y.length && x.length > 0,
-        "'%s' has %s x values and %s y values.",
+        "The series '%s' has %s x values and %s y values. Give as many of each, and at least one.",
         name,
         x.length,
         y.length);
@@ -92,7 +93,7 @@ final class Line {
         .as(kind);
   }
 
-  /** The heights at both ends of each piece that crosses the whole range. */
+  /** The y values at both ends of each straight piece that crosses the whole range of x. */
   DoubleStream around(Axis axis) {
     return IntStream.range(1, x.length)
         .filter(i -> Math.min(x[i - 1], x[i]) < axis.low && Math.max(x[i - 1], x[i]) > axis.high)
@@ -106,8 +107,8 @@ final class Line {
   }
 
   /**
-   * The points to draw. A long curve keeps the extremes of each sliver of the range, and so its
-   * look.
+   * The indices of the points to draw. A long curve is cut into narrow buckets, and keeps only the
+   * lowest and the highest point of each.
    */
   int[] visible(Axis axis) {
     int[] all = IntStream.range(0, x.length).filter(i -> axis.canShow(x[i])).toArray();

@@ -7,20 +7,23 @@ import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.List;
 import kdvlab.plot.internal.Lettering;
-import kdvlab.plot.internal.Screen;
 import kdvlab.plot.internal.Style;
+import kdvlab.plot.internal.Viewport;
 import kdvlab.support.Require;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 import tech.tablesaw.api.Table;
 
-/** A path through three columns, projected inside a ruled corner of the box that bounds it. */
+/** A path in three dimensions, in parallel projection, above a floor and two walls with grids. */
 final class Orbit implements Backdrop {
   /** For each axis: the corner where its labelled edge starts, and which way its ticks point. */
   private static final double[][] EDGES = {{0, 0, 0}, {0, 0, 0}, {0, 1, 0}};
 
   private static final double[][] OUTWARD = {{0.6, 0.8}, {-0.6, 0.8}, {-1, 0}};
+
+  /** Gives two to five ticks, which is all that fits along a foreshortened edge. */
   private static final double TICKS = 2.4;
-  private static final Color RULING = new Color(0xE2E2E2);
+
+  private static final Color GRID_COLOUR = new Color(0xE2E2E2);
 
   private final Axis[] axes = {new Axis(), new Axis(), new Axis()};
 
@@ -30,7 +33,8 @@ final class Orbit implements Backdrop {
     List<String> all = TableFigures.numericNames(table);
     Require.that(
         all.size() >= 3 && table.rowCount() > 1,
-        "An orbit needs three columns of numbers and two rows, but has %s.",
+        "An orbit needs three columns of numbers and at least two rows, but the table has the"
+            + " columns %s.",
         all);
     var orbit = new Orbit();
     double[][] columns = new double[3][];
@@ -44,7 +48,7 @@ final class Orbit implements Backdrop {
     for (int i = 0; i < x.length; i++) {
       double[] unit = new double[3];
       for (int a = 0; a < 3; a++) {
-        unit[a] = orbit.axes[a].share(orbit.axes[a].drawn(columns[a][i]));
+        unit[a] = orbit.axes[a].fraction(orbit.axes[a].plotted(columns[a][i]));
       }
       x[i] = project(unit).x;
       y[i] = project(unit).y;
@@ -52,7 +56,7 @@ final class Orbit implements Backdrop {
     var figure = new Figure("", "").size(540, 460).xRange(-1.45, 1.12).yRange(-0.24, 1.72);
     figure.backdrop = orbit;
     figure.subject = "the orbit of " + String.join(", ", all.subList(all.size() - 3, all.size()));
-    figure.add("orbit", x, y);
+    figure.add(new Line("orbit", x, y));
     int last = x.length - 1;
     figure.points("start", new double[] {x[0]}, new double[] {y[0]});
     figure.points("end", new double[] {x[last]}, new double[] {y[last]});
@@ -65,49 +69,49 @@ final class Orbit implements Backdrop {
     return figure;
   }
 
-  /** Each quantity rises away from the near corner, or upward. */
+  /**
+   * Projects a point of the unit cube. Each quantity rises away from the near corner, or upward.
+   */
   private static Point2D.Double project(double[] unit) {
     return new Point2D.Double(
         0.9 * unit[0] - unit[1], 0.4 * unit[0] + 0.34 * unit[1] + 0.98 * unit[2]);
   }
 
-  private static Point2D.Double place(Screen screen, double[] corner, int axis, double share) {
+  private static Point2D.Double place(Viewport view, double[] corner, int axis, double fraction) {
     double[] unit = corner.clone();
-    unit[axis] = share;
+    unit[axis] = fraction;
     Point2D.Double flat = project(unit);
-    return new Point2D.Double(screen.x(flat.x), screen.y(flat.y));
+    return new Point2D.Double(view.x(flat.x), view.y(flat.y));
   }
 
   @Override
-  public void paint(Graphics2D g, Screen screen) {
+  public void paint(Graphics2D g, Viewport view) {
     g.setStroke(Style.THIN);
-    g.setColor(RULING);
+    g.setColor(GRID_COLOUR);
     for (int a = 0; a < 3; a++) {
-      rule(g, screen, a, 0);
-      rule(g, screen, a, 1);
+      paintGridLines(g, view, a, 0);
+      paintGridLines(g, view, a, 1);
       for (double tick : axes[a].ticks(TICKS)) {
-        rule(g, screen, a, axes[a].share(tick));
+        paintGridLines(g, view, a, axes[a].fraction(tick));
       }
     }
     for (int a = 0; a < 3; a++) {
-      label(g, screen, a);
+      label(g, view, a);
     }
   }
 
-  /** Where an axis has one value on the floor and the two far walls. */
-  private static void rule(Graphics2D g, Screen screen, int axis, double share) {
+  /** The grid lines on the floor and the far walls along which one axis has a given value. */
+  private static void paintGridLines(Graphics2D g, Viewport view, int axis, double fraction) {
     double[] farCorner = {1, 1, 0};
-    farCorner[axis] = share;
+    farCorner[axis] = fraction;
     for (int along : new int[] {(axis + 1) % 3, (axis + 2) % 3}) {
-      g.draw(
-          new Line2D.Double(
-              place(screen, farCorner, along, 0), place(screen, farCorner, along, 1)));
+      g.draw(new Line2D.Double(place(view, farCorner, along, 0), place(view, farCorner, along, 1)));
     }
   }
 
-  private void label(Graphics2D g, Screen screen, int a) {
-    Point2D.Double from = place(screen, EDGES[a], a, 0);
-    Point2D.Double to = place(screen, EDGES[a], a, 1);
+  private void label(Graphics2D g, Viewport view, int a) {
+    Point2D.Double from = place(view, EDGES[a], a, 0);
+    Point2D.Double to = place(view, EDGES[a], a, 1);
     double outX = OUTWARD[a][0];
     double outY = OUTWARD[a][1];
     var font = Style.FONT.deriveFont(11f);
@@ -116,7 +120,7 @@ final class Orbit implements Backdrop {
     g.setColor(Style.INK);
     double widest = 0;
     for (double tick : axes[a].ticks(TICKS)) {
-      Point2D.Double at = place(screen, EDGES[a], a, axes[a].share(tick));
+      Point2D.Double at = place(view, EDGES[a], a, axes[a].fraction(tick));
       String text = Lettering.number(tick);
       widest = Math.max(widest, Lettering.width(text, font));
       g.draw(new Line2D.Double(at.x, at.y, at.x + 4 * outX, at.y + 4 * outY));

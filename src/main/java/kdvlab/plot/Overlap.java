@@ -3,6 +3,7 @@ package kdvlab.plot;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,7 +14,10 @@ final class Overlap {
   /** Lines are compared on a raster whose cells are about as wide as they are. */
   private static final Rectangle2D.Double RASTER = new Rectangle2D.Double(0, 0, 300, 150);
 
+  /** The number of cells in a row of the raster, with a margin on both sides. */
   private static final int ROW = 304;
+
+  /** A line counts as hidden if another covers this share of it. */
   private static final double HIDDEN_SHARE = 0.8;
 
   /** A curve that covers more cells is too dense for a marker to be traced to it. */
@@ -21,7 +25,7 @@ final class Overlap {
 
   private Overlap() {}
 
-  /** Those of the series that run along another, or have another along them, most of the way. */
+  /** The series that hide another series, or that are hidden by one, along most of their length. */
   static List<XYSeries> among(List<XYSeries> series, Axis x, Axis y) {
     List<BitSet> cells = series.stream().map(one -> cells(one, x, y)).toList();
     var found = new BitSet();
@@ -43,19 +47,20 @@ final class Overlap {
   }
 
   private static BitSet cells(XYSeries series, Axis x, Axis y) {
-    double[] across = series.getXData().clone();
-    double[] up = series.getYData().clone();
-    for (int i = 0; i < across.length; i++) {
-      across[i] = RASTER.width * x.share(across[i]);
-      up[i] = RASTER.height * y.share(up[i]);
-    }
+    double[] across =
+        Arrays.stream(series.getXData()).map(v -> RASTER.width * x.fraction(v)).toArray();
+    double[] up =
+        Arrays.stream(series.getYData()).map(v -> RASTER.height * y.fraction(v)).toArray();
     var cells = new BitSet();
     walk(across, up, new Rectangle2D.Double(-0.5, -0.5, RASTER.width + 1, RASTER.height + 1))
         .forEach(at -> cells.set(((int) (at.y + 2)) * ROW + (int) (at.x + 1)));
     return cells;
   }
 
-  /** Evenly spread along the curve; each of so many curves takes its turn. */
+  /**
+   * Places for markers, evenly spread along a curve and staggered against those of the other
+   * curves. One curve's markers are at least 130 points apart, and any two markers at least 32.
+   */
   static List<Point2D.Double> places(
       double[] x, double[] y, Rectangle2D.Double area, int turn, int curves) {
     List<Point2D.Double> steps = walk(x, y, area);
@@ -66,7 +71,8 @@ final class Overlap {
   }
 
   /**
-   * The points inside an area, a unit apart along a curve, up to a length that no sparse one has.
+   * Points one unit apart along a curve, where it is inside the area. The walk skips pieces that
+   * reach far out of view, and ends early on a curve that is too dense for markers.
    */
   private static List<Point2D.Double> walk(double[] x, double[] y, Rectangle2D.Double area) {
     var steps = new ArrayList<Point2D.Double>();

@@ -7,18 +7,20 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import kdvlab.plot.internal.Lettering;
 import kdvlab.plot.internal.Pen;
-import kdvlab.plot.internal.Screen;
 import kdvlab.plot.internal.Style;
+import kdvlab.plot.internal.Viewport;
 import kdvlab.support.Require;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
@@ -27,11 +29,14 @@ import org.knowm.xchart.style.Styler.LegendPosition;
 import org.knowm.xchart.style.XYStyler;
 
 /**
- * Draws one figure's axes and data, as its chart is styled. XChart starts the dashes anew at every
- * point and rules a logarithmic axis nine times a decade, so curves and those rules are drawn here.
+ * Paints one figure's axes and data, in the style of its chart. XChart restarts a dash pattern at
+ * every point, and gives a logarithmic axis nine grid lines a decade. So curves and logarithmic
+ * grids are painted here.
  */
 final class Painter {
   private static final Color CLEAR = new Color(255, 255, 255, 0);
+
+  /** In points. In a narrower decade the ticks at 8, 9 and 10 would merge. */
   private static final double LEAST_DECADE_FOR_MINOR_TICKS = 36;
 
   private final Figure figure;
@@ -40,11 +45,14 @@ final class Painter {
   private final List<Line> curves;
   private final Map<XYSeries, Pen> coinciding;
 
+  /** Puts back the settings of the chart that are changed while XChart paints. */
+  private final Deque<Runnable> undo = new ArrayDeque<>();
+
   Painter(Figure figure) {
     this.figure = figure;
     chart = figure.chart();
     styler = chart.getStyler();
-    curves = figure.lines.stream().filter(this::isPlain).toList();
+    curves = figure.lines.stream().filter(this::isPaintedHere).toList();
     // XChart's own legend would not show the markers.
     coinciding = wantsLegendBelow() ? figure.coinciding() : Map.of();
   }
@@ -70,11 +78,11 @@ final class Painter {
   }
 
   private boolean hasNoScale(Axis axis) {
-    return axis.isArbitrary() && isBlank();
+    return axis.hasNoRange() && isBlank();
   }
 
-  /** Whatever else the user has made of a series is left to XChart. */
-  private boolean isPlain(Line line) {
+  /** A series that the user has given another render style or axis is left to XChart. */
+  private boolean isPaintedHere(Line line) {
     XYSeries series = chart.getSeries(line.name);
     var style =
         line.kind == Line.Kind.BAND ? XYSeriesRenderStyle.PolygonArea : XYSeriesRenderStyle.Line;
@@ -107,159 +115,161 @@ final class Painter {
     }
   }
 
-  Screen paint(Graphics2D g, int width, int height, Map<String, Pen> shared) {
-    Screen screen = paintAxes(g, width, height);
+  Viewport paint(Graphics2D g, int width, int height, Map<String, Pen> shared) {
+    Viewport view = paintAxes(g, width, height);
+    Rectangle2D.Double area = view.area();
     Require.that(
-        screen.area().width > 1 && screen.area().height > 1,
-        "The figure is too small for its labels and legend. Raise its size.");
+        area.width > 1 && area.height > 1,
+        "The figure is too small for its labels and legend. Enlarge it with size(width, height).");
     if (styler.isXAxisLogarithmic() && !hasNoScale(figure.horizontal)) {
-      ruleLogAxis(g, screen, true);
+      paintLogGrid(g, view, true);
     }
     if (styler.isYAxisLogarithmic() && !hasNoScale(figure.vertical)) {
-      ruleLogAxis(g, screen, false);
+      paintLogGrid(g, view, false);
     }
-    figure.backdrop.paint(g, screen);
-    g.setClip(screen.area());
+    figure.backdrop.paint(g, view);
+    g.setClip(area);
     // Bands go under solid lines, and those under broken ones, which let them show through.
     Function<Line, Pen> penOf = line -> pen(chart.getSeries(line.owner), shared);
     curves.stream()
         .sorted(
             Comparator.comparing((Line line) -> line.kind != Line.Kind.BAND)
                 .thenComparing(line -> penOf.apply(line).line().getDashArray() != null))
-        .forEach(line -> paintCurve(g, screen, line, penOf.apply(line)));
+        .forEach(line -> paintCurve(g, view, line, penOf.apply(line)));
     g.setClip(null);
-    markCoinciding(g, screen, shared);
+    markCoinciding(g, view, shared);
     if (isBlank()) {
       boolean log = figure.horizontal.logarithmic || figure.vertical.logarithmic;
+      String text = log ? "No positive data in range" : "No data in range";
       g.setColor(styler.getChartFontColor());
       Lettering.write(
-          g,
-          log ? "No positive data in range" : "No data in range",
-          styler.getAxisTitleFont(),
-          screen.area().getCenterX(),
-          screen.area().getCenterY(),
-          0.5);
+          g, text, styler.getAxisTitleFont(), area.getCenterX(), area.getCenterY(), 0.5);
     }
     if (styler.isPlotBorderVisible()) {
       g.setColor(styler.getPlotBorderColor());
       g.setStroke(Style.THIN);
-      g.draw(screen.area());
+      g.draw(area);
     }
-    return screen;
+    return view;
   }
 
-  /** XChart's part, for which all that is drawn elsewhere is hidden and then put back. */
-  private Screen paintAxes(Graphics2D g, int width, int height) {
-    var undo = new ArrayList<Runnable>();
-    for (Line line : curves) {
-      double[] x = chart.getSeries(line.name).getXData();
-      double[] y = chart.getSeries(line.name).getYData();
-      undo.add(() -> chart.updateXYSeries(line.name, x, y, null));
-      chart.updateXYSeries(line.name, new double[] {1}, new double[] {Double.NaN}, null);
-    }
-    boolean legend = styler.isLegendVisible();
-    boolean title = styler.isChartTitleVisible();
-    boolean upright = styler.isPlotGridVerticalLinesVisible();
-    boolean level = styler.isPlotGridHorizontalLinesVisible();
-    Color xMarks = styler.getXAxisTickMarksColor();
-    Color yMarks = styler.getYAxisTickMarksColor();
-    Color xLabels = styler.getXAxisTickLabelsColor();
-    Color yLabels = styler.getYAxisTickLabelsColor();
-    if (figure.horizontal.isShort() || hasNoScale(figure.horizontal)) {
-      undo.add(() -> styler.setXAxisTickLabelsColor(xLabels));
-      styler.setXAxisTickLabelsColor(CLEAR);
-    }
-    if (figure.vertical.isShort() || hasNoScale(figure.vertical)) {
-      undo.add(() -> styler.setYAxisTickLabelsColor(yLabels));
-      styler.setYAxisTickLabelsColor(CLEAR);
-    }
+  /** Lets XChart paint the axes. What this class paints itself is hidden meanwhile. */
+  private Viewport paintAxes(Graphics2D g, int width, int height) {
+    Axis x = figure.horizontal;
+    Axis y = figure.vertical;
     try {
-      styler.setLegendVisible(legend && !wantsLegendBelow()).setChartTitleVisible(false);
-      if (styler.isXAxisLogarithmic() || hasNoScale(figure.horizontal)) {
-        undo.add(() -> styler.setXAxisTickMarksColor(xMarks));
-        styler.setPlotGridVerticalLinesVisible(false).setXAxisTickMarksColor(CLEAR);
+      for (Line line : curves) {
+        double[] xs = chart.getSeries(line.name).getXData();
+        double[] ys = chart.getSeries(line.name).getYData();
+        undo.push(() -> chart.updateXYSeries(line.name, xs, ys, null));
+        chart.updateXYSeries(line.name, new double[] {1}, new double[] {Double.NaN}, null);
       }
-      if (styler.isYAxisLogarithmic() || hasNoScale(figure.vertical)) {
-        undo.add(() -> styler.setYAxisTickMarksColor(yMarks));
-        styler.setPlotGridHorizontalLinesVisible(false).setYAxisTickMarksColor(CLEAR);
+      override(styler.isChartTitleVisible(), styler::setChartTitleVisible, false);
+      if (wantsLegendBelow()) {
+        override(true, styler::setLegendVisible, false);
+      }
+      if (x.isNarrowLog() || hasNoScale(x)) {
+        override(styler.getXAxisTickLabelsColor(), styler::setXAxisTickLabelsColor, CLEAR);
+      }
+      if (y.isNarrowLog() || hasNoScale(y)) {
+        override(styler.getYAxisTickLabelsColor(), styler::setYAxisTickLabelsColor, CLEAR);
+      }
+      if (styler.isXAxisLogarithmic() || hasNoScale(x)) {
+        override(styler.getXAxisTickMarksColor(), styler::setXAxisTickMarksColor, CLEAR);
+        override(hasGrid(true), styler::setPlotGridVerticalLinesVisible, false);
+      }
+      if (styler.isYAxisLogarithmic() || hasNoScale(y)) {
+        override(styler.getYAxisTickMarksColor(), styler::setYAxisTickMarksColor, CLEAR);
+        override(hasGrid(false), styler::setPlotGridHorizontalLinesVisible, false);
       }
       chart.paint(g, width, height);
     } finally {
       undo.forEach(Runnable::run);
-      styler.setLegendVisible(legend).setChartTitleVisible(title);
-      styler.setPlotGridVerticalLinesVisible(upright).setPlotGridHorizontalLinesVisible(level);
+      undo.clear();
     }
-    Axis x = figure.horizontal;
-    Axis y = figure.vertical;
-    return new Screen(
+    return new Viewport(
         chart,
-        Objects.requireNonNullElse(styler.getXAxisMin(), x.drawn(x.low)),
-        Objects.requireNonNullElse(styler.getXAxisMax(), x.drawn(x.high)),
-        Objects.requireNonNullElse(styler.getYAxisMin(), y.drawn(y.low)),
-        Objects.requireNonNullElse(styler.getYAxisMax(), y.drawn(y.high)));
+        Objects.requireNonNullElse(styler.getXAxisMin(), x.plotted(x.low)),
+        Objects.requireNonNullElse(styler.getXAxisMax(), x.plotted(x.high)),
+        Objects.requireNonNullElse(styler.getYAxisMin(), y.plotted(y.low)),
+        Objects.requireNonNullElse(styler.getYAxisMax(), y.plotted(y.high)));
   }
 
-  /** A grid line at each label, and short ticks between decades that lie far apart. */
-  private void ruleLogAxis(Graphics2D g, Screen screen, boolean across) {
-    Axis axis = across ? figure.horizontal : figure.vertical;
-    double apart = across ? screen.x(10) - screen.x(1) : screen.y(1) - screen.y(10);
+  private <T> void override(T usual, Consumer<T> setter, T temporary) {
+    undo.push(() -> setter.accept(usual));
+    setter.accept(temporary);
+  }
+
+  private boolean hasGrid(boolean horizontal) {
+    return horizontal
+        ? styler.isPlotGridVerticalLinesVisible()
+        : styler.isPlotGridHorizontalLinesVisible();
+  }
+
+  /** A grid line at each label, and short ticks between decades that lie far decadeLength. */
+  private void paintLogGrid(Graphics2D g, Viewport view, boolean horizontal) {
+    Axis axis = horizontal ? figure.horizontal : figure.vertical;
+    double decadeLength = horizontal ? view.x(10) - view.x(1) : view.y(1) - view.y(10);
     for (int decade = Double.MIN_EXPONENT / 3; decade < Double.MAX_EXPONENT / 3; decade++) {
-      for (int digit = 1; digit < (apart < LEAST_DECADE_FOR_MINOR_TICKS ? 2 : 10); digit++) {
+      for (int digit = 1; digit < (decadeLength < LEAST_DECADE_FOR_MINOR_TICKS ? 2 : 10); digit++) {
         double value = digit * Math.pow(10, decade);
-        rule(
-            g, screen, across, value, digit == 1 && !axis.isShort() && !axis.tick(value).isBlank());
+        paintTick(
+            g,
+            view,
+            horizontal,
+            value,
+            digit == 1 && !axis.isNarrowLog() && !axis.tickLabel(value).isBlank());
       }
     }
-    if (axis.isShort()) {
-      labelShortAxis(g, screen, axis, across);
+    if (axis.isNarrowLog()) {
+      labelNarrowLogAxis(g, view, axis, horizontal);
     }
   }
 
-  private void rule(Graphics2D g, Screen screen, boolean across, double value, boolean major) {
-    Rectangle2D.Double area = screen.area();
-    double x = across ? screen.x(value) : area.x;
-    double y = across ? area.getMaxY() : screen.y(value);
+  private void paintTick(
+      Graphics2D g, Viewport view, boolean horizontal, double value, boolean major) {
+    Rectangle2D.Double area = view.area();
+    double x = horizontal ? view.x(value) : area.x;
+    double y = horizontal ? area.getMaxY() : view.y(value);
     if (!(x >= area.x && x <= area.getMaxX() && y >= area.y && y <= area.getMaxY())) {
       return;
     }
-    if (major
-        && (across
-            ? styler.isPlotGridVerticalLinesVisible()
-            : styler.isPlotGridHorizontalLinesVisible())) {
+    if (major && hasGrid(horizontal)) {
       g.setColor(styler.getPlotGridLinesColor());
       g.setStroke(styler.getPlotGridLinesStroke());
-      g.draw(new Line2D.Double(x, y, across ? x : area.getMaxX(), across ? area.y : y));
+      g.draw(new Line2D.Double(x, y, horizontal ? x : area.getMaxX(), horizontal ? area.y : y));
     }
-    if (hasTicks(across)) {
+    if (hasTicks(horizontal)) {
       double length = styler.getAxisTickMarkLength() * (major ? 1 : 0.6);
-      Pen.GUIDE.draw(g, new Line2D.Double(x, y, across ? x : x - length, across ? y + length : y));
+      Pen.GUIDE.draw(
+          g, new Line2D.Double(x, y, horizontal ? x : x - length, horizontal ? y + length : y));
     }
   }
 
-  private boolean hasTicks(boolean across) {
-    return across ? styler.isXAxisTicksVisible() : styler.isYAxisTicksVisible();
+  private boolean hasTicks(boolean horizontal) {
+    return horizontal ? styler.isXAxisTicksVisible() : styler.isYAxisTicksVisible();
   }
 
   /** A label that would touch the one before it is left out. */
-  private void labelShortAxis(Graphics2D g, Screen screen, Axis axis, boolean across) {
-    Rectangle2D.Double area = screen.area();
+  private void labelNarrowLogAxis(Graphics2D g, Viewport view, Axis axis, boolean horizontal) {
+    Rectangle2D.Double area = view.area();
     var font = styler.getAxisTickLabelsFont();
     double gap = styler.getAxisTickMarkLength() + styler.getAxisTickPadding();
     double taken = Double.NEGATIVE_INFINITY;
-    for (double value : axis.shortTicks()) {
-      rule(g, screen, across, value, true);
-      String text = axis.shortLabel(value);
-      double half = (across ? Lettering.width(text, font) : font.getSize2D()) / 2;
+    for (double value : axis.narrowLogTicks()) {
+      paintTick(g, view, horizontal, value, true);
+      String text = axis.narrowLogLabel(value);
+      double half = (horizontal ? Lettering.width(text, font) : font.getSize2D()) / 2;
       double at =
-          across
-              ? Math.min(screen.x(value), area.getMaxX() + Style.PADDING - 2 - half)
-              : -screen.y(value);
-      if (!hasTicks(across) || at - half < taken) {
+          horizontal
+              ? Math.min(view.x(value), area.getMaxX() + Style.PADDING - 2 - half)
+              : -view.y(value);
+      if (!hasTicks(horizontal) || at - half < taken) {
         continue;
       }
-      taken = at + half + (across ? 8 : 1);
-      g.setColor(across ? styler.getXAxisTickLabelsColor() : styler.getYAxisTickLabelsColor());
-      if (across) {
+      taken = at + half + (horizontal ? 8 : 1);
+      g.setColor(horizontal ? styler.getXAxisTickLabelsColor() : styler.getYAxisTickLabelsColor());
+      if (horizontal) {
         Lettering.write(g, text, font, at, area.getMaxY() + gap + 0.39 * font.getSize2D(), 0.5);
       } else {
         Lettering.write(g, text, font, area.x - gap, -at, 1);
@@ -267,14 +277,14 @@ final class Painter {
     }
   }
 
-  /** On top of all lines, and on white, so that each shape can be read. */
-  private void markCoinciding(Graphics2D g, Screen screen, Map<String, Pen> shared) {
+  /** Marks curves that hide one another. Each marker lies on white, so that its shape is clear. */
+  private void markCoinciding(Graphics2D g, Viewport view, Map<String, Pen> shared) {
     int size = styler.getMarkerSize();
     int turn = 0;
     for (XYSeries series : coinciding.keySet()) {
-      double[] x = Arrays.stream(series.getXData()).map(screen::x).toArray();
-      double[] y = Arrays.stream(series.getYData()).map(screen::y).toArray();
-      for (var at : Overlap.places(x, y, screen.area(), turn++, coinciding.size())) {
+      double[] x = Arrays.stream(series.getXData()).map(view::x).toArray();
+      double[] y = Arrays.stream(series.getYData()).map(view::y).toArray();
+      for (var at : Overlap.places(x, y, view.area(), turn++, coinciding.size())) {
         g.setColor(styler.getPlotBackgroundColor());
         g.fill(new Ellipse2D.Double(at.x - size / 2.0, at.y - size / 2.0, size, size));
         pen(series, shared).mark(g, at.x, at.y, size);
@@ -282,10 +292,10 @@ final class Painter {
     }
   }
 
-  private void paintCurve(Graphics2D g, Screen screen, Line line, Pen pen) {
+  private void paintCurve(Graphics2D g, Viewport view, Line line, Pen pen) {
     XYSeries series = chart.getSeries(line.name);
-    double[] x = Arrays.stream(series.getXData()).map(screen::x).toArray();
-    double[] y = Arrays.stream(series.getYData()).map(screen::y).toArray();
+    double[] x = Arrays.stream(series.getXData()).map(view::x).toArray();
+    double[] y = Arrays.stream(series.getYData()).map(view::y).toArray();
     var path = new Path2D.Double();
     for (int i = 0; i < x.length; i++) {
       if (Double.isFinite(y[i]) && i > 0 && Double.isFinite(y[i - 1])) {
@@ -301,8 +311,8 @@ final class Painter {
     }
     if (line.kind == Line.Kind.RIDGE) {
       var below = new Path2D.Double(path);
-      below.lineTo(x[x.length - 1], screen.area().getMaxY());
-      below.lineTo(x[0], screen.area().getMaxY());
+      below.lineTo(x[x.length - 1], view.area().getMaxY());
+      below.lineTo(x[0], view.area().getMaxY());
       g.setColor(styler.getPlotBackgroundColor());
       g.fill(below);
     }

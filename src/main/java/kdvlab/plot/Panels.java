@@ -8,8 +8,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kdvlab.plot.internal.Legend;
@@ -21,11 +19,17 @@ import kdvlab.support.Require;
 import org.knowm.xchart.XYSeries;
 
 /**
- * Figures in rows, lettered, with their frames in line and one legend. Its methods change it and
- * return it. The figures' own sizes play no part.
+ * Several figures in one, lettered (a), (b) and so on, with aligned frames and one legend.
+ *
+ * <p>{@link Plots#panels} makes them. The methods here change the panels and return them. The sizes
+ * of the single figures are ignored.
  */
 public final class Panels {
+  /** One panel for each letter from a to z. */
   private static final int MOST = 26;
+
+  /** In points. A smaller panel would be filled by its labels. */
+  private static final int SMALLEST_SIDE = 120;
 
   private final List<Figure> figures;
   private int columns;
@@ -48,13 +52,18 @@ public final class Panels {
     columns = Math.min(2, figures.size());
   }
 
-  /** How many panels stand side by side: 2 by default, and 1 to stack them. */
+  /** Sets how many panels stand side by side; the default is 2, and 1 stacks them. */
   public Panels columns(int count) {
     columns = Math.min(figures.size(), Require.atLeast("The number of columns", count, 1));
     return this;
   }
 
-  /** The size of the whole in points, 72 to the inch. */
+  /**
+   * Sets the width and the height of the whole figure in points, of which an inch has 72.
+   *
+   * <p>Each side must be from 150 to 4000. By default the width is 760, and the height grows with
+   * the number of rows.
+   */
   public Panels size(int newWidth, int newHeight) {
     Picture.requireSize(newWidth, newHeight);
     width = newWidth;
@@ -82,7 +91,11 @@ public final class Panels {
     return height > 0 ? height : 30 + rows() * (columns == 1 ? 240 : 320);
   }
 
-  /** Saves as .png, .svg or .pdf. An existing file is replaced only on REPLACE_EXISTING. */
+  /**
+   * Saves the panels as one .png, .svg or .pdf file, according to the ending of the name.
+   *
+   * <p>An existing file is replaced only if you add the argument {@code REPLACE_EXISTING}.
+   */
   public void save(Path path, CopyOption... options) {
     picture().save(path, options);
   }
@@ -119,8 +132,9 @@ public final class Panels {
     var legend = new Legend(pens, styler, width);
     int cellHeight = (int) Math.max(height() / 2.0, height() - legend.height()) / rows();
     Require.that(
-        figures.size() == 1 || Math.min(cellWidth, cellHeight) >= 120,
-        "A size of %s by %s leaves too little room for %s panels. Raise it, or change the columns.",
+        figures.size() == 1 || Math.min(cellWidth, cellHeight) >= SMALLEST_SIDE,
+        "A size of %s by %s leaves too little room for %s panels. Enlarge it with size(width,"
+            + " height), or change columns(count).",
         width,
         height(),
         figures.size());
@@ -136,18 +150,22 @@ public final class Panels {
       Margins mine = own.get(i);
       int row = i / columns;
       int column = i % columns;
-      double left = largest(own, j -> j % columns == column, Margins::left) - mine.left;
-      double right = largest(own, j -> j % columns == column, Margins::right) - mine.right;
-      double bottom = largest(own, j -> j / columns == row, Margins::bottom) - mine.bottom;
+      // The widest margin in a column or a row sets that of all, so that the frames line up.
+      double left = 0;
+      double right = 0;
+      double bottom = 0;
+      for (int j = 0; j < figures.size(); j++) {
+        left = Math.max(left, j % columns == column ? own.get(j).left - mine.left : 0);
+        right = Math.max(right, j % columns == column ? own.get(j).right - mine.right : 0);
+        bottom = Math.max(bottom, j / columns == row ? own.get(j).bottom - mine.bottom : 0);
+      }
       double x = column * cellWidth + left;
       double y = row * cellHeight + heading;
-      int chartWidth = (int) Math.round(cellWidth - left - right - figures.get(i).backdrop.room());
+      int chartWidth =
+          (int) Math.round(cellWidth - left - right - figures.get(i).backdrop.rightMargin());
       g.translate(x, y);
-      Rectangle2D.Double frame =
-          painters
-              .get(i)
-              .paint(g, chartWidth, (int) Math.round(cellHeight - heading - bottom), pens)
-              .area();
+      int chartHeight = (int) Math.round(cellHeight - heading - bottom);
+      Rectangle2D.Double frame = painters.get(i).paint(g, chartWidth, chartHeight, pens).area();
       paintHeading(g, i, frame);
       g.translate(-x, -y);
       frames.x = i == 0 ? x + frame.x : frames.x;
@@ -156,23 +174,13 @@ public final class Panels {
     legend.paint(g, frames.getCenterX(), rows() * cellHeight);
   }
 
-  /** The room around a frame. */
+  /** The space between a frame and the edges of its panel. */
   private record Margins(double left, double right, double bottom) {}
 
   private static Margins margins(Figure figure, Painter painter, int width, int height) {
     figure.spaceTicks(width, height);
-    Rectangle2D.Double frame = painter.measure(width - figure.backdrop.room(), height);
+    Rectangle2D.Double frame = painter.measure(width - figure.backdrop.rightMargin(), height);
     return new Margins(frame.x, width - frame.getMaxX(), height - frame.getMaxY());
-  }
-
-  private static double largest(
-      List<Margins> all, IntPredicate among, ToDoubleFunction<Margins> side) {
-    return IntStream.range(0, all.size())
-        .filter(among)
-        .mapToObj(all::get)
-        .mapToDouble(side)
-        .max()
-        .orElse(0);
   }
 
   private String heading(int panel) {
@@ -217,6 +225,7 @@ public final class Panels {
     return "(" + (char) ('a' + panel) + ")";
   }
 
+  /** Says in one line what each panel shows. */
   @Override
   public String toString() {
     return IntStream.range(0, figures.size())

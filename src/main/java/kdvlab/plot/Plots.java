@@ -3,6 +3,7 @@ package kdvlab.plot;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import kdvlab.analysis.Samples;
 import kdvlab.model.Field;
 import kdvlab.run.Run;
@@ -11,21 +12,28 @@ import kdvlab.support.Require;
 import kdvlab.support.Text;
 import tech.tablesaw.api.Table;
 
-/** Figures of fields, runs and tables. One at the end of a notebook cell shows inline. */
+/**
+ * Makes figures of fields, runs and tables.
+ *
+ * <p>A figure shows when it is the last value of a notebook cell. In a program, use {@link
+ * Figure#save}.
+ */
 public final class Plots {
   private Plots() {}
 
-  /** u over x. */
+  /** Plots a field as a curve of u against x. */
   public static Figure profile(Field field) {
     return profile("u", field);
   }
 
-  /** The name shows in the legend once {@link Figure#line} adds more. */
+  /**
+   * Plots a field under a name, which the legend shows once {@link Figure#line} adds more curves.
+   */
   public static Figure profile(String name, Field field) {
     return new Figure("x", "u").line(name, field);
   }
 
-  /** The first and the last field. */
+  /** Plots the first and the last snapshot of a run. */
   public static Figure profile(Run run) {
     var figure = overX(run).line("t = " + Text.number(run.time(0), 12), run.first());
     return run.size() == 1
@@ -33,71 +41,104 @@ public final class Plots {
         : figure.line("t = " + Text.number(run.time(run.size() - 1), 12), run.last());
   }
 
-  /** The last field of each run. */
+  /** Plots the last snapshot of each run in one figure, to compare the runs. */
   public static Figure profile(List<Run> runs) {
-    List<String> labels = Labels.of(runs);
+    return profiles(runs, Labels.of(runs), Run::last);
+  }
+
+  /** One line for each run, which shows the chosen field of that run. */
+  static Figure profiles(List<Run> runs, List<String> labels, Function<Run, Field> chosen) {
     Figure figure = overX(runs.get(0));
     for (int i = 0; i < runs.size(); i++) {
-      figure.line(labels.get(i), runs.get(i).last());
+      figure.line(labels.get(i), chosen.apply(runs.get(i)));
     }
     return figure;
   }
 
+  /** An empty figure of u against x, in the units of the run. */
   static Figure overX(Run run) {
     String unit = run.equation().lengthUnit();
     return new Figure(Text.withUnit("x", unit), Text.withUnit("u", unit));
   }
 
   /**
-   * u in colour over x and t; a wave with both crests and troughs has white at zero. Zoom with
-   * xRange and yRange; more snapshots give a finer map.
+   * Plots u in colour over x and t, so that each soliton shows as a stripe.
+   *
+   * <p>The run needs at least two snapshots, and more snapshots give a finer map. If the wave has
+   * both crests and troughs, crests are red, troughs are blue and zero is white. Zoom with {@link
+   * Figure#xRange} and {@link Figure#yRange}.
    */
   public static Figure spaceTime(Run run) {
-    return RunRaster.map(run);
+    return SpaceTimeMap.of(run);
   }
 
   /**
-   * The same map of records at rising places, such as a channel gives. Between them it is
-   * interpolated.
+   * Plots gauge records in colour over x and t, with one record for each place.
+   *
+   * <p>The places are in metres and must rise. The times are in seconds. Between two places the map
+   * is interpolated linearly.
    */
   public static Figure spaceTime(double[] places, List<Samples> records) {
-    return RecordsRaster.map(places, records);
+    return SpaceTimeMap.of(places, records);
   }
 
-  /** Up to 31 evenly spaced profiles, each raised to its time, one behind another. */
+  /**
+   * Plots a run's profiles one behind another, each raised to its time.
+   *
+   * <p>It shows at most 31 evenly spaced snapshots.
+   */
   public static Figure waterfall(Run run) {
     return Waterfall.of(run);
   }
 
   /**
-   * Every other column of numbers against the first; see {@link #lines(Table, String, String...)}.
+   * Plots a table's first column of numbers along x, and each other column of numbers as a curve.
+   *
+   * <p>Groups and bands are as in {@link #lines(Table, String, String...)}.
    */
   public static Figure lines(Table table) {
     List<String> names = TableFigures.numericNames(table);
     Require.that(
-        names.size() >= 2, "A plot needs two columns of numbers, but the table has %s.", names);
+        names.size() >= 2,
+        "A plot needs two columns of numbers, one for each axis, but the table has only %s.",
+        names);
     return TableFigures.of(table, names.get(0), names.subList(1, names.size()), true);
   }
 
   /**
-   * Columns against a column, with a line for each name in the table's first text column. Columns
-   * "y low" and "y high" beside a column "y" are shaded as its confidence band.
+   * Plots the columns named in ys as curves against the column named x.
+   *
+   * <p>If the table has a column of text with at most 20 different names, each name gets its own
+   * curve. If a column "y" has columns "y low" and "y high" beside it, the band between them is
+   * shaded.
    */
   public static Figure lines(Table table, String x, String... ys) {
     return TableFigures.of(table, x, List.of(ys), true);
   }
 
-  /** As {@link #lines(Table, String, String...)}, but with separate markers and no lines. */
+  /**
+   * Plots the columns named in ys as markers against the column named x, with no lines between
+   * them.
+   */
   public static Figure points(Table table, String x, String... ys) {
     return TableFigures.of(table, x, List.of(ys), false);
   }
 
-  /** {@link #lines(Table, String, String...)} on log-log axes, ready for {@link Figure#slope}. */
+  /**
+   * Plots the columns named in ys against the column named x, on logarithmic axes.
+   *
+   * <p>A power law is then a straight line. {@link Figure#slope} adds a slope to compare it with.
+   */
   public static Figure logLog(Table table, String x, String... ys) {
     return lines(table, x, ys).logX().logY();
   }
 
-  /** An exceedance table, of fields or of an ensemble, down to the rarest level observed. */
+  /**
+   * Plots the probability that the wave exceeds each level, on a logarithmic axis.
+   *
+   * <p>The table comes from {@code Statistics.exceedance} or from an ensemble's {@code
+   * exceedance()}. The axis ends just below the smallest probability that was observed.
+   */
   public static Figure exceedance(Table table) {
     double rarest =
         Arrays.stream(TableFigures.column(table, "observed")).filter(p -> p > 0).min().orElse(1e-3);
@@ -107,27 +148,37 @@ public final class Plots {
         .labels("z, in standard deviations", "probability of exceeding z");
   }
 
-  /** The path through a table's last three columns of numbers, in three dimensions. */
+  /** Plots a table's last three columns of numbers as a path in three dimensions. */
   public static Figure orbit(Table table) {
     return Orbit.of(table);
   }
 
-  /** Figures side by side, lettered and with one legend. {@link Panels#columns} stacks them. */
+  /**
+   * Arranges figures as panels (a), (b) and so on, with one legend for all.
+   *
+   * <p>Two panels stand side by side, unless {@link Panels#columns} says otherwise. There can be up
+   * to 26.
+   */
   public static Panels panels(Figure... figures) {
     return new Panels(List.of(figures));
   }
 
-  /** A player that slides over a parameter, with a figure for each value on common axes. */
+  /**
+   * Makes one figure for each value of a parameter, and shows them with a slider.
+   *
+   * <p>The function must make a new figure each time. All figures are made at once, and get the
+   * same axes.
+   */
   public static Animation slider(String parameter, double[] values, DoubleFunction<Figure> figure) {
     return Animation.over(parameter, values, figure);
   }
 
-  /** A player that slides over the run's time. */
+  /** Animates a run's snapshots, with a play button and a slider for the time. */
   public static Animation animation(Run run) {
     return Animation.overTime(List.of(run));
   }
 
-  /** The runs must have their snapshots at the same times. */
+  /** Animates several runs in one figure; their snapshots must be at the same times. */
   public static Animation animation(List<Run> runs) {
     return Animation.overTime(runs);
   }

@@ -7,11 +7,16 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import kdvlab.analysis.Samples;
 import kdvlab.plot.internal.ColourMap;
 import kdvlab.plot.internal.Lettering;
 import kdvlab.plot.internal.Pen;
-import kdvlab.plot.internal.Screen;
+import kdvlab.plot.internal.Viewport;
+import kdvlab.run.Run;
 import kdvlab.support.Require;
+import kdvlab.support.Text;
 import org.knowm.xchart.style.lines.SeriesLines;
 
 /**
@@ -19,52 +24,94 @@ import org.knowm.xchart.style.lines.SeriesLines;
  * false moiré at these sizes.
  */
 final class SpaceTimeMap implements Backdrop {
-  /** A label of so many letters stands upright on top of the colour bar. */
+  /** The label of the colour bar fits on top of it if it has at most this many letters. */
   private static final int SHORT_LABEL = 6;
+
+  /** A map of records leaves out the times at which all are below this share of their peak. */
+  private static final double CALM = 0.02;
+
+  /** Finer than the screen, and still small enough to embed in an SVG or a PDF. */
+  private static final double PIXELS_PER_POINT = 1.5;
 
   String label;
 
-  /** The range of colours that all frames of a player share; empty outside one. */
+  /** The range of colours that all frames of an animation share; empty in a single figure. */
   DoubleSummaryStatistics common = new DoubleSummaryStatistics();
 
   private final Raster raster;
   private final Figure figure;
 
-  /**
-   * Values at the centres of pixels, in rows from the latest time down; NaN where there are none.
-   */
-  interface Raster {
-    double[][] sample(Axis x, Axis t, int columns, int rows);
-  }
-
-  private SpaceTimeMap(Raster raster, Figure figure, String label) {
-    this.raster = raster;
+  private SpaceTimeMap(Figure figure, String label, Raster raster) {
     this.figure = figure;
     this.label = label;
+    this.raster = raster;
   }
 
-  static Figure on(Figure figure, Line corners, Raster raster, String label) {
+  static Figure of(Run run) {
+    Require.atLeast("The number of snapshots in a space-time map", run.size(), 2);
+    Figure figure = Plots.overX(run);
+    String u = figure.vertical.label;
+    figure.vertical.label = Text.withUnit("t", run.equation().timeUnit());
+    return new SpaceTimeMap(figure, u, Raster.of(run))
+        .spanning(run.grid().left(), run.grid().right(), run.time(0), run.time(run.size() - 1));
+  }
+
+  static Figure of(double[] places, List<Samples> records) {
+    int count = Require.atLeast("The number of places in a space-time map", places.length, 2);
+    Require.that(
+        records.size() == count,
+        "There are %s places but %s records. Give one record for each place.",
+        count,
+        records.size());
+    var times = new DoubleSummaryStatistics();
+    for (int i = 0; i < count; i++) {
+      Require.that(
+          i == 0 || places[i] > places[i - 1],
+          "The places must rise, but %s does not. Sort the places, and their records with them.",
+          places[i]);
+      double[] t = records.get(i).positions();
+      double[] u = records.get(i).values();
+      double calm = CALM * Arrays.stream(u).map(Math::abs).max().orElseThrow();
+      IntStream.range(0, t.length)
+          .filter(j -> Math.abs(u[j]) >= calm)
+          .forEach(j -> times.accept(t[j]));
+    }
+    return new SpaceTimeMap(new Figure("x (m)", "t (s)"), "eta (m)", Raster.of(places, records))
+        .spanning(places[0], places[count - 1], times.getMin(), times.getMax());
+  }
+
+  /** An invisible line between two corners gives the axes their ranges. */
+  private Figure spanning(double left, double right, double start, double end) {
+    var corners = new Line("corners", new double[] {left, right}, new double[] {start, end});
     figure.addUnlisted(corners).setLineStyle(SeriesLines.NONE);
-    figure.backdrop = new SpaceTimeMap(raster, figure, label);
+    figure.backdrop = this;
     // At exactly 1, XChart drops the ticks at the ends.
     figure.chart().getStyler().setPlotGridLinesVisible(false).setPlotContentSize(0.9999);
     return figure.size(720, 440);
   }
 
   @Override
-  public int room() {
+  public int rightMargin() {
     return label.length() <= SHORT_LABEL ? 52 : 72;
   }
 
   @Override
-  public void paint(Graphics2D g, Screen screen) {
+  public void paint(Graphics2D g, Viewport view) {
     Axis x = figure.horizontal;
     Axis t = figure.vertical;
-    Require.that(!x.logarithmic && !t.logarithmic, "A space-time map has no logarithmic axes.");
-    Rectangle2D.Double area = screen.area();
-    double[][] values = raster.sample(x, t, (int) (1.5 * area.width), (int) (1.5 * area.height));
+    Require.that(
+        !x.logarithmic && !t.logarithmic,
+        "A space-time map cannot have logarithmic axes. Leave out logX and logY.");
+    Rectangle2D.Double area = view.area();
+    double[][] values =
+        raster.sample(
+            x, t, (int) (PIXELS_PER_POINT * area.width), (int) (PIXELS_PER_POINT * area.height));
     var range = rangeOf(values);
-    Require.that(range.getCount() > 0, "The ranges lie outside %s.", raster);
+    Require.that(
+        range.getCount() > 0,
+        "The map is empty, because xRange and yRange lie outside %s. Choose ranges that overlap the"
+            + " data.",
+        raster.subject());
     var scale = new Axis();
     scale.label = label;
     scale.reachesZero = true;
@@ -72,7 +119,7 @@ final class SpaceTimeMap implements Backdrop {
     for (double[] row : values) {
       Arrays.setAll(row, c -> Math.max(scale.low, Math.min(scale.high, row[c])));
     }
-    draw(g, new ColourMap(scale.low, scale.high).image(values), area);
+    draw(g, values, scale, area);
     paintBar(g, new Rectangle2D.Double(area.getMaxX() + 10, area.y, 12, area.height), scale);
   }
 
@@ -89,39 +136,43 @@ final class SpaceTimeMap implements Backdrop {
         .summaryStatistics();
   }
 
-  private static void draw(Graphics2D g, BufferedImage image, Rectangle2D.Double area) {
+  private static void draw(Graphics2D g, double[][] values, Axis scale, Rectangle2D.Double area) {
+    BufferedImage image = new ColourMap(scale.low, scale.high).image(values);
     var transform = AffineTransform.getTranslateInstance(area.x, area.y);
     transform.scale(area.width / image.getWidth(), area.height / image.getHeight());
     g.drawImage(image, transform, null);
   }
 
+  /** The colour bar. A label that is too wide to stand on top of it runs along its side. */
   private void paintBar(Graphics2D g, Rectangle2D.Double bar, Axis scale) {
     var styler = figure.chart().getStyler();
     var titleFont = styler.getAxisTitleFont();
-    boolean onTop = Lettering.width(scale.title(), titleFont) < room();
+    boolean onTop = Lettering.width(scale.title(), titleFont) < rightMargin();
     if (onTop) {
       double line = 1.6 * titleFont.getSize2D();
       g.setColor(styler.getChartFontColor());
       Lettering.write(g, scale.title(), titleFont, bar.x + 1, bar.y + 0.3 * line, 0);
       bar.setRect(bar.x, bar.y + line, bar.width, bar.height - line);
     }
-    double[][] ramp = new double[256][];
-    Arrays.setAll(
-        ramp, i -> new double[] {scale.high - (i + 0.5) / ramp.length * (scale.high - scale.low)});
-    draw(g, new ColourMap(scale.low, scale.high).image(ramp), bar);
+    double[] ramp = Raster.centres(scale.high, scale.low, 256);
+    draw(
+        g,
+        Arrays.stream(ramp).mapToObj(u -> new double[] {u}).toArray(double[][]::new),
+        scale,
+        bar);
     Pen.GUIDE.draw(g, bar);
     var font = styler.getAxisTickLabelsFont();
     double edge = bar.getMaxX();
     double widest = 0;
     for (double tick : scale.ticks(5)) {
-      double y = bar.getMaxY() - scale.share(tick) * bar.height;
+      double y = bar.getMaxY() - scale.fraction(tick) * bar.height;
       Pen.GUIDE.draw(g, new Line2D.Double(edge, y, edge + 3, y));
       g.setColor(styler.getChartFontColor());
       Lettering.write(g, Lettering.number(tick), font, edge + 5, y, 0);
       widest = Math.max(widest, Lettering.width(Lettering.number(tick), font));
     }
     if (!onTop) {
-      double x = edge + Math.min(widest + 15, room() - 14);
+      double x = edge + Math.min(widest + 15, rightMargin() - 14);
       Lettering.write(g, scale.title(), titleFont, x, bar.getCenterY(), 0.5, -Math.PI / 2);
     }
   }

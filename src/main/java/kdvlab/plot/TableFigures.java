@@ -13,7 +13,10 @@ import tech.tablesaw.api.Table;
 
 /** Turns columns into series: one for each column and each name in the first text column. */
 final class TableFigures {
+  /** On a curve with more points, the markers would hide the line. */
   private static final int MOST_MARKED_POINTS = 20;
+
+  /** A text column with more names than this describes its rows, and does not group them. */
   private static final int MOST_GROUPS = 20;
 
   private TableFigures() {}
@@ -28,7 +31,7 @@ final class TableFigures {
   static double[] column(Table table, String name) {
     Require.that(
         table.containsColumn(name) && table.column(name) instanceof NumericColumn,
-        "The table has no column of numbers called '%s'. It has %s.",
+        "The table has no column of numbers called '%s'. Choose one of %s.",
         name,
         numericNames(table));
     return table.numberColumn(name).asDoubleArray();
@@ -36,7 +39,10 @@ final class TableFigures {
 
   static Figure of(Table table, String x, List<String> ys, boolean joined) {
     Require.that(
-        table.rowCount() > 0 && !ys.isEmpty(), "There is nothing to plot against '%s'.", x);
+        table.rowCount() > 0 && !ys.isEmpty(),
+        "There is nothing to plot against '%s'. The table needs a row, and you must name a column"
+            + " for y.",
+        x);
     var figure = new Figure(x, ys.size() == 1 ? ys.get(0) : "value");
     StringColumn[] text = table.stringColumns();
     List<String> groups =
@@ -56,7 +62,7 @@ final class TableFigures {
   private static void addSeries(
       Figure figure, String name, Table rows, String x, String y, boolean joined) {
     double[] xs = column(rows, x);
-    XYSeries series = figure.add(name, xs, column(rows, y));
+    XYSeries series = figure.add(new Line(name, xs, column(rows, y)));
     if (!joined) {
       figure.mark(series).setLineStyle(SeriesLines.NONE);
     } else if (xs.length <= MOST_MARKED_POINTS) {
@@ -70,6 +76,7 @@ final class TableFigures {
     }
   }
 
+  /** The outline of a band: along one edge, and back along the other. */
   private static double[] thereAndBack(double[] there, double[] back) {
     return DoubleStream.concat(
             Arrays.stream(there),

@@ -10,6 +10,7 @@ import kdvlab.support.Text;
 
 /** Profiles one behind another, each raised to its time. */
 final class Waterfall {
+  /** More profiles would merge. 31 divides the time into 30 equal parts. */
   private static final int MOST_PROFILES = 31;
 
   /** The tallest wave takes about this share of the span of time. */
@@ -20,7 +21,7 @@ final class Waterfall {
   static Figure of(Run run) {
     int last = Require.atLeast("The number of snapshots in a waterfall", run.size(), 2) - 1;
     int least = (last + MOST_PROFILES - 2) / (MOST_PROFILES - 1);
-    // If it can be had, a stride that ends on the last snapshot.
+    // Prefers a stride that ends on the last snapshot.
     int stride =
         IntStream.range(least, 2 * least).filter(n -> last % n == 0).findFirst().orElse(least);
     List<Integer> farthestFirst =
@@ -34,15 +35,10 @@ final class Waterfall {
     double size = Math.max(top, 0) - Math.min(bottom, 0);
     double span = Math.abs(run.time(last) - run.time(0));
     double scale = size == 0 ? 1 : Double.parseDouble(Text.number(RELIEF * span / size, 1));
-    String unit = run.equation().lengthUnit();
-    var figure =
-        new Figure(
-            Text.withUnit("x", unit),
-            Text.format(
-                "%s + %s%s",
-                Text.withUnit("t", run.equation().timeUnit()),
-                scale == 1 ? "" : Text.number(scale) + " ",
-                Text.withUnit("u", unit)));
+    Figure figure = Plots.overX(run);
+    String factor = scale == 1 ? "" : Text.number(scale) + " ";
+    figure.vertical.label =
+        Text.withUnit("t", run.equation().timeUnit()) + " + " + factor + figure.vertical.label;
     // Troughs would vanish behind the profiles in front of them.
     Line.Kind kind = top > -bottom / 2 ? Line.Kind.RIDGE : Line.Kind.CURVE;
     for (int i : farthestFirst) {

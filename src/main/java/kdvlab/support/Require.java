@@ -1,6 +1,5 @@
 package kdvlab.support;
 
-import java.util.Locale;
 import java.util.concurrent.CancellationException;
 
 /**
@@ -15,8 +14,13 @@ public final class Require {
   /** Throws unless the condition holds. Each %s in the message stands for one of the values. */
   public static void that(boolean condition, String message, Object... values) {
     if (!condition) {
-      throw new IllegalArgumentException(Text.format(message, values));
+      throw error(message, values);
     }
+  }
+
+  /** The exception that {@link #that} throws, for a caller that has its own condition. */
+  public static IllegalArgumentException error(String message, Object... values) {
+    return new IllegalArgumentException(Text.format(message, values));
   }
 
   public static double finite(String name, double value) {
@@ -48,17 +52,14 @@ public final class Require {
   /** Throws at once if the work would otherwise end in an OutOfMemoryError much later. */
   public static void fitsHeap(String what, double bytes, String remedy) {
     double heap = Runtime.getRuntime().maxMemory();
-    if (bytes > USABLE_HEAP * heap) {
-      throw new IllegalArgumentException(
-          String.format(
-              Locale.ROOT,
-              "%s would need %,.0f MB, which is too much for the %,.0f MB of memory (the heap) that"
-                  + " Java may use. %s, or raise the heap with Java's option -Xmx.",
-              what,
-              bytes / (1 << 20),
-              heap / (1 << 20),
-              remedy));
-    }
+    that(
+        !(bytes > USABLE_HEAP * heap),
+        "%s would need %s MB, which is too much for the %s MB of memory (the heap) that Java may"
+            + " use. %s, or raise the heap with Java's option -Xmx.",
+        what,
+        Math.ceil(bytes / (1 << 20)),
+        Math.rint(heap / (1 << 20)),
+        remedy);
   }
 
   /** Long loops call this, because the stop button only sets the interrupt flag of the thread. */

@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.UUID;
 
 /** Saves a file completely or not at all, locks files, and turns I/O errors into sentences. */
@@ -88,6 +89,18 @@ public final class SafeFiles {
     } catch (IllegalArgumentException e) {
       throw failure("read", path, new IOException(Text.reason(e), e));
     }
+  }
+
+  /** Saves in the format that the file's extension names; the map has a writer for each. */
+  public static void saveByExtension(
+      Path path, CopyOption[] options, Map<String, Content> formats) {
+    Content content = formats.get(extension(path));
+    if (content == null) {
+      String endings = String.join(" or .", new TreeSet<>(formats.keySet()));
+      throw Require.error(
+          "Cannot save %s, since its format is unknown. End its name in .%s.", path, endings);
+    }
+    save(path, options, content);
   }
 
   /** Writes beside the target and then renames, replacing a file only on REPLACE_EXISTING. */

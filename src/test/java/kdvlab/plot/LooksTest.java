@@ -169,9 +169,12 @@ class LooksTest {
     Figure figure = Plots.logLog(table, "x", "y");
     assertThat(figure.chart().getStyler().getXAxisMax()).isEqualTo(1.4);
     assertThat(
-            Arrays.stream(figure.horizontal.shortTicks()).mapToObj(figure.horizontal::shortLabel))
+            Arrays.stream(figure.horizontal.narrowLogTicks())
+                .mapToObj(figure.horizontal::narrowLogLabel))
         .containsExactly("1", "1.1", "1.2", "1.3", "1.4");
-    assertThat(Arrays.stream(figure.vertical.shortTicks()).mapToObj(figure.vertical::shortLabel))
+    assertThat(
+            Arrays.stream(figure.vertical.narrowLogTicks())
+                .mapToObj(figure.vertical::narrowLogLabel))
         .containsExactly("5×10⁻⁵", "1×10⁻⁴", "2×10⁻⁴");
     assertThat(figure.png()).isNotEmpty();
   }

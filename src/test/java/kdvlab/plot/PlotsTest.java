@@ -108,7 +108,7 @@ class PlotsTest {
         .hasMessageContaining("REPLACE_EXISTING");
     figure.size(200, 200).save(folder.resolve("map.png"), REPLACE_EXISTING);
     assertThat(ImageIO.read(folder.resolve("map.png").toFile()).getWidth()).isEqualTo(400);
-    refused(() -> figure.save(folder.resolve("map.jpg")), ".png, .svg or .pdf");
+    refused(() -> figure.save(folder.resolve("map.jpg")), ".pdf or .png or .svg");
   }
 
   @Test

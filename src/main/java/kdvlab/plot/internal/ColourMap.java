@@ -7,9 +7,13 @@ import java.awt.image.BufferedImage;
  * troughs and red crests on one scale, with white at zero.
  */
 public record ColourMap(double low, double high) {
+  /** Enough for a smooth look, and few enough to fit in the palette of a compact PNG. */
   private static final int LEVELS = 128;
 
-  /** The lesser sign counts from this share of the greater, so ripples behind solitons do not. */
+  /**
+   * A wave has both signs if the smaller extreme exceeds this share of the larger. The ripples
+   * behind a soliton stay below it.
+   */
   private static final double BOTH_SIGNS = 0.2;
 
   private static final int[] VIRIDIS = {

@@ -15,19 +15,19 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /**
- * A looping GIF of whole frames. Frame i lies between the byte offsets {@code cuts[i]} and {@code
- * cuts[i + 1]}; behind the bytes before the first cut, it is a GIF of its own.
+ * A looping GIF. Frame i lies between the byte offsets {@code cuts[i]} and {@code cuts[i + 1]}.
+ * Together with the header, which ends at the first cut, it is a GIF of its own. The width is in
+ * points.
  */
-public final class Gif {
+@SuppressWarnings("ArrayRecordComponent") // A Gif is never compared.
+public record Gif(byte[] bytes, List<Long> cuts, int frameMillis, int width) {
+  /** Sharp enough on a dense screen, at about half the size of two pixels a point. */
   private static final double PIXELS_PER_POINT = 1.5;
 
-  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-  private final List<Long> cuts = new ArrayList<>();
-  private final int frameMillis;
-  private int width;
-
-  public Gif(Iterator<Picture> frames, int frameMillis) {
-    this.frameMillis = frameMillis;
+  public static Gif of(Iterator<Picture> frames, int frameMillis) {
+    var bytes = new ByteArrayOutputStream();
+    var cuts = new ArrayList<Long>();
+    int width = 0;
     var writer = ImageIO.getImageWritersByFormatName("gif").next();
     var settings = writer.getDefaultWriteParam();
     settings.setProgressiveMode(ImageWriteParam.MODE_DISABLED);
@@ -55,25 +55,9 @@ public final class Gif {
       writer.dispose();
     }
     // The header has 13 bytes, and then the colour table that its eleventh byte announces.
-    int flags = bytes()[10];
+    int flags = bytes.toByteArray()[10];
     cuts.add(0, 13 + ((flags & 0x80) == 0 ? 0 : 6L << (flags & 7)));
-  }
-
-  public byte[] bytes() {
-    return bytes.toByteArray();
-  }
-
-  List<Long> cuts() {
-    return cuts;
-  }
-
-  int frameMillis() {
-    return frameMillis;
-  }
-
-  /** In points. */
-  int width() {
-    return width;
+    return new Gif(bytes.toByteArray(), cuts, frameMillis, width);
   }
 
   private static IIOMetadataNode delay(int millis) {

@@ -8,11 +8,15 @@ import java.util.List;
 import java.util.Map;
 import org.knowm.xchart.style.Styler;
 
-/** Names in centred rows. Each is near its own sample and far from the next, unlike in XChart's. */
+/**
+ * A legend in centred rows. Unlike in XChart's, a name is much nearer its own line than the next.
+ */
 public final class Legend {
-  private static final double SAMPLE = 30;
-  private static final double NEAR = 6;
-  private static final double FAR = 26;
+  /** In points, as are the gaps. It is long enough to show a whole dash pattern. */
+  private static final double SAMPLE_LENGTH = 30;
+
+  private static final double NAME_GAP = 6;
+  private static final double ENTRY_GAP = 26;
 
   private final Styler styler;
   private final Font font;
@@ -48,11 +52,16 @@ public final class Legend {
       double x = Math.max(4, Math.min(centre - widthOf(row) / 2, width - 8 - widthOf(row)));
       for (var entry : row) {
         Pen pen = entry.getValue();
-        pen.draw(g, new Line2D.Double(x, y, x + SAMPLE, y));
-        pen.mark(g, x + (pen.hasLine() ? SAMPLE / 2 : SAMPLE - 5), y, styler.getMarkerSize());
+        pen.draw(g, new Line2D.Double(x, y, x + SAMPLE_LENGTH, y));
+        pen.mark(
+            g,
+            x + (pen.hasLine() ? SAMPLE_LENGTH / 2 : SAMPLE_LENGTH - 5),
+            y,
+            styler.getMarkerSize());
         g.setColor(styler.getChartFontColor());
-        Lettering.write(g, Lettering.typeset(entry.getKey()), font, x + SAMPLE + NEAR, y, 0);
-        x += widthOf(List.of(entry)) + FAR;
+        Lettering.write(
+            g, Lettering.typeset(entry.getKey()), font, x + SAMPLE_LENGTH + NAME_GAP, y, 0);
+        x += widthOf(List.of(entry)) + ENTRY_GAP;
       }
       y += rowHeight();
     }
@@ -65,8 +74,8 @@ public final class Legend {
   private double widthOf(List<Map.Entry<String, Pen>> row) {
     return row.stream()
             .mapToDouble(entry -> Lettering.width(Lettering.typeset(entry.getKey()), font))
-            .map(name -> SAMPLE + NEAR + name + FAR)
+            .map(name -> SAMPLE_LENGTH + NAME_GAP + name + ENTRY_GAP)
             .sum()
-        - FAR;
+        - ENTRY_GAP;
   }
 }

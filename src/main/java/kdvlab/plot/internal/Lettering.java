@@ -26,7 +26,7 @@ public final class Lettering {
 
   private Lettering() {}
 
-  /** I2, L2, k_0, H_s, m^2 and eta as they are printed. */
+  /** Turns I2, L2, k_0, H_s, m^2 and eta into subscripts, superscripts and Greek. */
   public static String typeset(String text) {
     String bare = TEX_SYMBOL.matcher(text).replaceAll("$1");
     String greek = bare.replaceAll("(?<!\\\\)\\beta(?=\\b|_\\d|_[aeh-pr-vx]{1,3}\\b)", "η");
@@ -61,18 +61,19 @@ public final class Lettering {
     return outline(text, font).getBounds2D().getMaxX();
   }
 
-  /** Centred on y. The share of the text that lies left of x is 0, 0.5 or 1 to align it. */
-  public static void write(Graphics2D g, String text, Font font, double x, double y, double share) {
-    write(g, text, font, x, y, share, 0);
+  /** Writes text centred on y. An alignment of 0, 0.5 or 1 puts its start, middle or end at x. */
+  public static void write(
+      Graphics2D g, String text, Font font, double x, double y, double alignment) {
+    write(g, text, font, x, y, alignment, 0);
   }
 
   /** The same, turned clockwise about (x, y). */
   public static void write(
-      Graphics2D g, String text, Font font, double x, double y, double share, double angle) {
+      Graphics2D g, String text, Font font, double x, double y, double alignment, double angle) {
     Shape outline = outline(text, font);
     var place = AffineTransform.getTranslateInstance(x, y);
     place.rotate(angle);
-    place.translate(-share * outline.getBounds2D().getMaxX(), 0.35 * font.getSize2D());
+    place.translate(-alignment * outline.getBounds2D().getMaxX(), 0.35 * font.getSize2D());
     g.fill(place.createTransformedShape(outline));
   }
 

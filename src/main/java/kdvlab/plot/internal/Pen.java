@@ -85,7 +85,7 @@ public record Pen(Color colour, BasicStroke line, Marker marker, Color markerCol
     return !(marker instanceof None);
   }
 
-  /** In the looks of another pen, but with a line and markers only where this one has them. */
+  /** This pen in the style of another, but with a line and markers only if this pen has them. */
   public Pen restyled(Pen other) {
     return new Pen(
         other.colour,

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.CopyOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.Consumer;
 import kdvlab.support.Require;
 import kdvlab.support.SafeFiles;
@@ -21,30 +22,28 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 
 /** Something to draw, with its size in points, and the files that it can become. */
 public record Picture(int width, int height, Consumer<Graphics2D> painter) {
+  /** A PNG is then sharp on a high-resolution screen. */
+  private static final int PIXELS_PER_POINT = 2;
+
+  /** A smaller figure has no room for its labels, and a larger one takes too much memory. */
   public static void requireSize(int width, int height) {
     Require.that(
         Math.min(width, height) >= 150 && Math.max(width, height) <= 4000,
-        "A figure's sides must be from 150 to 4000 points, not %s by %s.",
+        "A figure's sides must be from 150 to 4000 points, not %s by %s. An inch has 72 points.",
         width,
         height);
   }
 
-  /** With a palette, and two pixels a point. */
+  /** A PNG with a reduced palette, which keeps notebooks small. */
   public byte[] compactPng() {
-    return Pixels.png(Pixels.withPalette(Pixels.of(this, 2)));
+    return Pixels.png(Pixels.withPalette(Pixels.of(this, PIXELS_PER_POINT)));
   }
 
   public void save(Path path, CopyOption[] options) {
-    SafeFiles.Content content =
-        switch (SafeFiles.extension(path)) {
-          case "png" -> file -> Files.write(file, Pixels.png(Pixels.of(this, 2)));
-          case "svg" -> file -> writeSvg(file);
-          case "pdf" -> file -> writePdf(file);
-          default ->
-              throw new IllegalArgumentException(
-                  "A figure's file must end in .png, .svg or .pdf, unlike " + path + ".");
-        };
-    SafeFiles.save(path, options, content);
+    SafeFiles.Content png =
+        file -> Files.write(file, Pixels.png(Pixels.of(this, PIXELS_PER_POINT)));
+    SafeFiles.saveByExtension(
+        path, options, Map.of("png", png, "svg", this::writeSvg, "pdf", this::writePdf));
   }
 
   private void writeSvg(Path file) throws IOException {

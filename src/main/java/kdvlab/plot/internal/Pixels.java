@@ -12,8 +12,9 @@ import java.util.HashMap;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** Pictures as pixels. */
+/** Turns a picture into pixels, and pixels into a PNG. */
 final class Pixels {
+  /** Room for the levels of a colour map, and for the greys of smoothed text. */
   private static final int PALETTE = 160;
 
   private Pixels() {}
@@ -46,8 +47,9 @@ final class Pixels {
   }
 
   /**
-   * A palette makes a PNG about a third of the size. Each next colour is the one that is worst
-   * served so far, with common colours counting for more, so flat areas keep theirs exactly.
+   * Reduces an image to a palette, which makes a PNG about a third of the size. The palette grows
+   * by the colour with the largest error so far. Frequent colours weigh more, so flat areas stay
+   * exact.
    */
   static BufferedImage withPalette(BufferedImage image) {
     int width = image.getWidth();

@@ -4,14 +4,14 @@ import java.awt.geom.Rectangle2D;
 import java.util.function.DoubleUnaryOperator;
 import org.knowm.xchart.XYChart;
 
-/** Where a chart that has just been painted puts its values. */
-public final class Screen {
+/** Converts data values to positions on the page, for a chart that has just been painted. */
+public final class Viewport {
   private final DoubleUnaryOperator across;
   private final DoubleUnaryOperator up;
   private final Rectangle2D.Double area = new Rectangle2D.Double();
 
   /** The ranges are those that the chart was painted with. */
-  public Screen(XYChart chart, double left, double right, double bottom, double top) {
+  public Viewport(XYChart chart, double left, double right, double bottom, double top) {
     var styler = chart.getStyler();
     across = through(chart::getScreenXFromChart, left, right, styler.isXAxisLogarithmic());
     up = through(chart::getScreenYFromChart, bottom, top, styler.isYAxisLogarithmic());
@@ -21,7 +21,9 @@ public final class Screen {
         (x(left) + x(right) - width) / 2, (y(top) + y(bottom) - height) / 2, width, height);
   }
 
-  /** XChart misplaces values at and beyond the edges, so the rule is taken from two inside. */
+  /**
+   * XChart misplaces values at and beyond the edges, so the mapping is fitted to two inner values.
+   */
   private static DoubleUnaryOperator through(
       DoubleUnaryOperator toScreen, double low, double high, boolean logarithmic) {
     DoubleUnaryOperator scale = logarithmic ? Math::log : value -> value;
