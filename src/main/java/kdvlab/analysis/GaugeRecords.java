@@ -7,8 +7,8 @@ import kdvlab.analysis.march.Window;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.numerics.Interpolation;
-import kdvlab.support.Call;
 import kdvlab.support.Require;
+import kdvlab.support.Warn;
 
 /** Turns a gauge record into the evenly sampled window of a march, and back. */
 final class GaugeRecords {
@@ -55,12 +55,11 @@ final class GaugeRecords {
     double atEnds = Math.max(Window.largest(u, 0, end), Window.largest(u, n - end, n));
     if (record.repeats() || (!record.isTapered() && atEnds > STILL * record.maxNorm())) {
       requireJoin(u);
-      if (!record.repeats() && hasFlatEnds(u)) {
-        Call.warn(
-            "The record is taken to repeat, because its flat ends are not at 0. If it is one group"
-                + " of waves, subtract the level of its ends with minus(level), and use"
-                + " tapered(share).");
-      }
+      Warn.when(
+          !record.repeats() && hasFlatEnds(u),
+          "The record is taken to repeat, because its flat ends are not at 0. If it is one group"
+              + " of waves, subtract the level of its ends with minus(level), and use"
+              + " tapered(share).");
       Field period = record.field();
       return Window.of(period.values(), period.grid().left(), period.grid().length(), true);
     }

@@ -13,15 +13,19 @@ import kdvlab.waves.MultiSoliton;
 import kdvlab.waves.Soliton;
 
 /**
- * The solitons and the radiation of a field that is alone on the whole line; see {@link
- * Scattering#onLine}.
+ * The solitons and the radiation in a field that is alone on the whole line. {@link
+ * Scattering#onLine} makes one.
  */
 public final class LineSpectrum {
-  /** Eigenvalues within this share of each other do not tell which soliton is where. */
+
+  /** Eigenvalues within this fraction of each other cannot tell which soliton is where. */
   private static final double TWINS = 2e-8;
 
-  /** A tilt can part some twins and make others, so the next is tried then. */
+  /** The tilts to try in turn. A tilt separates twins, but by chance it can make others. */
   private static final double[] TILTS = {1e-7, -1.7e-7, 4e-7, -1e-6, 1e-5};
+
+  /** Beyond so many half-waves of psi to a grid cell, a reflection coefficient means nothing. */
+  private static final double MOST_HALF_WAVES = 10;
 
   private final Field field;
   private final Equation equation;
@@ -35,45 +39,54 @@ public final class LineSpectrum {
     energies = operator.boundStates();
   }
 
-  /** Tallest first; negative where solitons are troughs. */
+  /**
+   * Returns the solitons' amplitudes, tallest first. They are negative where solitons are troughs.
+   */
   public double[] amplitudes() {
-    return Arrays.stream(energies)
-        .map(energy -> HillOperator.amplitudeAt(energy, equation))
-        .toArray();
+    return operator.amplitudes(energies);
   }
 
   /**
-   * In the same order, as {@link MultiSoliton} takes them. Solitons that are apart have their
-   * crests there; where they overlap, or are so alike that they share their eigenfunctions, a
-   * position is the phase plus the shifts from those on its left.
+   * Returns the solitons' positions, in the order of their amplitudes. Solitons that are far apart
+   * have their crests there.
+   *
+   * <p>Where solitons overlap, or are so alike that they share their eigenfunctions, a crest can
+   * lie elsewhere. The position is then the one that {@link MultiSoliton} needs: the soliton's
+   * phase, plus the phase shifts from the solitons on its left.
    */
   public double[] positions() {
     return solitons().stream().mapToDouble(soliton -> soliton.position(0)).toArray();
   }
 
-  /** {@link MultiSoliton#of} makes of them the field without its radiation. */
+  /**
+   * Returns the solitons, tallest first, each at its position. From them, {@link MultiSoliton#of}
+   * rebuilds the field without its radiation.
+   */
   public List<Soliton> solitons() {
     LineSpectrum parted = this;
     for (int tried = 0; parted.closest() < TWINS; tried++) {
       Require.that(
           tried < TILTS.length,
-          "The field has equal solitons that cannot be told apart. Scatter its humps one by one.");
+          "The solitons' positions were not found, because some solitons are exactly alike. Scatter"
+              + " the field's humps one by one.");
       parted = tilted(TILTS[tried]);
     }
-    return new Placement(parted.field, equation, parted.operator, parted.energies).solitons();
+    return new Placement(parted.operator, parted.energies).solitons();
   }
 
   /**
-   * The size of the reflection coefficient at the energy k^2. That k feeds waves of wavenumber 2 k.
+   * Returns the size of the reflection coefficient, from 0 to 1, at the energy k^2. It measures the
+   * radiation of wavenumber 2 k, and is 0 for pure solitons.
    */
   public double reflection(double k) {
     Require.that(
-        Require.positive("The wavenumber k", k) * field.grid().spacing() <= 10 * Math.PI,
-        "The wavenumber k = %s is far beyond what a spacing of %s resolves.",
+        Require.positive("The wavenumber k", k) * field.grid().spacing()
+            <= MOST_HALF_WAVES * Math.PI,
+        "The wavenumber k = %s is far beyond what a spacing of %s resolves. Use a smaller k, or"
+            + " more points.",
         k,
         field.grid().spacing());
-    return (operator.resolves(k) ? operator : new HillOperator(field, equation, k * k / 25))
-        .reflection(k);
+    return operator.reflection(k);
   }
 
   /** The least gap between two eigenvalues, as a share of their size. */
@@ -85,9 +98,9 @@ public final class LineSpectrum {
   }
 
   /**
-   * Equal solitons far apart share their eigenfunctions, and no exact solution has them. So the
-   * field is scaled by a share more at each soliton, whatever its height: each adds as much to the
-   * integral of sqrt |u|.
+   * Makes equal solitons slightly unequal, since no N-soliton solution has equal ones. The field is
+   * scaled by a factor that grows by the given fraction at each soliton. The integral of sqrt |u|
+   * counts the solitons, as each adds the same to it.
    */
   private LineSpectrum tilted(double share) {
     double[] u = field.values();
@@ -98,7 +111,7 @@ public final class LineSpectrum {
     return new LineSpectrum(Field.of(field.grid(), u), equation);
   }
 
-  /** The share of I2 that is not in the solitons. */
+  /** Returns the fraction of I2, the integral of u^2, that is in radiation and not in solitons. */
   public double radiatedShare() {
     double[] amplitudes = amplitudes();
     double inSolitons =
@@ -109,6 +122,7 @@ public final class LineSpectrum {
     return whole == 0 ? 0 : Math.max(0, 1 - inSolitons / whole);
   }
 
+  /** Gives the number of solitons and the fraction of I2 in radiation. */
   @Override
   public String toString() {
     return Text.format(

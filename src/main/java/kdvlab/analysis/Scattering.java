@@ -6,38 +6,39 @@ import kdvlab.analysis.scattering.ScatteringChecks;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
-import kdvlab.support.Call;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
+import kdvlab.support.Warn;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.Table;
 
 /**
- * The spectrum of -psi'' - (alpha u / 6 beta) psi = E psi, which KdV conserves.
+ * Finds the solitons in a field by the scattering transform, without running the equation.
  *
- * <p>The field is taken as one period, also between walls, and the reference level is u = 0, not
- * the mean. A soliton is a band whose middle lies at E = -kappa^2 below zero, and its amplitude is
- * 12 beta kappa^2 / alpha. That is the whole line's answer for solitons much narrower than the
- * domain; {@link #onLine} has it for any. Damping and forcing are left aside: the spectrum is that
- * of the instant.
+ * <p>KdV conserves the eigenvalues E of -psi'' - (alpha u / (6 beta)) psi = E psi. Except in {@link
+ * #onLine} and for records, the field is taken as one period, also between walls, so the
+ * eigenvalues form bands. A soliton is a band whose middle E = -kappa^2 lies below zero, and its
+ * amplitude is 12 beta kappa^2 / alpha. Heights count from u = 0, not from the mean. Damping and
+ * forcing are ignored, so the result describes one instant.
  */
 public final class Scattering {
-  /** A soliton's own speed over c: that of one 0.15 of the depth high. */
+  /** The speed of a soliton 0.15 of the depth high, relative to c. Taller ones get a warning. */
   private static final double SMALL_LEAD = 0.075;
+
+  /** An uneven record gets so many times as many even points, to keep its densest parts. */
+  private static final int UNEVEN_REFINEMENT = 16;
 
   private Scattering() {}
 
   /**
-   * The solitons that a field holds, tallest first; negative where solitons are troughs. Where they
-   * are so wide that the whole line would have others, it warns.
+   * Returns the amplitudes of the solitons in one period of a field, tallest first. They are
+   * negative where solitons are troughs. It warns if a soliton is so wide that {@link #onLine}
+   * would give another amplitude.
    */
   public static double[] solitonAmplitudes(Field field, Equation equation) {
     var operator = operatorOf(field, equation, 0);
-    double[] amplitudes =
-        Arrays.stream(operator.crossings(operator.count(0, 0), 0, 0))
-            .map(energy -> HillOperator.amplitudeAt(energy, equation))
-            .toArray();
+    double[] amplitudes = operator.amplitudes(operator.crossings(operator.count(0, 0), 0, 0));
     ScatteringChecks.compareWithLine(field, equation, amplitudes);
     return amplitudes;
   }
@@ -48,14 +49,17 @@ public final class Scattering {
     return operator;
   }
 
-  /** The field as alone on the whole line, with u = 0 beyond its grid. */
+  /**
+   * Splits a field into solitons and radiation, taking u = 0 beyond the ends of its grid. The
+   * result also has the positions of the solitons.
+   */
   public static LineSpectrum onLine(Field field, Equation equation) {
     if (field.grid().isPeriodic()) {
       ScatteringChecks.warnIfCut(
           field,
           "The field",
-          "On the line it is cut off there: take off its level, shift it round, or use"
-              + " solitonAmplitudes for one period.");
+          "Subtract its level, move it away from the ends, or use solitonAmplitudes for one"
+              + " period.");
     }
     var spectrum = new LineSpectrum(field, equation);
     ScatteringChecks.warnIfCoarse(field, equation);
@@ -63,22 +67,24 @@ public final class Scattering {
   }
 
   /**
-   * The amplitudes of the solitons that pass a gauge, tallest first. The equation is that of the
-   * fixed frame, whose speed c turns times into lengths. That holds to KdV's own order: a soliton a
-   * tenth of the depth high comes out 3% low.
+   * Returns the amplitudes of the solitons in a gauge's time record, tallest first. The equation
+   * must be that of the fixed frame, because its speed c turns times into lengths. That is only as
+   * exact as KdV itself: a soliton a tenth of the depth high comes out 3% too low.
    */
   public static double[] amplitudesInRecord(Samples record, Equation equation) {
     double c = equation.advection();
     Require.that(
         c != 0,
-        "A record needs the equation of the fixed frame, with its speed c, not %s.",
+        "A record's times become lengths by the speed c, but %s has none. Use an equation of the"
+            + " fixed frame, such as Equation.shallowWater(depth).",
         equation);
-    int points = record.positions().length * (Spacing.isEven(record.positions()) ? 1 : 16);
+    int points =
+        record.positions().length * (Spacing.isEven(record.positions()) ? 1 : UNEVEN_REFINEMENT);
     Field overTime = record.on(Grid.bounded(record.first(), record.last(), points));
     ScatteringChecks.warnIfCut(
         overTime,
         "The record",
-        "It counts as 0 beyond: take off the still level, and let the waves pass.");
+        "Subtract the still level, and record until the waves have passed.");
     var way = Grid.bounded(0, Math.abs(c) * overTime.grid().length(), points);
     double[] amplitudes = new LineSpectrum(Field.of(way, overTime.values()), equation).amplitudes();
     ScatteringChecks.warnIfCoarse(
@@ -88,51 +94,48 @@ public final class Scattering {
         "The record",
         "Sample it faster, and give its times in the equation's unit.");
     double lead = Math.abs(equation.nonlinearity() * overTime.maxNorm() / (3 * c));
-    if (lead > SMALL_LEAD) {
-      Call.warn(
-          Text.format(
-              "A wave of this height runs %s off the speed c, by which the record is read. Its"
-                  + " amplitudes are off by about as much, and small ones by more.",
-              Text.percent(lead)));
-    }
+    Warn.when(
+        lead > SMALL_LEAD,
+        "This wave is so tall that its speed differs by %s from c, which turns the record's times"
+            + " into lengths. Expect errors of that size in the amplitudes, and more in the small"
+            + " ones.",
+        Text.percent(lead));
     return amplitudes;
   }
 
   /**
-   * The Floquet "discriminant", half the trace of the monodromy matrix, at evenly spaced values of
-   * "energy". It lies within [-1, 1] on the bands. Between deep bands it can exceed the range of a
-   * double and is then infinite; the column "asinh" stays finite.
+   * Tabulates the Floquet discriminant of a periodic field at evenly spaced energies. The
+   * discriminant is half the trace of the monodromy matrix, and lies within [-1, 1] on the bands.
+   *
+   * <p>The columns are "energy", "discriminant" and "asinh". Between deep bands the discriminant
+   * can overflow to infinity, but its asinh stays finite, so plot that.
    */
   public static Table discriminant(
       Field field, Equation equation, double from, double to, int count) {
     Require.that(
         Require.finite("The lowest energy", from) < Require.finite("The highest energy", to),
-        "The energies must rise, but run from %s to %s.",
+        "The energies run from %s to %s. Give the lower one first.",
         from,
         to);
     Require.atLeast("The number of energies", count, 2);
     var operator = operatorOf(field, equation, Math.max(Math.abs(from), Math.abs(to)));
-    var energies = DoubleColumn.create("energy");
-    var values = DoubleColumn.create("discriminant");
-    var compressed = DoubleColumn.create("asinh");
-    for (int i = 0; i < count; i++) {
-      double energy = from + (to - from) * i / (count - 1);
-      var monodromy = operator.monodromy(energy);
-      double size = Math.abs(monodromy.mantissa());
-      double log = Math.log(size + Math.hypot(size, Math.scalb(1.0, -monodromy.exponent())));
-      energies.append(energy);
-      values.append(monodromy.discriminant());
-      compressed.append(
-          Math.copySign(log + monodromy.exponent() * Math.log(2), monodromy.mantissa()));
-    }
-    return Table.create(energies, values, compressed);
+    double[] energies = new double[count];
+    Arrays.setAll(energies, i -> from + (to - from) * i / (count - 1));
+    var found = Arrays.stream(energies).mapToObj(operator::monodromy).toList();
+    return Table.create(
+        DoubleColumn.create("energy", energies),
+        DoubleColumn.create("discriminant", found.stream().mapToDouble(m -> m.discriminant())),
+        DoubleColumn.create("asinh", found.stream().mapToDouble(m -> m.asinh())));
   }
 
-  /** The "lower" edge, "middle" and "upper" edge in E of the lowest bands. */
+  /**
+   * Tabulates the energies of the lowest bands of a periodic field. The columns are "band" (its
+   * number from 1), and its "lower" edge, "middle" and "upper" edge.
+   */
   public static Table bands(Field field, Equation equation, int count) {
     Require.atLeast("The number of bands", count, 1);
-    double potential =
-        field.maxNorm() * Math.abs(equation.nonlinearity() / (6 * equation.dispersion()));
+    double potential = HillOperator.potentialOf(field, equation).maxNorm();
+    // The potential raises a band by at most its size; the rest is a margin for interpolation.
     double top = Math.pow((count + 1) * Math.PI / field.grid().length(), 2) + 1.5 * potential;
     var operator = operatorOf(field, equation, top);
     return Table.create(

@@ -9,9 +9,9 @@ import kdvlab.analysis.Samples;
 import kdvlab.analysis.march.Medium;
 import kdvlab.analysis.march.Transect;
 import kdvlab.model.Curve;
-import kdvlab.support.Call;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
+import kdvlab.support.Warn;
 import kdvlab.water.media.Interior;
 import kdvlab.water.media.Surface;
 import kdvlab.water.media.Surface.Physics;
@@ -197,13 +197,12 @@ public final class Channel {
             + " internal wave. Stop in deeper water.",
         Text.number(bed.places[top], 4),
         depths[top]);
-    if (range.getMax() > (1 + CAST_SHORTFALL) * column.depth()) {
-      Call.warn(
-          Text.format(
-              "The channel is up to %s m deep, but the density is known only down to %s m. It is"
-                  + " taken to be constant below that. Use a deeper cast if it is not.",
-              Text.number(range.getMax(), 4), Text.number(column.depth(), 4)));
-    }
+    Warn.when(
+        range.getMax() > (1 + CAST_SHORTFALL) * column.depth(),
+        "The channel is up to %s m deep, but the density is known only down to %s m. It is"
+            + " taken to be constant below that. Use a deeper cast if it is not.",
+        Text.number(range.getMax(), 4),
+        Text.number(column.depth(), 4));
     return new Interior(
         this::wetDepth, range, h -> column.over(h).orElseThrow(), physics.coriolis());
   }

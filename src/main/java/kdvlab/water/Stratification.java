@@ -8,9 +8,9 @@ import kdvlab.analysis.Samples;
 import kdvlab.model.Equation;
 import kdvlab.model.Grid;
 import kdvlab.numerics.Interpolation;
-import kdvlab.support.Call;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
+import kdvlab.support.Warn;
 import kdvlab.water.media.Mode;
 import kdvlab.water.media.ModeProblem;
 
@@ -102,22 +102,20 @@ public final class Stratification {
         given[n - 1],
         given[0]);
     long inversions = IntStream.range(1, n).filter(i -> given[i] > given[i - 1]).count();
-    if (inversions > 0) {
-      Call.warn(
-          Text.format(
-              "The cast has %s small inversion%s, where heavier water lies over lighter water. Its"
-                  + " densities were sorted, which moved them by %s of their range.",
-              inversions, inversions == 1 ? "" : "s", Text.percent(moved / range)));
-    }
+    Warn.when(
+        inversions > 0,
+        "The cast has %s small inversion%s, where heavier water lies over lighter water. Its"
+            + " densities were sorted, which moved them by %s of their range.",
+        inversions,
+        inversions == 1 ? "" : "s",
+        Text.percent(moved / range));
     // Real water has about 1000 kg/m^3, or 0.7 to 1.5 relative to fresh water. The rest is sigma.
     boolean anomaly = sorted[0] < 100 && (sorted[0] > 1.5 || sorted[n - 1] < 0.7);
-    if (anomaly) {
-      Call.warn(
-          Text.format(
-              "The densities reach only %s, so they are read as sigma, and 1000 kg/m^3 is added."
-                  + " Give full densities if that is wrong.",
-              sorted[0]));
-    }
+    Warn.when(
+        anomaly,
+        "The densities reach only %s, so they are read as sigma, and 1000 kg/m^3 is added."
+            + " Give full densities if that is wrong.",
+        sorted[0]);
     double offset = anomaly ? 1000 : 0;
     return Arrays.stream(sorted).map(rho -> (rho + offset) / (sorted[0] + offset)).toArray();
   }

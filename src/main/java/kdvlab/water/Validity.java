@@ -5,6 +5,7 @@ import kdvlab.analysis.march.March;
 import kdvlab.analysis.march.Medium;
 import kdvlab.support.Call;
 import kdvlab.support.Text;
+import kdvlab.support.Warn;
 
 /** Warns, once for each reason, where a channel's model stops holding. */
 final class Validity implements March.Watcher {
@@ -39,14 +40,12 @@ final class Validity implements March.Watcher {
 
   @Override
   public void start(double frequency) {
-    if (frequency > 0 && coriolis > STRONG_ROTATION * frequency) {
-      Call.warn(
-          Text.format(
-              "Rotation is strong: f is %s of the record's typical frequency. The model assumes"
-                  + " weak rotation, so do not trust the phases, or any wave with a frequency below"
-                  + " f.",
-              Text.percent(coriolis / frequency)));
-    }
+    Warn.when(
+        frequency > 0 && coriolis > STRONG_ROTATION * frequency,
+        "Rotation is strong: f is %s of the record's typical frequency. The model assumes"
+            + " weak rotation, so do not trust the phases, or any wave with a frequency below"
+            + " f.",
+        Text.percent(coriolis / frequency));
     checkDepth(frequency);
     checkSlope(frequency);
   }

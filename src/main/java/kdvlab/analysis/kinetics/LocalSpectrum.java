@@ -1,21 +1,28 @@
 package kdvlab.analysis.kinetics;
 
+import kdvlab.analysis.scattering.HillOperator;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 
 /**
- * Where on a ring the eigenfunctions near an energy lie: the imaginary part of Green's function
- * just off the real axis, by Numerov's differences.
+ * Shows where on a ring the eigenfunctions near an energy lie. That is the imaginary part of
+ * Green's function just off the real axis, which Numerov's differences give.
  */
 final class LocalSpectrum {
   /** The most that an eigenfunction falls in a cell, in powers of e. */
   private static final double FALL_PER_CELL = 0.08;
 
+  /** A recurrence forgets its start once the solution has grown by e to this power. */
+  private static final double RUN_UP = 25;
+
+  /** A very wide eigenfunction would need more laps of the ring for that than it is worth. */
+  private static final double MOST_LAPS = 4;
+
   final double cell;
   private final double[] potential;
 
   LocalSpectrum(Field field, Equation equation) {
-    Field q = field.times(equation.nonlinearity() / (6 * equation.dispersion()));
+    Field q = HillOperator.potentialOf(field, equation);
     int refinement =
         (int) Math.ceil(Math.sqrt(q.maxNorm() / 2) * q.grid().spacing() / FALL_PER_CELL);
     potential = q.on(q.grid().withPoints(Math.max(1, refinement) * q.grid().points())).values();
@@ -23,8 +30,7 @@ final class LocalSpectrum {
   }
 
   /**
-   * For each cell, the sum over the eigenfunctions of psi^2 cell / (1 + (their distance /
-   * width)^2).
+   * For each cell, the sum over the eigenfunctions of psi^2 cell / (1 + ((E - energy) / width)^2).
    */
   double[] weights(double energy, double width) {
     int n = potential.length;
@@ -34,7 +40,7 @@ final class LocalSpectrum {
       diagonal[i] = 2 + f / (1 - f / 12);
     }
     double damping = cell * cell * width;
-    int runUp = (int) Math.min(4.0 * n, 25 / (Math.sqrt(-energy) * cell));
+    int runUp = (int) Math.min(MOST_LAPS * n, RUN_UP / (Math.sqrt(-energy) * cell));
     double[][] left = ratios(diagonal, damping, runUp, 1);
     double[][] right = ratios(diagonal, damping, runUp, -1);
     double[] weights = new double[n];
@@ -46,7 +52,10 @@ final class LocalSpectrum {
     return weights;
   }
 
-  /** The solution that grows in a direction: its value one cell back, over that at each cell. */
+  /**
+   * The real and imaginary parts of psi(one cell back) / psi, for the psi that grows in a
+   * direction.
+   */
   private static double[][] ratios(double[] diagonal, double damping, int runUp, int direction) {
     int n = diagonal.length;
     double[][] ratios = new double[2][n];

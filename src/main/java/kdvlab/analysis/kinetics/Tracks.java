@@ -12,25 +12,41 @@ import kdvlab.scheme.Stepper;
 import kdvlab.support.Call;
 import kdvlab.support.Progress;
 import kdvlab.support.Require;
+import kdvlab.support.Warn;
 import kdvlab.waves.Soliton;
 import tech.tablesaw.api.BooleanColumn;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
-/** A soliton's eigenvalue lasts through every collision, so its eigenfunction shows where it is. */
+/**
+ * Follows solitons through a run. A soliton keeps its eigenvalue through every collision, so its
+ * eigenfunction shows where it is.
+ */
 public final class Tracks {
-  /** Eigenvalues within this share of each other are told apart by their places alone. */
+  /** Eigenvalues within this fraction of each other are told apart by their places alone. */
   private static final double ALIKE = 2e-4;
 
-  /** A peak of this share of the highest may be the soliton too. */
+  /** Any peak of an eigenfunction above this fraction of the highest may be the soliton. */
   private static final double RIVAL = 0.3;
 
-  /** How far its eigenfunction reaches, in units of 1 / kappa. */
+  /** How far an eigenfunction reaches, in units of 1 / kappa. Its square is 2e-4 there. */
   private static final double REACH = 5;
 
-  /** With no eigenvalue within this share of its own, a soliton that fits the ring is not there. */
+  /** A rival peak must be so many times as far from the expected place as the chosen one. */
+  private static final double RIVAL_DISTANCE = 3;
+
+  /** It must also be further by this much, in units of 1 / kappa, or the two would overlap. */
+  private static final double RIVAL_CLEARANCE = 8;
+
+  /** A soliton is missing if no eigenvalue lies within this fraction of its own. */
   private static final double ABSENT = 0.05;
+
+  /** The fastest soliton is seen so many times in a lap, so that no lap goes uncounted. */
+  private static final int LOOKS_PER_LAP = 4;
+
+  /** The relative gap in eigenvalue that stands in where a soliton has no unlike neighbour. */
+  private static final double LONE_GAP = 0.5;
 
   private final Run run;
   private final List<Soliton> solitons;
@@ -42,12 +58,11 @@ public final class Tracks {
 
   public Tracks(Run run, RingGas gas) {
     gas.requireSameKdv(run.equation());
-    if (!run.equation().isConservative()) {
-      Call.warn(
-          "A track may jump to another soliton in this run. Each soliton is recognised by its first"
-              + " amplitude, which damping or forcing changes. Trust the tracks only while the"
-              + " amplitudes stay the same.");
-    }
+    Warn.when(
+        !run.equation().isConservative(),
+        "A track may jump to another soliton in this run. Each soliton is recognised by its first"
+            + " amplitude, which damping or forcing changes. Trust the tracks only while the"
+            + " amplitudes stay the same.");
     this.run = run;
     solitons = gas.solitons;
     kappa = gas.kappa;
@@ -85,8 +100,8 @@ public final class Tracks {
       seen[j] = find(j, solitons.get(j).position(0), spectrum);
       Require.that(
           seen[j].drift < ABSENT || kappa[j] * length < ScatteringChecks.WIDE,
-          "The run's start holds no soliton of amplitude %s. Scattering.onLine finds those that it"
-              + " has.",
+          "The run's first field holds no soliton of amplitude %s. Use Scattering.onLine to find"
+              + " those that it has.",
           solitons.get(j).amplitude());
     }
     return seen;
@@ -98,7 +113,7 @@ public final class Tracks {
     double from = run.time(snapshot - 1);
     double to = run.time(snapshot);
     double fastest = Math.abs(run.equation().nonlinearity()) * start.maxNorm() / 3;
-    double looks = Math.max(1, Math.ceil(4 * fastest * Math.abs(to - from) / length));
+    double looks = Math.max(1, Math.ceil(LOOKS_PER_LAP * fastest * Math.abs(to - from) / length));
     double interval = (to - from) / looks;
     Sighting[] seen = before;
     if (looks > 1) {
@@ -135,10 +150,8 @@ public final class Tracks {
         i -> Math.IEEEremainder(run.grid().left() + i * spectrum.cell - expected, length);
     List<Integer> peaks =
         IntStream.range(0, n)
-            .filter(
-                i ->
-                    weights[i] >= least
-                        && weights[i] >= Math.max(weights[(i + 1) % n], weights[(i + n - 1) % n]))
+            .filter(i -> weights[i] >= least)
+            .filter(i -> weights[i] >= Math.max(weights[(i + 1) % n], weights[(i + n - 1) % n]))
             .boxed()
             .sorted(Comparator.comparingDouble(i -> Math.abs(offset.applyAsDouble(i))))
             .toList();
@@ -150,25 +163,21 @@ public final class Tracks {
       weight += weights[Math.floorMod(peak + i, n)];
       moment += weights[Math.floorMod(peak + i, n)] * i * spectrum.cell;
     }
-    double miss = Math.abs(offset.applyAsDouble(peak));
-    boolean alone =
-        peaks.size() == 1
-            || Math.abs(offset.applyAsDouble(peaks.get(1)))
-                > 3 * miss + 1.6 * REACH / kappa[soliton];
+    double miss = offset.applyAsDouble(peak);
+    double clear = RIVAL_DISTANCE * Math.abs(miss) + RIVAL_CLEARANCE / kappa[soliton];
+    boolean alone = peaks.size() == 1 || Math.abs(offset.applyAsDouble(peaks.get(1))) > clear;
     // The weight tells how far the eigenvalue has drifted, which must be less than to any other.
     double drift = ALIKE * Math.sqrt(Math.max(0, 1 / weight - 1));
     return new Sighting(
-        expected + offset.applyAsDouble(peak) + moment / weight,
-        drift,
-        alone && drift < gap(soliton) / 2);
+        expected + miss + moment / weight, drift, alone && drift < gap(soliton) / 2);
   }
 
-  /** To the nearest eigenvalue that is not alike, as a share of its own. */
+  /** The relative distance to the nearest eigenvalue that is not alike. */
   private double gap(int soliton) {
     return Arrays.stream(kappa)
         .map(other -> Math.abs(Math.pow(other / kappa[soliton], 2) - 1))
         .filter(gap -> gap > 2 * ALIKE)
         .min()
-        .orElse(0.5);
+        .orElse(LONE_GAP);
   }
 }

@@ -5,9 +5,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import kdvlab.numerics.Interpolation;
 import kdvlab.numerics.Modes;
-import kdvlab.support.Call;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
+import kdvlab.support.Warn;
 
 /**
  * Chooses the frequencies of a record that the march carries. Dispersion gives short waves a large
@@ -159,14 +159,14 @@ final class FrequencyBand {
     double[] left = kept.values(points);
     Arrays.setAll(left, i -> all[i] - left[i]);
     double peak = Window.largest(left, 0, points) / Window.largest(all, 0, points);
-    if (lost > TOLERATED * TOLERATED || peak > TOLERATED) {
-      Call.warn(
-          Text.format(
-              "%s of the record's energy is left out, which changes it by up to %s of its size."
-                  + " That part is in %s. Smooth the record if it is noise, or choose a shorter"
-                  + " distance.",
-              Text.percent(lost), Text.percent(peak), where));
-    }
+    Warn.when(
+        lost > TOLERATED * TOLERATED || peak > TOLERATED,
+        "%s of the record's energy is left out, which changes it by up to %s of its size."
+            + " That part is in %s. Smooth the record if it is noise, or choose a shorter"
+            + " distance.",
+        Text.percent(lost),
+        Text.percent(peak),
+        where);
   }
 
   private Window withRoomToDisperse(Window kept, double longest) {

@@ -7,52 +7,98 @@ import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.model.Term;
 import kdvlab.support.Call;
-import kdvlab.support.Progress;
 import kdvlab.support.Require;
+import org.hipparchus.analysis.solvers.BrentSolver;
 
 /**
- * -psi'' - q psi = E psi with q = alpha u / (6 beta), over one period or the whole line, by a
- * fourth-order Magnus method on a refined grid. Eigenvalues are found by counting, so close pairs
- * cannot be missed.
+ * Solves -psi'' - q psi = E psi with q = alpha u / (6 beta), over one period or on the whole line,
+ * by a fourth-order Magnus method on a refined grid. Eigenvalues are found by counting the zeros of
+ * psi, so close pairs cannot be missed.
  */
 public final class HillOperator {
-  /** The most that the solution or the potential turns in a cell, in radians. */
+  /**
+   * The most that psi or the potential turns in a cell, in radians. The error goes as its 4th
+   * power.
+   */
   private static final double TURN_PER_CELL = 0.04;
 
+  /** A reflection coefficient needs fewer digits, so its wave may turn so many times as fast. */
+  private static final double REFLECTION_LEEWAY = 5;
+
+  /** More cells would take minutes for each eigenvalue. */
+  private static final int MOST_CELLS = 1 << 25;
+
+  /** A reflectionless wave has a state at E = 0, which round-off can bind by this much of max q. */
+  private static final double SHALLOWEST = 1e-8;
+
+  /** The relative tolerance on the line is round-off, as positions depend on the gaps of twins. */
+  private static final double LINE_TOLERANCE = 2.5e-16;
+
+  /** The relative tolerance for bands, far below the error of the cells. */
+  private static final double BAND_TOLERANCE = 2.5e-13;
+
+  /** Near E = 0, a tolerance is relative to this fraction of the well's depth. */
+  private static final double NEAR_ZERO = 2e-3;
+
+  /** Growing solutions are divided by 2 to this power, long before they overflow. */
+  private static final int RESCALING = 300;
+
   /**
-   * Half the trace of the period's transfer matrix, as mantissa times 2^exponent, and the number of
+   * Half the trace of a period's transfer matrix, as mantissa times 2^exponent, and the number of
    * zeros of the solution that starts from zero.
    */
   public record Monodromy(double mantissa, int exponent, int zeros) {
     public double discriminant() {
       return Math.scalb(mantissa, exponent);
     }
+
+    /** The asinh of the discriminant, which stays finite where that overflows. */
+    public double asinh() {
+      double size = Math.abs(mantissa);
+      double log = Math.log(size + Math.hypot(size, Math.scalb(1.0, -exponent)));
+      return Math.copySign(log + exponent * Math.log(2), mantissa);
+    }
   }
 
-  /** A state above this share of the well's depth is not counted as bound. */
-  private static final double SHALLOWEST = 1e-8;
+  /**
+   * Where an eigenfunction lies, from the left end. The phase is the place of a lone soliton with
+   * the same ratio of tails, and the centre is the mean of x weighted by psi^2.
+   */
+  record Location(double phase, double centre) {}
 
-  final double deepest;
+  /** The matrix [[a, b], [c, d]] that carries psi and psi' across one cell. */
+  private record Transfer(double a, double b, double c, double d) {}
+
+  /** Two solutions times 2^-exponent. The cosine starts flat from 1; the zeros are the other's. */
+  private record Pair(
+      double cosine, double cosineSlope, double value, double slope, int exponent, int zeros) {}
+
+  final Field field;
+  final Equation equation;
   private final double cell;
   private final double[] meanPotential;
   private final double[] commutator;
+  private final double wellDepth;
 
   /** Accurate for energies of magnitude up to {@code reach}, and down to the bottom of the well. */
   public HillOperator(Field field, Equation equation, double reach) {
-    equation.requireOnly(Term::keepsGardnerWaves, "Scattering", "");
+    equation.requireOnly(Term::keepsGardnerWaves, "Scattering", "It holds for KdV only.");
     Require.that(
         equation.cubic() == 0 && equation.nonlinearity() != 0 && equation.dispersion() != 0,
-        "Scattering needs a nonlinearity alpha, a dispersion beta and no cubic term, unlike %s.",
+        "Scattering holds for KdV only, and not for %s. Use an equation with a nonlinearity alpha,"
+            + " a dispersion beta and no cubic term.",
         equation);
-
-    Field q = field.times(equation.nonlinearity() / (6 * equation.dispersion()));
+    this.field = field;
+    this.equation = equation;
+    Field q = potentialOf(field, equation);
     Grid grid = q.grid();
     int intervals = grid.isPeriodic() ? grid.points() : grid.points() - 1;
     double fastest = Math.max(Math.sqrt(q.maxNorm() + reach), steepness(q));
     double wanted = intervals * Math.max(1, Math.ceil(fastest * grid.spacing() / TURN_PER_CELL));
     Require.that(
-        wanted < 1 << 25,
-        "The potential alpha u / (6 beta) of size %s is too deep for a domain of length %s.",
+        wanted < MOST_CELLS,
+        "The potential alpha u / (6 beta) reaches %s, which is too deep to be resolved on a length"
+            + " of %s. Check the units, or take a shorter part of the field.",
         q.maxNorm(),
         grid.length());
     Require.fitsHeap("Scattering", 150 * wanted, "Use fewer points");
@@ -61,23 +107,30 @@ public final class HillOperator {
     cell = grid.length() / cells;
     meanPotential = new double[cells];
     commutator = new double[cells];
-    double largest = 0;
     for (int i = 0; i < cells; i++) {
       double left = fine[2 * i];
       double right = fine[(2 * i + 2) % fine.length];
       meanPotential[i] = (left + 4 * fine[2 * i + 1] + right) / 6;
       commutator[i] = cell * cell * (right - left) / 12;
-      largest = Math.max(largest, meanPotential[i]);
     }
-    deepest = -1.01 * largest - 1 / (grid.length() * grid.length());
+    wellDepth = Arrays.stream(meanPotential).reduce(0, Math::max);
   }
 
-  /** That of the soliton at an energy; negative where solitons are troughs. */
-  public static double amplitudeAt(double energy, Equation equation) {
-    return -12 * equation.dispersion() / equation.nonlinearity() * energy;
+  public static Field potentialOf(Field field, Equation equation) {
+    return field.times(equation.nonlinearity() / (6 * equation.dispersion()));
   }
 
-  /** The largest slope relative to the largest value: a wavenumber. */
+  /** A soliton's amplitude divided by kappa^2. It is negative where solitons are troughs. */
+  static double amplitudeScale(Equation equation) {
+    return 12 * equation.dispersion() / equation.nonlinearity();
+  }
+
+  /** The amplitudes of the solitons with these eigenvalues. */
+  public double[] amplitudes(double[] energies) {
+    return Arrays.stream(energies).map(energy -> -amplitudeScale(equation) * energy).toArray();
+  }
+
+  /** The largest slope relative to the largest value, which is a wavenumber. */
   private static double steepness(Field q) {
     double largest = 0;
     for (int i = 1; i < q.grid().points(); i++) {
@@ -86,141 +139,107 @@ public final class HillOperator {
     return largest == 0 ? 0 : largest / (q.maxNorm() * q.grid().spacing());
   }
 
+  /** The Magnus step across cell i. The direction is 1 to the right and -1 to the left. */
+  private Transfer transfer(int i, double energy, int direction) {
+    double d = direction * commutator[i];
+    double lower = -cell * (energy + meanPotential[i]);
+    double z = d * d + cell * lower;
+    // The series of cosh(sqrt z) and sinh(sqrt z) / sqrt z reach round-off for the z of a cell.
+    double even = 1 + z * (1.0 / 2 + z * (1.0 / 24 + z * (1.0 / 720 + z * (1.0 / 40320))));
+    double odd = 1 + z * (1.0 / 6 + z * (1.0 / 120 + z * (1.0 / 5040 + z * (1.0 / 362880))));
+    return new Transfer(even + odd * d, odd * cell, odd * lower, even - odd * d);
+  }
+
   public Monodromy monodromy(double energy) {
     Pair end = across(energy, 0, 1);
     return new Monodromy((end.cosine + end.slope) / 2, end.exponent, end.zeros);
   }
 
-  /**
-   * Two solutions, times 2^-exponent: that which starts level from 1, and another with its zeros.
-   */
-  private record Pair(
-      double cosine, double cosineSlope, double value, double slope, int exponent, int zeros) {}
-
-  private Pair across(double energy, double startValue, double startSlope) {
+  private Pair across(double energy, double value, double slope) {
     Require.notInterrupted();
+    double shrink = Math.scalb(1.0, -RESCALING);
     double cosine = 1;
     double cosineSlope = 0;
-    double value = startValue;
-    double slope = startSlope;
     int exponent = 0;
     int zeros = 0;
     for (int i = 0; i < meanPotential.length; i++) {
-      double d = commutator[i];
-      double lower = -cell * (energy + meanPotential[i]);
-      double even = even(d * d + cell * lower);
-      double odd = odd(d * d + cell * lower);
-      double nextCosine = (even + odd * d) * cosine + odd * cell * cosineSlope;
-      double nextValue = (even + odd * d) * value + odd * cell * slope;
-      cosineSlope = odd * lower * cosine + (even - odd * d) * cosineSlope;
-      slope = odd * lower * value + (even - odd * d) * slope;
-      if ((nextValue < 0) != (value < 0)) {
-        zeros++;
-      }
+      Transfer m = transfer(i, energy, 1);
+      double nextCosine = m.a * cosine + m.b * cosineSlope;
+      double nextValue = m.a * value + m.b * slope;
+      cosineSlope = m.c * cosine + m.d * cosineSlope;
+      slope = m.c * value + m.d * slope;
+      zeros += (nextValue < 0) != (value < 0) ? 1 : 0;
       cosine = nextCosine;
       value = nextValue;
-      if (Math.abs(cosine) > 0x1p300) {
-        cosine *= 0x1p-300;
-        cosineSlope *= 0x1p-300;
-        value *= 0x1p-300;
-        slope *= 0x1p-300;
-        exponent += 300;
+      if (Math.abs(cosine) * shrink > 1) {
+        cosine *= shrink;
+        cosineSlope *= shrink;
+        value *= shrink;
+        slope *= shrink;
+        exponent += RESCALING;
       }
     }
     return new Pair(cosine, cosineSlope, value, slope, exponent, zeros);
   }
 
-  /** cosh(sqrt z), to round-off for the z of a cell. */
-  private static double even(double z) {
-    return 1 + z * (1.0 / 2 + z * (1.0 / 24 + z * (1.0 / 720 + z * (1.0 / 40320))));
-  }
-
-  /** sinh(sqrt z) / sqrt z. */
-  private static double odd(double z) {
-    return 1 + z * (1.0 / 6 + z * (1.0 / 120 + z * (1.0 / 5040 + z * (1.0 / 362880))));
-  }
-
   /** The eigenvalues on the whole line, with no potential beyond the ends; the deepest first. */
   public double[] boundStates() {
-    DoubleToIntFunction below =
-        energy -> {
-          double kappa = Math.sqrt(-energy);
-          Pair end = across(energy, 1, kappa);
-          // Beyond the end it has one more zero if its growing part has the other sign.
-          return end.zeros + ((end.slope + kappa * end.value < 0) != (end.value < 0) ? 1 : 0);
-        };
-    // A reflectionless wave has a state at 0 itself, which round-off could bind.
-    double top = -SHALLOWEST * Math.max(0, Arrays.stream(meanPotential).max().orElseThrow());
-    int states = below.applyAsInt(top);
-    return search(states, top, states, below, 1e-15);
+    double top = -SHALLOWEST * wellDepth;
+    return eigenvalues(statesBelow(top), top, this::statesBelow, LINE_TOLERANCE);
   }
 
-  /** How far from the left end a lone soliton would have this eigenfunction's ratio of tails. */
-  public double phaseOf(double energy) {
+  private int statesBelow(double energy) {
+    double kappa = Math.sqrt(-energy);
+    Pair end = across(energy, 1, kappa);
+    // Beyond the end, psi has one more zero if its growing part has the other sign.
+    return end.zeros + ((end.slope + kappa * end.value < 0) != (end.value < 0) ? 1 : 0);
+  }
+
+  Location locate(double energy) {
     double[] fromLeft = logSizes(energy, 1);
     double[] fromRight = logSizes(energy, -1);
-    int peak = peakOf(fromLeft, fromRight);
-    return (fromLeft[peak] - fromRight[peak]) / (2 * Math.sqrt(-energy))
-        + cell * meanPotential.length / 2;
-  }
-
-  /** How far from the left end an eigenfunction is centred. */
-  public double centreOf(double energy) {
-    double[] fromLeft = logSizes(energy, 1);
-    double[] fromRight = logSizes(energy, -1);
-    int peak = peakOf(fromLeft, fromRight);
-    double total = 0;
-    double moment = 0;
-    for (int i = 0; i < fromLeft.length; i++) {
-      double[] sound = i < peak ? fromLeft : fromRight;
-      double weight = Math.exp(2 * (sound[i] - sound[peak]));
-      total += weight;
-      moment += weight * i * cell;
-    }
-    return moment / total;
-  }
-
-  /** Each solution is sound only up to the eigenfunction's peak. */
-  private static int peakOf(double[] fromLeft, double[] fromRight) {
     int peak = 0;
     for (int i = 0; i < fromLeft.length; i++) {
       peak = fromLeft[i] + fromRight[i] > fromLeft[peak] + fromRight[peak] ? i : peak;
     }
-    return peak;
+    double total = 0;
+    double moment = 0;
+    for (int i = 0; i < fromLeft.length; i++) {
+      // Each solution is accurate only up to the peak, beyond which its error grows.
+      double[] accurate = i < peak ? fromLeft : fromRight;
+      double weight = Math.exp(2 * (accurate[i] - accurate[peak]));
+      total += weight;
+      moment += weight * i * cell;
+    }
+    double offCentre = (fromLeft[peak] - fromRight[peak]) / (2 * Math.sqrt(-energy));
+    return new Location(offCentre + cell * meanPotential.length / 2, moment / total);
   }
 
-  /** Of the solution that grows from 1 at one end, at the edges of the cells. */
+  /** The logarithm of the size of the solution that grows from one end, at the cells' edges. */
   private double[] logSizes(double energy, int direction) {
     Require.notInterrupted();
     int cells = meanPotential.length;
-    double kappa = Math.sqrt(-energy);
     double[] logs = new double[cells + 1];
     double value = 1;
-    double slope = kappa;
-    double log = 0;
-    for (int step = 0; step < cells; step++) {
-      int i = direction > 0 ? step : cells - 1 - step;
-      double d = direction * commutator[i];
-      double lower = -cell * (energy + meanPotential[i]);
-      double even = even(d * d + cell * lower);
-      double odd = odd(d * d + cell * lower);
-      double next = (even + odd * d) * value + odd * cell * slope;
-      slope = odd * lower * value + (even - odd * d) * slope;
+    double slope = Math.sqrt(-energy);
+    for (int step = 0, edge = direction > 0 ? 0 : cells; step < cells; step++, edge += direction) {
+      Transfer m = transfer(Math.min(edge, edge + direction), energy, direction);
+      double next = m.a * value + m.b * slope;
+      slope = m.c * value + m.d * slope;
       double size = Math.sqrt((next * next - slope * slope / energy) / 2);
       value = next / size;
       slope /= size;
-      log += Math.log(size);
-      logs[direction > 0 ? i + 1 : i] = log;
+      logs[edge + direction] = logs[edge] + Math.log(size);
     }
     return logs;
   }
 
-  public boolean resolves(double k) {
-    return k * cell <= 5 * TURN_PER_CELL;
-  }
-
+  /** The size of the reflection coefficient. Short waves get finer cells of their own. */
   public double reflection(double k) {
-    Pair end = across(k * k, 0, k);
+    double slower = k / REFLECTION_LEEWAY;
+    var fine =
+        slower * cell <= TURN_PER_CELL ? this : new HillOperator(field, equation, slower * slower);
+    Pair end = fine.across(k * k, 0, k);
     return Math.hypot(end.cosine - end.slope / k, end.value + end.cosineSlope / k)
         / Math.hypot(end.cosine + end.slope / k, end.value - end.cosineSlope / k);
   }
@@ -238,40 +257,25 @@ public final class HillOperator {
 
   /** The energies at which the lowest bands pass a level; all of them lie below {@code top}. */
   public double[] crossings(int bands, double level, double top) {
-    return search(bands, top, count(top, level), energy -> count(energy, level), 1e-12);
+    return eigenvalues(bands, top, energy -> count(energy, level), BAND_TOLERANCE);
   }
 
-  private double[] search(
-      int wanted, double top, int belowTop, DoubleToIntFunction count, double resolution) {
+  /** Eigenvalue j is where the count of those below an energy steps from j to j + 1. */
+  private double[] eigenvalues(
+      int wanted, double top, DoubleToIntFunction below, double tolerance) {
+    // No eigenvalue lies below the well. The margin covers a flat field, which has one at its edge.
+    double bottom = -1.01 * wellDepth - Math.pow(field.grid().length(), -2);
+    var solver = new BrentSolver(tolerance, -tolerance * NEAR_ZERO * bottom, 0);
     double[] energies = new double[wanted];
     try (var progress = Call.progress(wanted + " eigenvalues")) {
-      bisect(deepest, 0, top, belowTop, count, resolution, energies, progress);
-    }
-    return energies;
-  }
-
-  private void bisect(
-      double low,
-      int below,
-      double high,
-      int above,
-      DoubleToIntFunction count,
-      double resolution,
-      double[] energies,
-      Progress progress) {
-    if (below >= Math.min(above, energies.length)) {
-      return;
-    }
-    double middle = (low + high) / 2;
-    if (high - low <= resolution * Math.max(Math.abs(middle), -1e-3 * deepest)) {
-      for (int band = below; band < Math.min(above, energies.length); band++) {
-        energies[band] = middle;
-        progress.report((band + 1.0) / energies.length);
+      for (int j = 0; j < wanted; j++) {
+        double halfway = j + 0.5;
+        energies[j] = solver.solve(1000, e -> below.applyAsInt(e) - halfway, bottom, top);
+        progress.report((j + 1.0) / wanted);
       }
-      return;
     }
-    int between = Math.max(below, Math.min(above, count.applyAsInt(middle)));
-    bisect(low, below, middle, between, count, resolution, energies, progress);
-    bisect(middle, between, high, above, count, resolution, energies, progress);
+    // Twins that differ by less than the tolerance can come out in either order.
+    Arrays.sort(energies);
+    return energies;
   }
 }

@@ -10,39 +10,48 @@ import kdvlab.support.Call;
 import kdvlab.waves.MultiSoliton;
 import kdvlab.waves.Soliton;
 
-/** Where the solitons of a field on the whole line lie, as {@link MultiSoliton} takes them. */
+/**
+ * Finds where the solitons of a field on the whole line lie, as {@link MultiSoliton} takes them.
+ */
 public final class Placement {
-  /** A miss in units of 1 / kappa. */
-  private static final double SETTLED = 1e-6;
+  /** The tolerance of a centre, in units of the soliton's width 1 / kappa. */
+  private static final double TOLERANCE = 1e-6;
 
+  /** Radiation that holds less mass than this times the largest kappa is numerical error. */
+  private static final double LEAST_RADIATION = 1e-5;
+
+  /** Each trial scatters a field again. The secant method converges well within so many. */
   private static final int MOST_TRIALS = 12;
+
+  /** A phase moves by at most so many times its centre's error, or the secant would overshoot. */
   private static final double MOST_GAIN = 3;
 
   private final Field field;
   private final Equation kdv;
-  private final HillOperator operator;
-  private final double[] energies;
+  private final double[] amplitudes;
+  private final double[] kappa;
+  private final List<HillOperator.Location> locations;
 
-  public Placement(Field field, Equation equation, HillOperator operator, double[] energies) {
-    this.field = field;
-    this.operator = operator;
-    this.energies = energies;
-    kdv =
-        Equation.kdv(equation.nonlinearity(), equation.dispersion())
-            .withAdvection(equation.advection());
+  public Placement(HillOperator operator, double[] energies) {
+
+    field = operator.field;
+    Equation given = operator.equation;
+    kdv = Equation.kdv(given.nonlinearity(), given.dispersion()).withAdvection(given.advection());
+    amplitudes = operator.amplitudes(energies);
+    kappa = Arrays.stream(energies).map(energy -> Math.sqrt(-energy)).toArray();
+    locations = Arrays.stream(energies).mapToObj(operator::locate).toList();
   }
 
-  /** From the ratio of each eigenfunction's tails, which is exact without radiation. */
+  /**
+   * The phases come from the ratio of each eigenfunction's tails, which is exact without radiation.
+   */
   public List<Soliton> solitons() {
-    double[] phases = Arrays.stream(energies).map(operator::phaseOf).toArray();
-    return solitonsAt(phases.length > 0 && hasRadiation() ? centred(phases) : phases);
-  }
-
-  /** Radiation of any shape takes away from the solitons' mass, which is 4 kappa each. */
-  private boolean hasRadiation() {
-    double mass = field.integral(u -> u) * kdv.nonlinearity() / (6 * kdv.dispersion());
-    double inSolitons = 4 * IntStream.range(0, energies.length).mapToDouble(this::kappa).sum();
-    return inSolitons - mass > 10 * SETTLED * kappa(0);
+    double[] phases = locations.stream().mapToDouble(HillOperator.Location::phase).toArray();
+    // Radiation of any shape takes away from the solitons' mass, which is 4 kappa each.
+    double mass = HillOperator.potentialOf(field, kdv).integral(q -> q);
+    boolean radiates =
+        kappa.length > 0 && 4 * Arrays.stream(kappa).sum() - mass > LEAST_RADIATION * kappa[0];
+    return solitonsAt(radiates ? centred(phases) : phases);
   }
 
   /**
@@ -50,70 +59,54 @@ public final class Placement {
    * eigenfunctions are centred as the field's are, as long as that brings them nearer to the field.
    */
   private double[] centred(double[] start) {
-    double[] centres = Arrays.stream(energies).map(operator::centreOf).toArray();
-    double[] phases = start;
-    Field rebuilt = fieldAt(phases);
-    double misfit = rebuilt.minus(field).l2Norm();
-    double[] misses = missesOf(centres, rebuilt);
-    double[] gains = new double[phases.length];
+    Trial best = trial(start);
+    double[] gains = new double[start.length];
     Arrays.fill(gains, 1);
-    for (int trial = 0; trial < MOST_TRIALS && !isSettled(misses); trial++) {
-      double[] moved = phases.clone();
+    for (int count = 0; count < MOST_TRIALS && !hasConverged(best.errors); count++) {
+      Trial last = best;
+      double[] moved = new double[start.length];
+      Arrays.setAll(moved, j -> last.phases[j] + gains[j] * last.errors[j]);
+      Trial next = trial(moved);
       for (int j = 0; j < moved.length; j++) {
-        moved[j] += gains[j] * misses[j];
-      }
-      Field next = fieldAt(moved);
-      double[] left = missesOf(centres, next);
-      for (int j = 0; j < moved.length; j++) {
-        // The secant: in a collision, a centre does not follow its phase one to one.
-        double gain = gains[j] * misses[j] / (misses[j] - left[j]);
+        // The secant method: in a collision, a centre does not follow its phase one to one.
+        double gain = gains[j] * last.errors[j] / (last.errors[j] - next.errors[j]);
         gains[j] = gain > 0 ? Math.min(gain, MOST_GAIN) : gains[j] / 2;
       }
-      double nextMisfit = next.minus(field).l2Norm();
-      if (nextMisfit < misfit) {
-        phases = moved;
-        misfit = nextMisfit;
-        misses = left;
-      }
+      best = next.misfit < last.misfit ? next : last;
     }
-    return phases;
+    return best.phases;
   }
 
-  private double[] missesOf(double[] centres, Field rebuilt) {
+  /** Phases, the errors of the centres that they give, and the L2 distance from the field. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Trial(double[] phases, double[] errors, double misfit) {}
+
+  private Trial trial(double[] phases) {
+    // A wide soliton may lie beyond the grid, which is no reason to warn the user.
+    Field rebuilt =
+        Call.collecting(
+            new ArrayList<>(), () -> MultiSoliton.of(solitonsAt(phases)).on(field.grid()));
     var other = new HillOperator(rebuilt, kdv, 0);
     double[] levels = other.boundStates();
-    double[] misses = new double[centres.length];
-    for (int j = 0; j < Math.min(levels.length, misses.length); j++) {
-      if (kappa(j) * field.grid().length() >= ScatteringChecks.WIDE) {
-        misses[j] = centres[j] - other.centreOf(levels[j]);
+    double[] errors = new double[phases.length];
+    for (int j = 0; j < Math.min(levels.length, errors.length); j++) {
+      if (kappa[j] * field.grid().length() >= ScatteringChecks.WIDE) {
+        errors[j] = locations.get(j).centre() - other.locate(levels[j]).centre();
       }
     }
-    return misses;
+    return new Trial(phases, errors, rebuilt.minus(field).l2Norm());
   }
 
-  private boolean isSettled(double[] misses) {
-    return IntStream.range(0, misses.length)
-        .allMatch(j -> kappa(j) * Math.abs(misses[j]) < SETTLED);
-  }
-
-  private double kappa(int j) {
-    return Math.sqrt(-energies[j]);
-  }
-
-  /** A wide soliton may lie beyond the grid, which is no fault of the user's. */
-  private Field fieldAt(double[] phases) {
-    return Call.collecting(
-        new ArrayList<>(), () -> MultiSoliton.of(solitonsAt(phases)).on(field.grid()));
+  private boolean hasConverged(double[] errors) {
+    return IntStream.range(0, errors.length)
+        .allMatch(j -> kappa[j] * Math.abs(errors[j]) < TOLERANCE);
   }
 
   private List<Soliton> solitonsAt(double[] phases) {
+    double left = field.grid().left();
     return MultiSoliton.placed(
         IntStream.range(0, phases.length)
-            .mapToObj(
-                j ->
-                    Soliton.ofHeight(HillOperator.amplitudeAt(energies[j], kdv))
-                        .at(field.grid().left() + phases[j])
-                        .equation(kdv))
+            .mapToObj(j -> Soliton.ofHeight(amplitudes[j]).at(left + phases[j]).equation(kdv))
             .toList());
   }
 }
