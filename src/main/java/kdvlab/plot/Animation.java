@@ -55,8 +55,8 @@ public final class Animation {
     for (Run run : runs) {
       Require.that(
           Arrays.equals(run.times(), first.times()),
-          "Runs in one animation need snapshots at the same times, but these differ: %s; and %s."
-              + " Give them the same end time and number of snapshots.",
+          "These runs have different snapshots: %s; and %s. To animate them together, give them the"
+              + " same end time and number of snapshots.",
           first,
           run);
     }
