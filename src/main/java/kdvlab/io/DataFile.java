@@ -13,10 +13,12 @@ import kdvlab.support.Require;
 import kdvlab.support.SafeFiles;
 
 /**
- * Profiles and gauge records from text columns, Sea-Bird's .cnv, MATLAB's .mat or classic NetCDF.
- * For text, the encoding, separator, decimal mark, titles, comments and header are found out. Dates
- * and clock times become seconds from the first sample. A gap or a doubt is an error that names the
- * line.
+ * Reads measured profiles and gauge records from a file.
+ *
+ * <p>The file can be text in columns (such as CSV), a Sea-Bird .cnv, a MATLAB .mat or classic
+ * NetCDF. In a text file, kdvlab detects the encoding, the separator, the decimal mark, titles,
+ * comments and the header. Dates and clock times become seconds from the first sample. A missing or
+ * ambiguous value gives an error that names the line.
  */
 public final class DataFile {
   private final Path path;
@@ -27,35 +29,54 @@ public final class DataFile {
     this.options = options;
   }
 
-  /** The file's two columns of numbers, or among more, those named like x or t and u or eta. */
+  /**
+   * Reads positions and values from a file, and finds the two columns itself.
+   *
+   * <p>It takes the only two columns of numbers. If there are more, it takes the one named x, t,
+   * time, position or distance, and the one named u, eta or elevation.
+   */
   public static Samples read(Path path) {
     return of(path).read();
   }
 
-  /** Columns or variables by name, in any letter case, with or without a unit in brackets. */
+  /**
+   * Reads positions and values from the two columns or variables with these names.
+   *
+   * <p>Letter case does not matter, and you can leave out a unit in brackets: "time" finds "Time
+   * (s)".
+   */
   public static Samples read(Path path, String positionColumn, String valueColumn) {
     return of(path).read(positionColumn, valueColumn);
   }
 
-  /** Columns by number, counted from 1. */
+  /** Reads positions and values from the two columns with these numbers, counted from 1. */
   public static Samples read(Path path, int positionColumn, int valueColumn) {
     return of(path).read(positionColumn, valueColumn);
   }
 
-  /** For a file that needs more to be said, or that holds several gauges. Nothing is read yet. */
+  /**
+   * Names a file without reading it, so that you can add settings or read several columns.
+   *
+   * <p>Each setting returns a new DataFile. End the chain with a {@code read} call or {@link
+   * #readAll}.
+   */
   public static DataFile of(Path path) {
     return new DataFile(path, new Options(0, 0, null));
   }
 
-  /** For a file of values alone: its samples lie at 0, dt, 2 dt and so on. */
+  /**
+   * Sets the sampling interval of a file that holds only values: they lie at 0, dt, 2 dt and so on.
+   */
   public DataFile sampledEvery(double dt) {
     Require.positive("The sampling interval", dt);
     return new DataFile(path, new Options(dt, options.longestGap(), options.dayFirst()));
   }
 
   /**
-   * Fills gaps of up to so many samples by cubics, and says how many in a warning. A gap is an
-   * empty cell, NaN, or a logger's mark such as -9999.
+   * Fills gaps of up to this many samples by cubic interpolation, and counts them in a warning.
+   *
+   * <p>A gap is an empty cell, NaN, or a data logger's mark such as -9999. Gaps at the ends are
+   * left out. By default any gap is an error.
    */
   public DataFile fillingGaps(int longest) {
     Require.atLeast("The longest gap", longest, 0);
@@ -63,59 +84,64 @@ public final class DataFile {
   }
 
   /**
-   * Whether 03/04/2024 is the third of April. It is needed only where the file leaves that open.
+   * Says whether a date such as 03/04/2024 means 3 April (true) or 4 March (false).
+   *
+   * <p>You need this only if the file's dates make sense both ways.
    */
   public DataFile dayFirst(boolean isSo) {
     return new DataFile(path, new Options(options.interval(), options.longestGap(), isSo));
   }
 
-  /** As {@link #read(Path)}. */
+  /** Reads the file with these settings, and finds the columns as {@link #read(Path)} does. */
   public Samples read() {
-    return only(heading -> ColumnChoice.guess(heading, isCounted()));
+    return only(columns -> ColumnChoice.guess(columns, hasInterval()));
   }
 
-  /** One column by name, against the positions that {@link #readAll} takes. */
+  /** Reads the values in the named column, at the positions that {@link #readAll} would use. */
   public Samples read(String valueColumn) {
     return only(
-        heading ->
+        columns ->
             new ColumnChoice(
-                ColumnChoice.positionIn(heading, isCounted()),
-                List.of(heading.named(valueColumn))));
+                ColumnChoice.positionIn(columns, hasInterval()),
+                List.of(columns.named(valueColumn))));
   }
 
-  /** As {@link #read(Path, String, String)}. */
+  /** Reads positions and values from the two named columns, with these settings. */
   public Samples read(String positionColumn, String valueColumn) {
     requirePositions();
     return only(
-        heading ->
-            new ColumnChoice(heading.named(positionColumn), List.of(heading.named(valueColumn))));
+        columns ->
+            new ColumnChoice(columns.named(positionColumn), List.of(columns.named(valueColumn))));
   }
 
-  /** As {@link #read(Path, int, int)}. */
+  /** Reads positions and values from two columns, counted from 1, with these settings. */
   public Samples read(int positionColumn, int valueColumn) {
     requirePositions();
     var choice =
         new ColumnChoice(
             Require.atLeast("A column's number", positionColumn, 1) - 1,
             List.of(Require.atLeast("A column's number", valueColumn, 1) - 1));
-    return only(heading -> choice);
+    return only(columns -> choice);
   }
 
   /**
-   * Every column of numbers, by name and in the file's order. The positions are the column named
-   * like x or t, or else the dates or times, or else the first.
+   * Reads every column of numbers, and returns a map from each column's name to its samples.
+   *
+   * <p>The map keeps the file's order. The positions come from the column named like x or t, or
+   * else from the dates or times, or else from the first column.
    */
   public Map<String, Samples> readAll() {
-    return chosen(heading -> ColumnChoice.all(heading, isCounted()));
+    return chosen(columns -> ColumnChoice.all(columns, hasInterval()));
   }
 
-  private boolean isCounted() {
+  private boolean hasInterval() {
     return options.interval() > 0;
   }
 
   private void requirePositions() {
     Require.that(
-        !isCounted(), "Give either a sampling interval or a column of positions, not both.");
+        !hasInterval(),
+        "The positions are given twice, by sampledEvery and by a column. Leave out one of them.");
   }
 
   private Samples only(ColumnChoice.Chooser chooser) {

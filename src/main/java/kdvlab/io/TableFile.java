@@ -1,64 +1,62 @@
 package kdvlab.io;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.CopyOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Collectors;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import kdvlab.support.SafeFiles;
 import kdvlab.support.Text;
-import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
-/** Tables for spreadsheets and papers. */
+/** Saves tables for spreadsheets and for papers. */
 public final class TableFile {
   private static final int LATEX_DIGITS = 6;
 
   private TableFile() {}
 
   /**
-   * Saves as .csv, with every digit, or as .tex, a tabular with six digits. An existing file is
-   * replaced only on REPLACE_EXISTING.
+   * Saves a table as a .csv file, or as a .tex file that holds a LaTeX tabular.
+   *
+   * <p>CSV keeps every digit, and LaTeX keeps six. An existing file is replaced only if you add the
+   * argument {@code REPLACE_EXISTING}.
    */
   public static void save(Table table, Path path, CopyOption... options) {
-    String text =
-        switch (SafeFiles.extension(path)) {
-          case "csv" -> csv(table);
-          case "tex" -> latex(table);
-          default ->
-              throw new IllegalArgumentException(
-                  "A table's file must end in .csv or .tex, unlike " + path + ".");
-        };
-    SafeFiles.save(path, options, file -> Files.writeString(file, text));
+    SafeFiles.Content csv = file -> Files.writeString(file, csv(table));
+    SafeFiles.Content tex = file -> Files.writeString(file, latex(table));
+    SafeFiles.saveByExtension(path, options, Map.of("csv", csv, "tex", tex));
   }
 
-  private interface Cell {
-    String of(Column<?> column, int row);
-  }
-
-  private static String rows(Table table, Cell cell, String separator, String end) {
-    var text = new StringBuilder();
+  /** A line for the header, and one for each row. A missing value is an empty cell. */
+  private static List<String> lines(
+      Table table, String separator, UnaryOperator<String> text, Function<Object, String> number) {
+    var lines = new ArrayList<String>();
+    lines.add(table.columnNames().stream().map(text).collect(joining(separator)));
     for (int i = 0; i < table.rowCount(); i++) {
-      int row = i;
-      text.append(
-          table.columns().stream()
-              .map(column -> column.isMissing(row) ? "" : cell.of(column, row))
-              .collect(Collectors.joining(separator, "", end)));
+      var row = new StringJoiner(separator);
+      for (Column<?> column : table.columns()) {
+        row.add(
+            column.isMissing(i)
+                ? ""
+                : column instanceof NumericColumn
+                    ? number.apply(column.get(i))
+                    : text.apply(column.getString(i)));
+      }
+      lines.add(row.toString());
     }
-    return text.toString();
+    return lines;
   }
 
   private static String csv(Table table) {
-    Cell cell =
-        (column, row) ->
-            column instanceof NumericColumn
-                ? String.valueOf(column.get(row))
-                : csvText(column.getString(row));
-    return table.columnNames().stream()
-            .map(TableFile::csvText)
-            .collect(Collectors.joining(",", "", "\n"))
-        + rows(table, cell, ",", "\n");
+    return String.join("\n", lines(table, ",", TableFile::csvText, String::valueOf)) + "\n";
   }
 
   /** A spreadsheet would run text that starts like a formula, unless an apostrophe comes first. */
@@ -68,29 +66,17 @@ public final class TableFile {
   }
 
   private static String latex(Table table) {
-    String alignment =
-        table.columns().stream()
-            .map(column -> column instanceof NumericColumn ? "r" : "l")
-            .collect(Collectors.joining());
-    return "\\begin{tabular}{"
-        + alignment
-        + "}\n\\hline\n"
-        + table.columnNames().stream()
-            .map(TableFile::latexText)
-            .collect(Collectors.joining(" & ", "", " \\\\\n"))
-        + "\\hline\n"
-        + rows(table, TableFile::latexCell, " & ", " \\\\\n")
-        + "\\hline\n\\end{tabular}\n";
+    var alignment = table.columns().stream().map(one -> one instanceof NumericColumn ? "r" : "l");
+    List<String> lines = lines(table, " & ", TableFile::latexText, TableFile::latexNumber);
+    lines.replaceAll(line -> line + " \\\\\n");
+    lines.add(1, "\\hline\n");
+    return "\\begin{tabular}{%s}\n\\hline\n%s\\hline\n\\end{tabular}\n"
+        .formatted(alignment.collect(joining()), String.join("", lines));
   }
 
-  private static String latexCell(Column<?> column, int row) {
-    if (!(column instanceof NumericColumn)) {
-      return latexText(column.getString(row));
-    }
+  private static String latexNumber(Object value) {
     String number =
-        column instanceof DoubleColumn doubles
-            ? Text.number(doubles.getDouble(row), LATEX_DIGITS)
-            : String.valueOf(column.get(row));
+        value instanceof Double real ? Text.number(real, LATEX_DIGITS) : String.valueOf(value);
     return "$"
         + number.replaceAll("[eE](-?\\d+)", " \\\\times 10^{$1}").replace("Infinity", "\\infty")
         + "$";

@@ -1,68 +1,74 @@
 package kdvlab.io.columns;
 
-import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import kdvlab.support.Require;
 
 /** Which columns to read, counted from 0. */
 public record ColumnChoice(int position, List<Integer> values) {
-  /** The position of samples whose interval is given. */
-  public static final int COUNTED = -1;
+  /** Stands for the column of positions if the user gave a sampling interval instead. */
+  public static final int NO_COLUMN = -1;
+
+  static final String USE_INTERVAL =
+      "For values alone, give their interval: DataFile.of(path).sampledEvery(dt).read()";
 
   /** Picks the columns once their names and kinds are known. */
   public interface Chooser {
-    ColumnChoice choose(Heading heading) throws IOException;
+    ColumnChoice choose(Columns columns);
   }
 
-  /** One column of values: that named like u or eta, or else the only one. */
-  public static ColumnChoice guess(Heading heading, boolean counted) throws IOException {
-    List<Integer> numbers = heading.holding(Kind.NUMBER);
-    OptionalInt named = heading.calledOneOf(Heading.VALUES);
-    boolean placed = counted || heading.calledOneOf(Heading.POSITIONS).isPresent();
-    int position = positionIn(heading, counted);
+  /** The highest column that is read. */
+  public int last() {
+    return Math.max(position, Collections.max(values));
+  }
+
+  /** Chooses the column of values that is named like u or eta, or else the only one. */
+  public static ColumnChoice guess(Columns columns, boolean hasInterval) {
+    List<Integer> numbers = columns.holding(CellKind.NUMBER);
+    OptionalInt named = columns.calledOneOf(Columns.VALUES);
+    boolean placed = hasInterval || columns.calledOneOf(Columns.POSITIONS).isPresent();
+    int position = positionIn(columns, hasInterval);
     if (named.isPresent()
-        && (placed || (numbers.size() != 2 && !heading.holding(Kind.STAMP).isEmpty()))) {
+        && (placed || (numbers.size() != 2 && !columns.holding(CellKind.TIME).isEmpty()))) {
       return new ColumnChoice(position, List.of(named.getAsInt()));
     }
     // Two columns of numbers are positions and values, also beside one of dates.
-    if (!counted && numbers.size() == 2 && !numbers.contains(position)) {
+    if (!hasInterval && numbers.size() == 2 && !numbers.contains(position)) {
       return new ColumnChoice(numbers.get(0), numbers.subList(1, 2));
     }
-    ColumnChoice all = all(heading, counted);
-    if (all.values.size() == 1) {
-      return all;
-    }
-    throw new IOException(
-        "it has "
-            + numbers.size()
-            + " columns of numbers"
-            + heading.listed()
-            + (counted
-                ? ". Choose one by name"
-                : ". Choose two, by name or by number from 1, as in DataFile.read(path, 1, 2)")
-            + ", or take all with readAll()");
+    ColumnChoice all = all(columns, hasInterval);
+    String advice =
+        hasInterval
+            ? "Choose one by name"
+            : "Choose two, by name or by number from 1, as in DataFile.read(path, 1, 2)";
+    Require.that(
+        all.values.size() == 1,
+        "it has %s columns of numbers%s. %s, or take all with readAll()",
+        numbers.size(),
+        columns.listed(),
+        advice);
+    return all;
   }
 
-  /** Every column of numbers but that of the positions. */
-  public static ColumnChoice all(Heading heading, boolean counted) throws IOException {
-    int position = positionIn(heading, counted);
+  /** Chooses every column of numbers, apart from the positions. */
+  public static ColumnChoice all(Columns columns, boolean hasInterval) {
+    int position = positionIn(columns, hasInterval);
     List<Integer> values =
-        heading.holding(Kind.NUMBER).stream().filter(c -> c != position).toList();
-    if (values.isEmpty()) {
-      throw new IOException(
-          "it has no column of values beside its positions. For values alone, give their interval:"
-              + " DataFile.of(path).sampledEvery(dt).read()");
-    }
+        columns.holding(CellKind.NUMBER).stream().filter(c -> c != position).toList();
+    Require.that(
+        !values.isEmpty(), "it has no column of values beside its positions. %s", USE_INTERVAL);
     return new ColumnChoice(position, values);
   }
 
-  /** That named like x or t, or else the first of dates or times, or else the first of numbers. */
-  public static int positionIn(Heading heading, boolean counted) {
+  /** The column named like x or t, or else the first column of times, or else of numbers. */
+  public static int positionIn(Columns columns, boolean hasInterval) {
     int first =
-        Stream.concat(heading.holding(Kind.STAMP).stream(), heading.holding(Kind.NUMBER).stream())
+        Stream.concat(
+                columns.holding(CellKind.TIME).stream(), columns.holding(CellKind.NUMBER).stream())
             .findFirst()
             .orElse(0);
-    return counted ? COUNTED : heading.calledOneOf(Heading.POSITIONS).orElse(first);
+    return hasInterval ? NO_COLUMN : columns.calledOneOf(Columns.POSITIONS).orElse(first);
   }
 }

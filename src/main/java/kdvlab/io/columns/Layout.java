@@ -3,6 +3,7 @@ package kdvlab.io.columns;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -11,7 +12,10 @@ import kdvlab.support.Require;
 
 /** What a text file's first lines show: its separator, where its data begins, and its headers. */
 final class Layout {
+  /** Enough lines for the data to outnumber any title. */
   private static final int SNIFFED_LINES = 500;
+
+  /** Where the lines are very long, this many must do, so that they fit in memory. */
   private static final int FEWEST_SNIFFED = 20;
 
   /** As in "name 1 = prDM: Pressure, Digiquartz [db]". */
@@ -24,12 +28,12 @@ final class Layout {
   /** The sniffed lines from the first row on, comments included. */
   final List<Line> body;
 
-  private final List<Kind> kinds;
+  private final List<CellKind> kinds;
 
-  /** A row has at least so many numbers or times. */
+  /** A row of data has at least {@code least} numbers or times. */
   Layout(TextLines lines, int least) throws IOException {
     List<Line> head = sniff(lines);
-    List<String> texts = head.stream().filter(line -> !line.isComment()).map(Line::text).toList();
+    List<String> texts = withoutComments(head).stream().map(Line::text).toList();
     separator = Separator.of(texts, least);
     kinds = kindsOf(texts.stream().map(separator::split).toList(), least);
     width = kinds.size();
@@ -38,14 +42,11 @@ final class Layout {
         && (head.get(first).isComment() || !isRow(cells(head.get(first)), least))) {
       first++;
     }
-    if (first == head.size()) {
-      throw new IOException(
-          least == 1
-              ? "it has no line with a number"
-              : "it has no line with two numbers. It needs a column of positions or times, and one"
-                  + " of values. For values alone, give their interval:"
-                  + " DataFile.of(path).sampledEvery(dt).read()");
-    }
+    String needed =
+        least == 1
+            ? "a number. Check that this is the right file"
+            : "two numbers, a position and a value. " + ColumnChoice.USE_INTERVAL;
+    Require.that(first < head.size(), "it has no line with %s", needed);
     above = head.subList(0, first);
     body = head.subList(first, head.size());
   }
@@ -72,22 +73,23 @@ final class Layout {
     return head;
   }
 
-  /** The cells of long lines fill much of the heap, so they live only here. */
-  private static List<Kind> kindsOf(List<List<String>> rows, int least) {
+  /** The rows are not kept, since the cells of long lines can fill much of the heap. */
+  private static List<CellKind> kindsOf(List<List<String>> rows, int least) {
     int width = Separator.usualWidth(rows, least);
-    List<List<String>> usual =
-        rows.stream()
-            .filter(cells -> cells.size() == width && Separator.numbersIn(cells) >= least)
-            .toList();
+    var usual = Separator.dataRows(rows, least).filter(cells -> cells.size() == width).toList();
     return IntStream.range(0, width).mapToObj(c -> kindOf(c, usual)).toList();
   }
 
   /** A column with gaps or damage still holds numbers. */
-  private static Kind kindOf(int column, List<List<String>> rows) {
-    List<Kind> found = rows.stream().map(cells -> Kind.of(cells.get(column))).toList();
-    int stamps = Collections.frequency(found, Kind.STAMP);
-    int numbers = Collections.frequency(found, Kind.NUMBER);
-    return stamps > numbers ? Kind.STAMP : numbers > 0 ? Kind.NUMBER : Kind.WORD;
+  private static CellKind kindOf(int column, List<List<String>> rows) {
+    List<CellKind> found = rows.stream().map(cells -> CellKind.of(cells.get(column))).toList();
+    int stamps = Collections.frequency(found, CellKind.TIME);
+    int numbers = Collections.frequency(found, CellKind.NUMBER);
+    return stamps > numbers ? CellKind.TIME : numbers > 0 ? CellKind.NUMBER : CellKind.WORD;
+  }
+
+  static List<Line> withoutComments(List<Line> lines) {
+    return lines.stream().filter(line -> !line.isComment()).toList();
   }
 
   List<String> cells(Line line) {
@@ -97,46 +99,37 @@ final class Layout {
   private boolean isRow(List<String> cells, int least) {
     long numbers = Separator.numbersIn(cells);
     // A first row may have lost its value.
-    boolean placed =
-        numbers > 0
-            && cells.size() <= width
-            && Kind.of(cells.get(0)) == kinds.get(0)
-            && Kind.of(cells.get(0)).isData();
     boolean gapped =
-        placed
-            && cells.stream().noneMatch(cell -> Kind.of(cell) == Kind.WORD)
-            && cells.size() == width;
-    boolean missing =
-        width == 1
-            && cells.size() == 1
-            && Kind.of(cells.get(0)) == Kind.GAP
-            && !cells.get(0).matches("-*");
+        cells.size() == width
+            && numbers > 0
+            && kinds.get(0).isData()
+            && CellKind.of(cells.get(0)) == kinds.get(0)
+            && cells.stream().noneMatch(cell -> CellKind.of(cell) == CellKind.WORD);
+    boolean missing = width == 1 && cells.size() == 1 && CellKind.isExplicitGap(cells.get(0));
     return (numbers >= least || gapped || missing)
         && !isTitle(cells)
         && (cells.size() == width
-            || Kind.of(cells.get(0)).isData()
+            || CellKind.of(cells.get(0)).isData()
             || (cells.size() < width && 2 * numbers > cells.size()));
   }
 
   /**
-   * A title or a header may hold numbers too. One stray word may be damage, but two are prose, and
-   * a header names its positions.
+   * Whether a line with numbers is a title or a header. One word among numbers may be damage. Two
+   * words are text, and so is a word that names the positions.
    */
   boolean isTitle(List<String> cells) {
-    List<String> strays =
-        IntStream.range(0, cells.size())
-            .filter(
-                c -> {
-                  Kind kind = Kind.of(cells.get(c));
-                  Kind expected = c < width ? kinds.get(c) : Kind.NUMBER;
-                  return (kind == Kind.WORD || kind == Kind.STAMP)
-                      && expected.isData()
-                      && kind != expected;
-                })
-            .mapToObj(cells::get)
-            .distinct()
-            .toList();
-    return strays.size() >= 2 || Heading.matching(strays, Heading.POSITIONS).length > 0;
+    var strays = new HashSet<String>();
+    for (int c = 0; c < cells.size(); c++) {
+      CellKind kind = CellKind.of(cells.get(c));
+      CellKind expected = c < width ? kinds.get(c) : CellKind.NUMBER;
+      if ((kind == CellKind.WORD || kind == CellKind.TIME)
+          && expected.isData()
+          && kind != expected) {
+        strays.add(cells.get(c));
+      }
+    }
+    return strays.size() >= 2
+        || Columns.matching(List.copyOf(strays), Columns.POSITIONS).length > 0;
   }
 
   /** The column in which Sea-Bird marks a whole scan as bad; -1 if there is none. */
@@ -145,9 +138,9 @@ final class Layout {
     return names.size() == width ? names.indexOf("flag") : -1;
   }
 
-  Heading heading() {
+  Columns columns() {
     List<List<String>> seaBird = seaBirdHeaders();
-    return new Heading(seaBird.get(0).size() == width ? seaBird : headers(), kinds);
+    return new Columns(seaBird.get(0).size() == width ? seaBird : headers(), kinds);
   }
 
   /** The whole description, that up to its first comma, and the short name. */
@@ -166,17 +159,17 @@ final class Layout {
   /** NumPy writes its header as a comment, and with spaces whatever the data has. */
   private List<List<String>> headers() {
     var headers = new ArrayList<List<String>>();
-    int date = kinds.indexOf(Kind.STAMP);
+    int date = kinds.indexOf(CellKind.TIME);
     for (Line line : above) {
       var cells = new ArrayList<>(cells(line));
       if (line.isComment() && cells.size() != width) {
         cells = new ArrayList<>(Separator.SPACE.split(line.text().replace(',', ' ')));
       }
-      // A space may part the date from the time below one name.
+      // A space may split a date and a time that stand below one name.
       if (cells.size() == width - 1
           && date >= 0
           && date < cells.size()
-          && kinds.get(date + 1) == Kind.STAMP) {
+          && kinds.get(date + 1) == CellKind.TIME) {
         cells.add(date + 1, "");
       }
       if (cells.size() == width

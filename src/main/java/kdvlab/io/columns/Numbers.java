@@ -1,6 +1,7 @@
 package kdvlab.io.columns;
 
 import java.util.regex.Pattern;
+import kdvlab.support.Require;
 
 /** Numbers as people and programs write them. An instance follows one file's decimal mark. */
 final class Numbers {
@@ -18,6 +19,8 @@ final class Numbers {
   /** Fortran drops the letter from an exponent of three digits. */
   private static final Pattern BARE_EXPONENT = Pattern.compile("([+-]?\\d*\\.\\d+)([+-]\\d{3})");
 
+  private static final String SAVE_PLAINLY = "Save the file with decimal points and no grouping";
+
   private String withPoint = "";
   private String withComma = "";
   private boolean commaIsSurelyDecimal;
@@ -26,7 +29,7 @@ final class Numbers {
     return !Double.isNaN(new Numbers().parse(cell));
   }
 
-  /** NaN for anything else, which includes "NaN" and "Inf". */
+  /** The number in a cell, or NaN if it holds no finite number. */
   double parse(String cell) {
     String text = cell;
     if (!PLAIN.matcher(text).matches()) {
@@ -51,20 +54,21 @@ final class Numbers {
     return Double.isFinite(value) ? value : Double.NaN;
   }
 
-  /** What contradicts itself so far; empty if nothing does. */
-  String conflict() {
-    return withPoint.isEmpty() || withComma.isEmpty()
-        ? ""
-        : "both '"
-            + withPoint
-            + "' and '"
-            + withComma
-            + "' occur, so one mark may group thousands. Save the file with one decimal mark and no"
-            + " grouping";
+  /** Throws if the numbers so far have both a decimal point and a decimal comma. */
+  void requireOneDecimalMark() {
+    if (!withPoint.isEmpty() && !withComma.isEmpty()) {
+      throw Require.error(
+          "both '%s' and '%s' occur, so one mark may group thousands. %s",
+          withPoint, withComma, SAVE_PLAINLY);
+    }
   }
 
-  /** A number whose comma, in the light of the whole file, may group thousands; empty if none. */
-  String doubtful() {
-    return commaIsSurelyDecimal ? "" : withComma;
+  /** Throws if every comma in the file could also have grouped thousands. */
+  void requireClearComma() {
+    Require.that(
+        commaIsSurelyDecimal || withComma.isEmpty(),
+        "the comma in '%s' may be a decimal mark or group thousands. %s",
+        withComma,
+        SAVE_PLAINLY);
   }
 }

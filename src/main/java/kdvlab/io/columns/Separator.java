@@ -2,6 +2,7 @@ package kdvlab.io.columns;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What stands between the cells of a line. */
 enum Separator {
@@ -11,13 +12,16 @@ enum Separator {
   COMMA(','),
   SPACE(' ');
 
+  /** A row of numbers scores this, less one for each other cell. So rows count before cells. */
+  private static final int ROW_SCORE = 1000;
+
   private final char mark;
 
   Separator(char mark) {
     this.mark = mark;
   }
 
-  /** The one that gives the most rows of numbers and, among those, the fewest other cells. */
+  /** The separator that gives the most rows of numbers and, on a tie, the fewest other cells. */
   static Separator of(List<String> lines, int least) {
     if (hasTabsForColumns(lines, least)) {
       return TAB;
@@ -28,18 +32,14 @@ enum Separator {
       List<List<String>> rows = lines.stream().map(candidate::split).toList();
       int width = usualWidth(rows, least);
       long score =
-          rows.stream()
-              .filter(cells -> numbersIn(cells) >= least && cells.size() <= width)
-              .mapToLong(cells -> 1000 - Math.min(999, cells.size() - numbersIn(cells)))
+          dataRows(rows, least)
+              .filter(cells -> cells.size() <= width)
+              .mapToLong(
+                  cells -> ROW_SCORE - Math.min(ROW_SCORE - 1, cells.size() - numbersIn(cells)))
               .sum();
-      // Only a header tells two whole numbers from one with a decimal comma.
-      score +=
-          least == 1
-                  && width > 1
-                  && rows.stream().anyMatch(cells -> cells.size() == width && numbersIn(cells) == 0)
-                  && score > 0
-              ? 1
-              : 0;
+      // Only a header tells two whole numbers from one number with a decimal comma.
+      boolean hasHeader = rows.stream().anyMatch(row -> row.size() == width && numbersIn(row) == 0);
+      score += least == 1 && width > 1 && hasHeader && score > 0 ? 1 : 0;
       if (score > bestScore) {
         best = candidate;
         bestScore = score;
@@ -48,10 +48,12 @@ enum Separator {
     return best;
   }
 
-  /** Tabs that part a header's names keep their empty cells, which spaces would close up. */
+  /**
+   * If tabs separate a header's names, they win: spaces would lose the empty cells between tabs.
+   */
   private static boolean hasTabsForColumns(List<String> lines, int least) {
     List<List<String>> rows = lines.stream().map(TAB::split).toList();
-    List<List<String>> data = rows.stream().filter(cells -> numbersIn(cells) >= least).toList();
+    List<List<String>> data = dataRows(rows, least).toList();
     int widest = data.stream().mapToInt(List::size).max().orElse(0);
     boolean named =
         rows.stream()
@@ -60,19 +62,19 @@ enum Separator {
     return widest > 1 && 2 * data.size() > rows.size() && named;
   }
 
-  /** Dates and times count too. */
+  /** How many cells hold a number, a date or a time. */
   static long numbersIn(List<String> cells) {
-    return cells.stream().filter(cell -> Kind.of(cell).isData()).count();
+    return cells.stream().filter(cell -> CellKind.of(cell).isData()).count();
+  }
+
+  /** The rows that have at least so many numbers. */
+  static Stream<List<String>> dataRows(List<List<String>> rows, int least) {
+    return rows.stream().filter(cells -> numbersIn(cells) >= least);
   }
 
   /** The median number of cells among the rows of numbers; 0 if there are none. */
   static int usualWidth(List<List<String>> rows, int least) {
-    int[] widths =
-        rows.stream()
-            .filter(cells -> numbersIn(cells) >= least)
-            .mapToInt(List::size)
-            .sorted()
-            .toArray();
+    int[] widths = dataRows(rows, least).mapToInt(List::size).sorted().toArray();
     return widths.length == 0 ? 0 : widths[widths.length / 2];
   }
 
@@ -110,8 +112,8 @@ enum Separator {
     return text.startsWith("(")
         || text.startsWith("[")
         || (before.indexOf(':') > 0
-            && Stamps.SUFFIX.matcher(text).matches()
-            && Stamps.isStamp(before));
+            && Timestamps.SUFFIX.matcher(text).matches()
+            && Timestamps.isTimestamp(before));
   }
 
   private void add(List<String> cells, StringBuilder cell) {

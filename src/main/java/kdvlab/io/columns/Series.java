@@ -15,7 +15,10 @@ import tech.tablesaw.api.DoubleColumn;
 
 /** Collects a file's samples row by row, checks their order, and fills or refuses their gaps. */
 public final class Series {
+  /** Keeps a growing column well within the longest array that Java allows. */
   private static final int MOST_ROWS = 200_000_000;
+
+  /** What data loggers commonly write in place of a missing value. */
   private static final List<Double> GAP_MARKS =
       List.of(
           -999.0, -9999.0, 9999.0, -99999.0, -999.9, 999.9, -9999.9, -7999.0, 6999.0, -32768.0,
@@ -26,9 +29,7 @@ public final class Series {
   /** These could be true values, so they need a far greater jump. */
   private static final List<Double> SMALL_MARKS = List.of(-99.0, 99.0, -99.9, -99.99, 99.99, 999.0);
 
-  static final String UNFILLED =
-      "Gaps are neither filled nor dropped unless you ask, with"
-          + " DataFile.of(path).fillingGaps(longest)";
+  static final String UNFILLED = "To fill gaps, use DataFile.of(path).fillingGaps(longest)";
 
   private final List<String> names;
   private final Options options;
@@ -41,10 +42,10 @@ public final class Series {
   private final int[] gaps;
 
   /**
-   * What a user can say of a file.
+   * The settings of a DataFile.
    *
    * @param interval 0 if the file has positions
-   * @param dayFirst null if unsaid
+   * @param dayFirst null if the user has not said
    */
   public record Options(double interval, int longestGap, @Nullable Boolean dayFirst) {}
 
@@ -57,60 +58,59 @@ public final class Series {
     Arrays.fill(latest, Double.NaN);
   }
 
-  /** A gap is NaN. The position is ignored where the interval is given. */
+  /** Adds a row, in which a gap is NaN. The position is ignored if the interval is given. */
   public void add(double position, double[] values) {
     int count = positions.size();
     if (count % (1 << 16) == 0) {
       Require.notInterrupted();
-      Require.that(count < MOST_ROWS, "it has more than %s rows", MOST_ROWS);
-      Require.fitsHeap("Its rows", 30.0 * (1 + values.length) * count, "Cut the file");
+      Require.that(count < MOST_ROWS, "it has more than %s rows. Split the file", MOST_ROWS);
+      Require.fitsHeap("Its rows", 30.0 * (1 + values.length) * count, "Split the file");
     }
     if (count > 0 && options.interval == 0) {
       double step = position - positions.getDouble(count - 1);
       if (step == 0
           || (count > 1 && (step > 0) != (positions.getDouble(1) > positions.getDouble(0)))) {
-        Require.that(
-            false,
-            "the position %s follows %s, but positions must all rise or all fall",
-            position,
-            positions.getDouble(count - 1));
+        throw Require.error(
+            "the position %s follows %s, but positions must all rise or all fall. Sort the rows, or"
+                + " remove this one",
+            position, positions.getDouble(count - 1));
       }
     }
     positions.append(options.interval > 0 ? count * options.interval : position);
     for (int c = 0; c < values.length; c++) {
-      columns.get(c).append(checked(c, values[c]));
+      columns.get(c).append(valueOrGap(c, values[c]));
     }
   }
 
-  private double checked(int column, double value) {
+  private double valueOrGap(int column, double value) {
     double before = latest[column];
     double larger = Math.abs(before) > Math.abs(value) ? before : value;
-    boolean marked = isMark(larger, Math.min(Math.abs(value), Math.abs(before)));
+    boolean marked = isGapMark(larger, Math.min(Math.abs(value), Math.abs(before)));
     if (marked && options.longestGap == 0 && !Double.isNaN(before)) {
-      Require.that(
-          false,
+      throw Require.error(
           "the value jumps from %s to %s, and %s looks like a logger's mark for a gap. %s",
-          before,
-          value,
-          larger,
-          UNFILLED);
+          before, value, larger, UNFILLED);
     }
     if (Double.isFinite(value) && !(marked && options.longestGap > 0 && larger == value)) {
       gaps[column] = 0;
       latest[column] = value;
       return value;
     }
-    Require.that(options.longestGap > 0, "%s has no value. %s", names.get(column), UNFILLED);
+    Require.that(options.longestGap > 0, "'%s' has no value. %s", names.get(column), UNFILLED);
     Require.that(
         ++gaps[column] <= options.longestGap,
-        "a gap in %s grows longer than the %s samples that may be filled",
+        "a gap in '%s' is longer than the %s samples that may be filled. Allow more with"
+            + " fillingGaps",
         names.get(column),
         options.longestGap);
     return Double.NaN;
   }
 
-  /** The neighbour is NaN at the start. */
-  private static boolean isMark(double value, double neighbour) {
+  /**
+   * A known mark counts as a gap only if it is 10 times the size of its neighbour, or 50 times for
+   * a small mark. The neighbour is NaN for the first sample.
+   */
+  private static boolean isGapMark(double value, double neighbour) {
     double size = Math.abs(value);
     if (size < 99 || neighbour >= 0.1 * size) {
       return false;
@@ -158,7 +158,7 @@ public final class Series {
     int dropped = x.length - within.length;
     Call.warn(
         Text.format(
-            "In %s, %s missing values in %s gaps were filled by cubics%s.",
+            "In %s, %s missing values in %s gaps were filled by cubic interpolation%s.",
             name,
             within.length - known.length,
             gaps,

@@ -3,6 +3,7 @@ package kdvlab.io.columns;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.Closeable;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -15,11 +16,10 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import kdvlab.support.Require;
 import kdvlab.support.SafeFiles;
-import kdvlab.support.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a text file in whichever encoding it has, with their numbers. */
-public final class TextLines implements Closeable {
+final class TextLines implements Closeable {
   /** In characters. Split into cells, a line can take 30 times as many bytes. */
   static final long LONGEST = Math.min(Runtime.getRuntime().maxMemory() / 100, 1 << 30);
 
@@ -34,54 +34,39 @@ public final class TextLines implements Closeable {
   private final BufferedReader reader;
   private long number;
 
-  public TextLines(Path path) throws IOException {
+  TextLines(Path path) throws IOException {
     file = SafeFiles.open(path);
     try {
-      var in = new BufferedInputStream(bytesOf(file));
+      var in = new BufferedInputStream(new FileInputStream(file.getFD()));
       in.mark(SNIFFED_BYTES);
       Charset charset = encodingOf(in.readNBytes(SNIFFED_BYTES));
       in.reset();
-      reader = new BufferedReader(new Limited(in, charset));
+      reader = new BufferedReader(new LineLimit(in, charset));
     } catch (IOException e) {
       file.close();
       throw e;
     }
   }
 
-  private static InputStream bytesOf(RandomAccessFile file) {
-    return new InputStream() {
-      @Override
-      public int read() throws IOException {
-        return file.read();
-      }
-
-      @Override
-      public int read(byte[] bytes, int offset, int length) throws IOException {
-        Require.notInterrupted();
-        return file.read(bytes, offset, length);
-      }
-    };
-  }
-
   /** Refuses a line that is too long before it has filled the heap. */
-  private final class Limited extends InputStreamReader {
+  private final class LineLimit extends InputStreamReader {
     private long length;
 
-    Limited(InputStream in, Charset charset) {
+    LineLimit(InputStream in, Charset charset) {
       super(in, charset);
     }
 
     @Override
     public int read(char[] text, int offset, int most) throws IOException {
+      Require.notInterrupted();
       int count = super.read(text, offset, most);
       for (int i = offset; i < offset + count; i++) {
         length = text[i] == '\n' || text[i] == '\r' ? 0 : length + 1;
         if (length > LONGEST) {
-          throw new IOException(
-              Text.format(
-                  "line %s has over %s characters, the most for this heap. Put each sample on a"
-                      + " line of its own, or raise the heap (-Xmx)",
-                  number + 1, LONGEST));
+          throw Require.error(
+              "line %s has over %s characters, the most for this heap. Put each sample on a line of"
+                  + " its own, or raise the heap (-Xmx)",
+              number + 1, LONGEST);
         }
       }
       return count;
@@ -101,6 +86,7 @@ public final class TextLines implements Closeable {
     for (int i = 0; i < head.length; i++) {
       zeros[i % 2] += head[i] == 0 ? 1 : 0;
     }
+    // In UTF-16, every other byte of a digit or a Latin letter is zero.
     if (Math.max(zeros[0], zeros[1]) > head.length / 3
         && Math.min(zeros[0], zeros[1]) <= head.length / 50) {
       return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
@@ -108,11 +94,11 @@ public final class TextLines implements Closeable {
     if (zeros[0] + zeros[1] > 0) {
       throw new IOException("it is not text. Export it as CSV");
     }
-    var verdict =
+    var decoded =
         StandardCharsets.UTF_8
             .newDecoder()
             .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false);
-    return verdict.isError() ? Charset.forName("windows-1252") : StandardCharsets.UTF_8;
+    return decoded.isError() ? Charset.forName("windows-1252") : StandardCharsets.UTF_8;
   }
 
   /** The next line that holds more than separators, or null at the end. */
@@ -128,7 +114,7 @@ public final class TextLines implements Closeable {
         return new Line(number, text.substring(comment.end()), true);
       }
       if (text.chars().anyMatch(c -> " \t\u00A0,;|\"".indexOf(c) < 0)) {
-        return new Line(number, Stamps.withDayFirst(text), false);
+        return new Line(number, Timestamps.withDayFirst(text), false);
       }
     }
     return null;

@@ -7,6 +7,7 @@ import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import kdvlab.support.Require;
@@ -53,6 +54,10 @@ public record NetcdfHeader(
     }
   }
 
+  public int lengthOf(Dimension dimension) {
+    return dimension.length() == 0 ? records : dimension.length();
+  }
+
   public long recordSize() {
     return variables.stream().filter(Variable::isRecord).mapToLong(Variable::size).sum();
   }
@@ -63,17 +68,14 @@ public record NetcdfHeader(
    */
   public double[] values(RandomAccessFile file, Variable variable, int index, int count)
       throws IOException {
-    boolean single = variable.type() == FLOAT;
-    var bytes = ByteBuffer.allocate(count * (single ? 4 : 8));
+    var bytes = ByteBuffer.allocate(count * TYPE_SIZES[variable.type()]);
     file.seek(variable.begin() + index * (variable.isRecord() ? recordSize() : bytes.capacity()));
     file.readFully(bytes.array());
     double[] values = new double[count];
-    for (int i = 0; i < count; i++) {
-      values[i] = single ? bytes.getFloat() : bytes.getDouble();
-    }
+    Arrays.setAll(values, i -> next(bytes, variable.type()));
     requireAbsent(UNWRITTEN, "NetCDF's fill value for what was never written", variable, values);
     for (String name : List.of("_FillValue", "missing_value")) {
-      for (double mark : marksIn(variable, name)) {
+      for (double mark : numbersIn(variable, name)) {
         requireAbsent(mark, "its " + name, variable, values);
       }
     }
@@ -87,16 +89,16 @@ public record NetcdfHeader(
             .mapToLong(side -> Math.max(1, side.length()))
             .reduce(1, (a, b) -> a * b);
     int slices = variable.isRecord() ? records : 1;
-    Require.fitsHeap("Its variable " + variable.name(), 16.0 * each * slices, "Cut the file");
+    Require.fitsHeap("Its variable " + variable.name(), 16.0 * each * slices, "Split the file");
     double[] values = new double[Math.toIntExact(each * slices)];
     var bytes = ByteBuffer.allocate(Math.toIntExact(each * TYPE_SIZES[variable.type()]));
     // A lone record variable is not padded.
-    long apart =
+    long stride =
         variables.stream().filter(Variable::isRecord).count() == 1
             ? bytes.capacity()
             : recordSize();
-    List<Double> marks = marksOf(variable);
-    List<Double> valid = marksIn(variable, "valid_range");
+    List<Double> marks = fillValuesOf(variable);
+    List<Double> valid = numbersIn(variable, "valid_range");
     double wrap =
         "true".equals(variable.attributes().get("_Unsigned"))
             ? Math.pow(256, TYPE_SIZES[variable.type()])
@@ -105,7 +107,7 @@ public record NetcdfHeader(
     double offset = variable.attributes().get("add_offset") instanceof Double level ? level : 0;
     for (int slice = 0, i = 0; slice < slices; slice++) {
       Require.notInterrupted();
-      file.seek(variable.begin() + slice * apart);
+      file.seek(variable.begin() + slice * stride);
       file.readFully(bytes.clear().array());
       while (bytes.hasRemaining()) {
         double stored = next(bytes, variable.type());
@@ -126,20 +128,20 @@ public record NetcdfHeader(
     };
   }
 
-  /** The library's own mark for what was never written holds where the variable names none. */
-  private static List<Double> marksOf(Variable variable) {
-    var marks = new ArrayList<>(marksIn(variable, "_FillValue"));
+  /** The values that mark a gap. NetCDF's default holds if the variable names no fill value. */
+  private static List<Double> fillValuesOf(Variable variable) {
+    var marks = new ArrayList<>(numbersIn(variable, "_FillValue"));
     if (marks.isEmpty()) {
       marks.add(
           variable.type() == INT
               ? -Integer.MAX_VALUE
               : variable.type() < INT ? -Short.MAX_VALUE : UNWRITTEN);
     }
-    marks.addAll(marksIn(variable, "missing_value"));
+    marks.addAll(numbersIn(variable, "missing_value"));
     return marks;
   }
 
-  private static List<Double> marksIn(Variable variable, String attribute) {
+  private static List<Double> numbersIn(Variable variable, String attribute) {
     Object marks = variable.attributes().getOrDefault(attribute, List.of());
     return (marks instanceof List<?> list ? list : List.of(marks))
         .stream()
@@ -151,13 +153,12 @@ public record NetcdfHeader(
 
   private static void requireAbsent(double mark, String meaning, Variable variable, double[] values)
       throws IOException {
-    for (double value : values) {
-      if (value == mark) {
-        throw new IOException(
-            Text.format(
-                "its variable %s has a gap: it holds %s, which is %s",
-                variable.name(), mark, meaning));
-      }
+    if (Arrays.stream(values).anyMatch(value -> value == mark)) {
+      throw new IOException(
+          Text.format(
+              "its variable %s has a gap: it holds %s, which is %s. Fill the gap, or cut the file"
+                  + " before it",
+              variable.name(), mark, meaning));
     }
   }
 

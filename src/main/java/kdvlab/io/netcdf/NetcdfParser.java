@@ -13,9 +13,11 @@ import java.util.List;
 import java.util.Map;
 import kdvlab.io.netcdf.NetcdfHeader.Dimension;
 import kdvlab.io.netcdf.NetcdfHeader.Variable;
+import kdvlab.support.Text;
 
-/** Reads a classic NetCDF header, and believes no size in it that the file does not bear out. */
+/** Reads a classic NetCDF header, and checks every size in it against the length of the file. */
 public final class NetcdfParser {
+  /** In bytes. Real headers take a few thousand, so a longer one is taken to be damaged. */
   private static final int LONGEST_HEADER = 1 << 20;
 
   /** The record count of a file whose length alone tells it. */
@@ -47,7 +49,7 @@ public final class NetcdfParser {
       requireWithin(header, file.length());
       return header;
     } catch (BufferUnderflowException | ArithmeticException e) {
-      throw new IOException("its header is cut short or claims absurd sizes", e);
+      throw new IOException("its header is cut short or damaged. Copy or save the file again", e);
     }
   }
 
@@ -61,13 +63,10 @@ public final class NetcdfParser {
       long end = Math.addExact(Math.addExact(variable.begin(), before), variable.size());
       if (end > length) {
         throw new IOException(
-            "it is cut short or damaged: it has "
-                + length
-                + " bytes, but its header claims "
-                + end
-                + " for '"
-                + variable.name()
-                + "'");
+            Text.format(
+                "it is cut short or damaged: it has %s bytes, but its header claims %s for '%s'."
+                    + " Copy or save the file again",
+                length, end, variable.name()));
       }
     }
   }
@@ -168,7 +167,8 @@ public final class NetcdfParser {
 
   private void check(boolean condition) throws IOException {
     if (!condition) {
-      throw new IOException("its header is damaged near byte " + in.position());
+      throw new IOException(
+          "its header is damaged near byte " + in.position() + ". Copy or save the file again");
     }
   }
 }

@@ -4,21 +4,20 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import kdvlab.analysis.Samples;
+import kdvlab.io.columns.CellKind;
 import kdvlab.io.columns.ColumnChoice;
-import kdvlab.io.columns.Heading;
-import kdvlab.io.columns.Kind;
+import kdvlab.io.columns.Columns;
 import kdvlab.io.columns.Series;
 import kdvlab.support.Require;
 import kdvlab.support.SafeFiles;
 
-/** Knows a binary file by its first bytes, and reads it or refuses it by its format's name. */
+/** Recognises a binary file by its first bytes. It reads the file, or says which format it is. */
 public final class BinaryFiles {
   private static final String TO_CSV = ". Export it as CSV";
   private static final Map<String, String> OTHERS =
@@ -42,18 +41,14 @@ public final class BinaryFiles {
 
   private BinaryFiles() {}
 
-  /** Empty for what may be text. */
+  /** The chosen series by name, or empty if the file may be text. */
   public static Optional<Map<String, Samples>> read(
       Path path, ColumnChoice.Chooser chooser, Series.Options options) throws IOException {
     try (RandomAccessFile file = SafeFiles.open(path)) {
       byte[] head = new byte[(int) Math.min(16, file.length())];
       file.readFully(head);
       String start = new String(head, StandardCharsets.ISO_8859_1);
-      for (var format : OTHERS.entrySet()) {
-        if (start.startsWith(format.getKey())) {
-          throw new IOException("it is " + format.getValue());
-        }
-      }
+      OTHERS.forEach((magic, format) -> Require.that(!start.startsWith(magic), "it is %s", format));
       if (start.startsWith("MATLAB 5.0")) {
         return Optional.of(samples(MatVariables.of(file), chooser, options));
       }
@@ -70,7 +65,7 @@ public final class BinaryFiles {
   private static Map<String, Samples> samples(
       List<NamedSeries> stored, ColumnChoice.Chooser chooser, Series.Options options)
       throws IOException {
-    // The order of variables means nothing, so a cast's positions are known by their name.
+    // Variables have no order, so a depth or a pressure is put first, to serve as the position.
     List<NamedSeries> all =
         stored.stream()
             .sorted(
@@ -78,52 +73,49 @@ public final class BinaryFiles {
                     one -> !one.name().matches("(?i)(.*\\.)?(z|depth|p|pres|pressure)")))
             .toList();
     int longest = all.stream().mapToInt(NamedSeries::length).max().orElse(0);
-    Require.that(longest > 0, "it has no variable that is a series of real numbers");
+    Require.that(
+        longest > 0,
+        "it has no variable that is a series of real numbers. Save the samples as a vector");
     List<String> names = all.stream().map(NamedSeries::name).toList();
     // Shorter series, such as the gauges' places, are read only by name.
-    List<Kind> kinds =
-        all.stream().map(one -> one.length() == longest ? Kind.NUMBER : Kind.WORD).toList();
-    ColumnChoice choice = chooser.choose(new Heading(List.of(names), kinds));
-    var chosen = new ArrayList<>(choice.values());
-    if (choice.position() != ColumnChoice.COUNTED) {
-      chosen.add(choice.position());
+    List<CellKind> kinds =
+        all.stream().map(one -> one.length() == longest ? CellKind.NUMBER : CellKind.WORD).toList();
+    ColumnChoice choice = chooser.choose(new Columns(List.of(names), kinds));
+    int position = choice.position();
+    Require.that(
+        choice.last() < all.size(), "it has only the variables %s. Choose among them", names);
+    int count = choice.values().size();
+    NamedSeries first = all.get(choice.values().get(0));
+    Require.fitsHeap("Its variables", 40.0 * first.length() * (count + 1), "Read fewer variables");
+    double[][] values = new double[count][];
+    for (int c = 0; c < count; c++) {
+      values[c] = readLike(first, all.get(choice.values().get(c)));
     }
-    Require.that(Collections.max(chosen) < all.size(), "it has only the variables %s", names);
-    NamedSeries first = all.get(chosen.get(0));
-    Require.fitsHeap("Its variables", 40.0 * first.length() * chosen.size(), "Read fewer");
-    double[][] columns = new double[chosen.size()][];
-    for (int c = 0; c < columns.length; c++) {
-      NamedSeries variable = all.get(chosen.get(c));
-      Require.that(
-          variable.length() == first.length(),
-          "%s has %s values, but %s has %s",
-          variable.name(),
-          variable.length(),
-          first.name(),
-          first.length());
-      columns[c] = variable.values().read(c == choice.values().size());
-    }
-    return collected(
-        columns,
-        new Series(choice.values().stream().map(names::get).toList(), options),
-        choice.values().size());
-  }
-
-  /** The positions, if any, come after the values. */
-  private static Map<String, Samples> collected(double[][] columns, Series series, int count)
-      throws IOException {
-    double[] row = new double[count];
-    for (int i = 0; i < columns[0].length; i++) {
-      for (int c = 0; c < count; c++) {
-        row[c] = columns[c][i];
-      }
+    double[] positions =
+        position == ColumnChoice.NO_COLUMN
+            ? new double[first.length()]
+            : NetcdfVariables.inSeconds(
+                readLike(first, all.get(position)), all.get(position).units());
+    var series = new Series(choice.values().stream().map(names::get).toList(), options);
+    for (int i = 0; i < positions.length; i++) {
+      int sample = i;
       try {
         series.add(
-            columns.length > count ? Require.finite("the position", columns[count][i]) : 0, row);
+            Require.finite("the position", positions[i]),
+            Arrays.stream(values).mapToDouble(column -> column[sample]).toArray());
       } catch (IllegalArgumentException e) {
         throw new IOException("at sample " + (i + 1) + ", " + e.getMessage(), e);
       }
     }
     return series.samples();
+  }
+
+  private static double[] readLike(NamedSeries first, NamedSeries other) throws IOException {
+    Require.that(
+        other.length() == first.length(),
+        "%s and %s differ in length. Choose variables of one length",
+        other.name(),
+        first.name());
+    return other.read();
   }
 }

@@ -5,7 +5,6 @@ import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
 import us.hebi.matlab.mat.format.BufferAllocator;
@@ -19,14 +18,14 @@ import us.hebi.matlab.mat.types.Struct;
 final class MatVariables {
   private MatVariables() {}
 
-  /** A damaged or compressed file can claim any size. */
+  /** Limits the memory for a file, since a damaged or compressed one can claim any size. */
   private static final class Bounded implements BufferAllocator {
     private double held;
 
     @Override
     public ByteBuffer allocate(int bytes) {
       held += bytes;
-      Require.fitsHeap("Its variables", 2 * held, "Save fewer");
+      Require.fitsHeap("Its variables", 2 * held, "Save fewer variables in the file");
       return ByteBuffer.allocate(bytes);
     }
 
@@ -37,7 +36,7 @@ final class MatVariables {
   }
 
   static List<NamedSeries> of(RandomAccessFile file) throws IOException {
-    Require.fitsHeap("It", 3.0 * file.length(), "Save fewer variables");
+    Require.fitsHeap("The file", 3.0 * file.length(), "Save fewer variables");
     Require.that(file.length() < Integer.MAX_VALUE, "it has over 2 GB. Save fewer variables");
     byte[] bytes = new byte[(int) file.length()];
     file.seek(0);
@@ -54,7 +53,10 @@ final class MatVariables {
           .forEach(entry -> add(entry.getName(), entry.getValue(), variables));
     } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
       throw new IOException(
-          "it is a MATLAB file that is damaged, cut short or too large: " + Text.reason(e), e);
+          "this MATLAB file is damaged, cut short or too large ("
+              + Text.reason(e)
+              + "). Save it again",
+          e);
     }
     return variables;
   }
@@ -68,22 +70,11 @@ final class MatVariables {
         && !matrix.isComplex()
         && matrix.getNumDimensions() == 2
         && matrix.getNumElements() > 1) {
-      // The samples run along the longer side.
-      boolean down = matrix.getNumRows() >= matrix.getNumCols();
-      int length = down ? matrix.getNumRows() : matrix.getNumCols();
-      int count = down ? matrix.getNumCols() : matrix.getNumRows();
-      for (int index = 0; index < count; index++) {
-        int own = index;
-        variables.add(
-            new NamedSeries(
-                NamedSeries.nameOf(name, index, count),
-                length,
-                asPositions ->
-                    IntStream.range(0, length)
-                        .mapToDouble(
-                            i -> down ? matrix.getDouble(i, own) : matrix.getDouble(own, i))
-                        .toArray()));
-      }
+      // MATLAB stores column after column. The samples run along the longer side.
+      int rows = matrix.getNumRows();
+      int columns = matrix.getNumCols();
+      NamedSeries.Source source = () -> i -> matrix.getDouble(i % rows, i / rows);
+      variables.addAll(NamedSeries.ofMatrix(name, "", columns, rows, rows >= columns, source));
     }
   }
 }

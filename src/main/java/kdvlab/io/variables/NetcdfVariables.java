@@ -6,10 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import kdvlab.io.netcdf.NetcdfHeader;
 import kdvlab.io.netcdf.NetcdfParser;
-import org.jspecify.annotations.Nullable;
+import kdvlab.support.Require;
 
 /** The numeric variables of a classic NetCDF file that have one or two dimensions longer than 1. */
 final class NetcdfVariables {
@@ -19,48 +18,36 @@ final class NetcdfVariables {
     NetcdfHeader header = NetcdfParser.parse(file);
     var variables = new ArrayList<NamedSeries>();
     for (NetcdfHeader.Variable stored : header.variables()) {
-      int[] sides =
-          stored.shape().stream()
-              .mapToInt(
-                  dimension -> dimension.length() == 0 ? header.records() : dimension.length())
-              .filter(side -> side != 1)
-              .toArray();
-      if (stored.type() == NetcdfHeader.CHAR || sides.length == 0 || sides.length > 2) {
+      var sides = stored.shape().stream().filter(side -> header.lengthOf(side) != 1).toList();
+      if (stored.type() == NetcdfHeader.CHAR || sides.isEmpty() || sides.size() > 2) {
         continue;
       }
-      int inner = sides.length == 2 ? sides[1] : 1;
-      List<String> names =
+      int outer = header.lengthOf(sides.get(0));
+      int inner = sides.size() == 2 ? header.lengthOf(sides.get(1)) : 1;
+      // The samples run along the time, or else along the unlimited or the longer dimension.
+      int time =
           stored.shape().stream()
               .filter(side -> side.length() != 1)
               .map(side -> side.name().toLowerCase(Locale.ROOT))
-              .toList();
-      int time = names.indexOf("time");
-      boolean down =
-          sides.length == 1 || (time >= 0 ? time == 0 : stored.isRecord() || sides[0] >= inner);
-      int length = down ? sides[0] : inner;
-      int count = down ? inner : sides[0];
-      for (int index = 0; index < count; index++) {
-        int first = down ? index : index * inner;
-        variables.add(
-            new NamedSeries(
-                NamedSeries.nameOf(stored.name(), index, count),
-                length,
-                asPositions -> {
-                  double[] all = header.unpacked(file, stored);
-                  double[] own =
-                      IntStream.range(0, length)
-                          .mapToDouble(i -> all[first + i * (down ? inner : 1)])
-                          .toArray();
-                  return asPositions ? inSeconds(own, stored.attributes().get("units")) : own;
-                }));
-      }
+              .toList()
+              .indexOf("time");
+      boolean alongOuter =
+          sides.size() == 1 || (time >= 0 ? time == 0 : stored.isRecord() || outer >= inner);
+      NamedSeries.Source source =
+          () -> {
+            double[] all = header.unpacked(file, stored);
+            return i -> all[i];
+          };
+      String units = String.valueOf(stored.attributes().getOrDefault("units", ""));
+      variables.addAll(
+          NamedSeries.ofMatrix(stored.name(), units, outer, inner, !alongOuter, source));
     }
     return variables;
   }
 
-  /** For units such as "hours since 2024-01-01". */
-  private static double[] inSeconds(double[] values, @Nullable Object units) {
-    String text = String.valueOf(units).strip().toLowerCase(Locale.ROOT);
+  /** Times in units such as "hours since 2024-01-01" become seconds from the first. */
+  static double[] inSeconds(double[] values, String units) {
+    String text = units.strip().toLowerCase(Locale.ROOT);
     if (!text.matches(
         ".* (since|after|from) .*|(milli|micro|nano)seconds|ms|minutes?|hours?|days?")) {
       return values;
@@ -76,8 +63,9 @@ final class NetcdfVariables {
           case "hours", "hour", "hr", "h" -> 3600;
           case "days", "day", "d" -> 86_400;
           default ->
-              throw new IllegalArgumentException(
-                  "its times are in '" + units + "', which is no fixed length of time");
+              throw Require.error(
+                  "its times are in '%s', which has no fixed length. Convert them to seconds",
+                  units);
         };
     return Arrays.stream(values).map(value -> (value - values[0]) * factor).toArray();
   }

@@ -1,4 +1,4 @@
-/** Records in binary files, by the names of their variables. */
+/** Internal: reads samples from the variables of MATLAB and NetCDF files. */
 @Internal
 package kdvlab.io.variables;
 

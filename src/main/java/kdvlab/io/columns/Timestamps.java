@@ -1,19 +1,26 @@
 package kdvlab.io.columns;
 
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.LocalDate;
+import java.time.Month;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import kdvlab.support.Require;
 import org.jspecify.annotations.Nullable;
 
-/** Dates and clock times, as seconds from the first. An instance follows one column down a file. */
-final class Stamps {
+/**
+ * Converts the dates and clock times of one column to seconds from the first. Patterns find the
+ * fields, and java.time does the calendar. A DateTimeFormatter would reject a leap second, and the
+ * hours beyond 24 of an elapsed time.
+ */
+final class Timestamps {
   private static final List<String> MONTHS =
-      List.of("jan feb mar apr may jun jul aug sep oct nov dec".split(" ", -1));
+      Stream.of(Month.values()).map(month -> month.name().substring(0, 3)).toList();
   private static final String DATE =
       "(?<a>\\d{4}|\\d\\d?)(?<mark>[-/."
           + " ](?=[a-z])|[-/.])(?<b>\\d\\d?|[a-z]{3})\\k<mark>(?<c>\\d{4}|\\d\\d?)";
@@ -40,12 +47,16 @@ final class Stamps {
   private static final Pattern COMPACT =
       Pattern.compile("((?:19|20)\\d\\d)(0[1-9]|1[0-2])([0-3]\\d)([0-2]\\d)([0-5]\\d)([0-5]\\d)?");
 
-  private static final long DAY = 86_400;
+  private static final long DAY = Duration.ofDays(1).toSeconds();
+  private static final long HOUR = Duration.ofHours(1).toSeconds();
 
   private final boolean dayFirst;
 
   /** Whether any date could have had its day and month the other way round. */
   boolean orderMattered;
+
+  /** Whether a date, such as one in month 13, does not exist in the order that is tried. */
+  boolean foundImpossibleDate;
 
   /** Whether the header says that 12:34 is minutes and seconds. */
   boolean countsMinutes;
@@ -57,7 +68,7 @@ final class Stamps {
   private long carried;
   private String latestDate = "";
 
-  Stamps(boolean dayFirst) {
+  Timestamps(boolean dayFirst) {
     this.dayFirst = dayFirst;
   }
 
@@ -71,7 +82,7 @@ final class Stamps {
   }
 
   /** 20240331235000 and 202403312350 are numbers too, so only a column of positions is read so. */
-  static Optional<String> spelledOut(String cell) {
+  static Optional<String> expandCompact(String cell) {
     Matcher parts = COMPACT.matcher(cell);
     return parts.matches()
         ? Optional.of(
@@ -79,12 +90,12 @@ final class Stamps {
         : Optional.empty();
   }
 
-  static boolean isStamp(String cell) {
+  static boolean isTimestamp(String cell) {
     return STAMP.matcher(cell).matches();
   }
 
   static boolean isDateAlone(String cell) {
-    return cell.indexOf(':') < 0 && isStamp(cell);
+    return cell.indexOf(':') < 0 && isTimestamp(cell);
   }
 
   static boolean isClockAlone(String cell) {
@@ -94,7 +105,7 @@ final class Stamps {
 
   double secondsOf(String cell) {
     Matcher parts = STAMP.matcher(cell);
-    Require.that(parts.matches(), "'%s' is not a date or a clock time, as the first one was", cell);
+    Require.that(parts.matches(), "'%s' is not a date or a time. Correct the line", cell);
     double fraction =
         parts.group("fraction") == null
             ? 0
@@ -106,7 +117,8 @@ final class Stamps {
     if (parts.group("a") != null) {
       seconds += DAY * day(parts);
     } else {
-      long cycle = withinHour ? 3600 : DAY;
+      // A clock that jumps back by over half its cycle has passed midnight, or the full hour.
+      long cycle = withinHour ? HOUR : DAY;
       carried += firstZone != null && seconds + carried < latest - cycle / 2 ? cycle : 0;
       seconds += carried;
     }
@@ -150,7 +162,7 @@ final class Stamps {
     int a = (int) number(parts, "a");
     int b =
         named
-            ? MONTHS.indexOf(parts.group("b").toLowerCase(Locale.ROOT)) + 1
+            ? MONTHS.indexOf(parts.group("b").toUpperCase(Locale.ROOT)) + 1
             : (int) number(parts, "b");
     int c = (int) number(parts, "c");
     String date = parts.group().substring(0, parts.end("c"));
@@ -168,10 +180,12 @@ final class Stamps {
       latestDate = date;
       boolean sure = named || parts.group("mark").equals(".");
       orderMattered |= !sure;
+      // As in Unix, a year of two digits lies between 1970 and 2069.
       int year = c > 99 ? c : c + (c < 70 ? 2000 : 1900);
       return (sure || dayFirst ? LocalDate.of(year, b, a) : LocalDate.of(year, a, b)).toEpochDay();
     } catch (DateTimeException e) {
-      throw new IllegalArgumentException("'" + date + "' is no date: " + e.getMessage(), e);
+      foundImpossibleDate = true;
+      throw Require.error("the date '%s' does not exist. Correct it, or check dayFirst", date);
     }
   }
 }

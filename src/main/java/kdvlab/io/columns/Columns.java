@@ -1,6 +1,5 @@
 package kdvlab.io.columns;
 
-import java.io.IOException;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
@@ -8,36 +7,33 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
+import kdvlab.support.Require;
 
 /**
- * What a file says of its columns, which are counted from 0.
+ * The names and the contents of a file's columns, which are counted from 0.
  *
  * @param headers the lines above the data that are as wide as it, the nearest last
  */
-public record Heading(List<List<String>> headers, List<Kind> kinds) {
+public record Columns(List<List<String>> headers, List<CellKind> kinds) {
   static final Set<String> POSITIONS = Set.of("x", "t", "time", "position", "distance");
   static final Set<String> VALUES = Set.of("u", "eta", "η", "elevation");
 
-  /** In any letter case, and with or without a unit in brackets. */
-  public int named(String name) throws IOException {
+  /** The column with this name, in any letter case, with or without a unit in brackets. */
+  public int named(String name) {
     for (List<String> header : headers) {
       int[] exact =
           IntStream.range(0, header.size())
               .filter(c -> folded(header.get(c)).equals(folded(name)))
               .toArray();
       int[] found = exact.length > 0 ? exact : matching(header, Set.of(folded(name)));
-      if (found.length > 1) {
-        throw new IOException("several columns are called '" + name + "'. Choose by number from 1");
-      }
+      Require.that(
+          found.length < 2, "several columns are called '%s'. Choose by number from 1", name);
       if (found.length == 1) {
         return found[0];
       }
     }
-    throw new IOException(
-        "it has no column called '"
-            + name
-            + "'"
-            + (headers.isEmpty() ? ", and no header. Choose by number from 1" : listed()));
+    String header = headers.isEmpty() ? ", and no header. Choose by number from 1" : listed();
+    throw Require.error("it has no column called '%s'%s", name, header);
   }
 
   /** The only column with one of the names. */
@@ -54,17 +50,17 @@ public record Heading(List<List<String>> headers, List<Kind> kinds) {
         .findFirst();
   }
 
-  /** A first column without a name is a row index. */
-  List<Integer> holding(Kind kind) {
+  /** The columns of one kind. A first column without a name is a row index, and is left out. */
+  List<Integer> holding(CellKind kind) {
     boolean indexed =
         kinds.size() > 2 && !headers.isEmpty() && headers.get(headers.size() - 1).get(0).isEmpty();
-    return IntStream.range(indexed && kind == Kind.NUMBER ? 1 : 0, kinds.size())
+    return IntStream.range(indexed && kind == CellKind.NUMBER ? 1 : 0, kinds.size())
         .filter(c -> kinds.get(c) == kind)
         .boxed()
         .toList();
   }
 
-  /** From the nearest header that tells them apart, as a line of units does not. */
+  /** Names from the nearest header that tells the columns apart, which a line of units does not. */
   public List<String> namesOf(List<Integer> columns) {
     List<String> names = columns.stream().map(c -> "column " + (c + 1)).toList();
     for (List<String> header : headers) {
