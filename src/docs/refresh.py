@@ -1,22 +1,11 @@
 """Refreshes the manual's printed results, its pictures and its reference page."""
 
 import argparse
-import io
 import sys
 from pathlib import Path
 
 import examples
 import reference
-from PIL import Image
-
-# A palette makes a picture several times smaller. This many colours still shade a map smoothly.
-COLOURS = 192
-
-
-def save_small(png: bytes, path: Path) -> None:
-    picture = Image.open(io.BytesIO(png)).convert("RGB")
-    path.parent.mkdir(exist_ok=True)
-    picture.quantize(COLOURS, Image.Quantize.MAXCOVERAGE, kmeans=1).save(path, optimize=True)
 
 
 def refresh(page: Path, java: str) -> None:
@@ -29,7 +18,7 @@ def refresh(page: Path, java: str) -> None:
     text, pictures = examples.refreshed(page.read_text(encoding="utf-8"))
     page.write_bytes(text.encode())
     for link, png in pictures.items():
-        save_small(png, page.parent / link)
+        (page.parent / link).write_bytes(png)
 
 
 def main() -> None:

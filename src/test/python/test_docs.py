@@ -20,17 +20,16 @@ How to write an example on a page:
 `./kdvlab docs reference` writes docs/reference.md from the first sentences of the Javadoc.
 """
 
-import io
 import re
 
 import examples
 import pytest
 import reference
 from conftest import JAVA, ROOT
-from PIL import Image
 
 every_page = pytest.mark.parametrize("page", examples.PAGES, ids=lambda page: page.name)
-LARGEST_PICTURE = 90_000
+LARGEST_PICTURE = 90_000  # bytes
+PNG_SIZE = slice(16, 24)  # where the header holds the width and the height
 
 
 def read(page):
@@ -42,13 +41,21 @@ def test_examples_print_and_draw_what_the_page_shows(page):
     fresh, pictures = examples.refreshed(read(page))
     assert read(page) == fresh, f"Run ./kdvlab docs {page.stem}"
     for link, png in pictures.items():
-        assert Image.open(page.parent / link).size == Image.open(io.BytesIO(png)).size, link
+        assert (page.parent / link).read_bytes()[PNG_SIZE] == png[PNG_SIZE], link
 
 
 @every_page
 def test_every_result_stands_under_an_example(page):
     checked = [example for example in examples.examples(read(page)) if example["output"]]
     assert read(page).count("```output") == len(checked)
+
+
+def test_the_java_beside_python_and_matlab_runs(kernel):
+    table = read(ROOT / "docs" / "from-python.md")
+    snippets = re.findall(r"^\|.*\| `(.*)` \|$", table, re.MULTILINE)
+    assert len(snippets) >= 12
+    for snippet in snippets:
+        assert kernel.error(snippet) == "", snippet
 
 
 def test_each_picture_is_small_and_comes_from_one_example():
