@@ -3,7 +3,6 @@ package kdvlab.model;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import kdvlab.numerics.Interpolation;
-import kdvlab.numerics.transform.Fourier;
 import kdvlab.numerics.transform.PeriodicInterpolant;
 import kdvlab.support.Require;
 import org.hipparchus.analysis.UnivariateFunction;
@@ -45,9 +44,9 @@ final class Crests {
     Require.fitsHeap("Finding a crest", 40.0 * REFINEMENT * grid.points(), "Use fewer points");
     double[] values = field.values();
     if (grid.isPeriodic()) {
-      fine = Fourier.resample(values, REFINEMENT * values.length);
-      var curve = new PeriodicInterpolant(fine, grid.length());
-      u = x -> curve.at(x - grid.left());
+      var curve = PeriodicInterpolant.of(values, REFINEMENT, grid.left(), grid.length());
+      fine = curve.table;
+      u = curve::at;
     } else {
       fine = new double[REFINEMENT * (values.length - 1) + 1];
       Arrays.setAll(fine, j -> Interpolation.cubic(values, (double) j / REFINEMENT));

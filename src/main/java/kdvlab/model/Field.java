@@ -15,18 +15,15 @@ import kdvlab.support.Require;
 import kdvlab.support.Text;
 import org.jspecify.annotations.Nullable;
 
-/** The values of u on a grid at one instant. They are always finite. */
+/**
+ * The values of u on a grid at one instant. The values are always finite. A field never changes:
+ * each operation returns a new one.
+ */
 public final class Field implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** The refined grid of {@link #smoothCurve} would be slow to make for more points than this. */
   private static final int MOST_SMOOTHED_POINTS = 1 << 18;
-
-  /** The Fourier series rings visibly if the shortest waves exceed this fraction of the range. */
-  private static final double RINGING = 0.01;
-
-  /** So many halved differences leave only the waves that are nearly the grid's shortest. */
-  private static final int HIGH_PASSES = 8;
 
   private final Grid grid;
   private final double[] values;
@@ -47,16 +44,19 @@ public final class Field implements Serializable {
     }
   }
 
-  /** A copy of one value for each point. */
+  /** Makes a field from an array with one value for each grid point. The array is copied. */
   public static Field of(Grid grid, double[] values) {
     Require.that(
-        values.length == grid.points(), "There are %s values for a %s.", values.length, grid);
+        values.length == grid.points(),
+        "There are %s values for a %s. Give one for each point.",
+        values.length,
+        grid);
     return new Field(grid, i -> values[i], Origin.UNKNOWN);
   }
 
   /**
-   * A function of x, sampled at the points. The field keeps the function, and checks of a run's
-   * accuracy call it again between the points.
+   * Makes a field by sampling a function of x at the grid points. The field keeps the function, and
+   * the checks of a run's accuracy call it again between the points.
    */
   public static Field of(Grid grid, DoubleUnaryOperator function) {
     return new Field(
@@ -85,21 +85,25 @@ public final class Field implements Serializable {
         grid, this::value, new Origin(origin().formula(), origin().terms(), Set.of(design)));
   }
 
+  /** Returns the grid that the field lies on. */
   public Grid grid() {
     return grid;
   }
 
-  /** A copy of the values. */
+  /** Returns a copy of the values at the grid points. */
   public double[] values() {
     return values.clone();
   }
 
-  /** The value at point i. */
+  /** Returns the value at grid point i, counted from 0. */
   public double value(int i) {
     return values[i];
   }
 
-  /** The value at any x: by Fourier interpolation on a periodic grid, by cubics between walls. */
+  /**
+   * Returns the value at any x, by interpolation. A periodic grid uses the Fourier series, and a
+   * bounded grid uses cubics.
+   */
   public double at(double x) {
     double position = (Require.finite("x", x) - grid.left()) / grid.spacing();
     if (grid.isPeriodic()) {
@@ -117,31 +121,23 @@ public final class Field implements Serializable {
    */
   @Internal
   public Optional<DoubleUnaryOperator> smoothCurve() {
-    if (!grid.isPeriodic() || values.length > MOST_SMOOTHED_POINTS || rings()) {
-      return Optional.empty();
-    }
-    var curve = new PeriodicInterpolant(Fourier.resample(values, 2 * values.length), grid.length());
-    return Optional.of(x -> curve.at(x - grid.left()));
-  }
-
-  private boolean rings() {
-    double[] u = values();
-    for (int pass = 0; pass < HIGH_PASSES; pass++) {
-      double first = u[0];
-      Arrays.setAll(u, i -> (i + 1 < u.length ? u[i + 1] : first) / 2 - u[i] / 2);
-    }
-    return of(grid, u).maxNorm() > RINGING * (max() - min());
+    boolean fits = grid.isPeriodic() && values.length <= MOST_SMOOTHED_POINTS;
+    return fits && !PeriodicInterpolant.rings(values)
+        ? Optional.of(PeriodicInterpolant.of(values, 2, grid.left(), grid.length())::at)
+        : Optional.empty();
   }
 
   /**
-   * The same wave on another number of points, interpolated as in {@link #at}. A coarser periodic
-   * grid is the exception: the modes that it cannot hold are cut off, so that none is aliased. For
-   * the values at its points instead, write {@code Field.of(other, field::at)}.
+   * Moves the field to a grid with the same interval and another number of points. It interpolates
+   * as {@link #at} does. On a coarser periodic grid, the modes that do not fit are cut off, to
+   * avoid aliasing. To sample the field at the coarse points instead, write {@code Field.of(other,
+   * field::at)}.
    */
   public Field on(Grid other) {
     Require.that(
         other.withPoints(grid.points()).equals(grid),
-        "A field on the %s cannot move to the %s: only the number of points may differ.",
+        "A field on the %s cannot move to the %s, because only the number of points may differ. For"
+            + " another interval, use Field.of(grid, field::at).",
         grid,
         other);
     double[] moved =
@@ -151,14 +147,17 @@ public final class Field implements Serializable {
     return new Field(other, i -> moved[i], new Origin(null, 0, origin().designs()));
   }
 
+  /** Adds another field on the same grid, point by point. */
   public Field plus(Field other) {
     return combined(other, (a, b) -> a + b, true);
   }
 
+  /** Subtracts another field on the same grid, point by point. */
   public Field minus(Field other) {
     return combined(other, (a, b) -> a - b, false);
   }
 
+  /** Multiplies every value by a number. */
   public Field times(double factor) {
     Require.finite("The factor", factor);
     return new Field(
@@ -167,48 +166,54 @@ public final class Field implements Serializable {
         origin().combined(new Origin(x -> factor, 1, Set.of()), (a, b) -> a * b, false));
   }
 
-  /** The product at each point. */
+  /** Multiplies by another field on the same grid, point by point. */
   public Field times(Field other) {
     return combined(other, (a, b) -> a * b, false);
   }
 
-  /** The spectral derivative u_x, on a periodic grid. */
+  /** Returns the derivative u_x of a periodic field, by the Fourier transform. */
   public Field derivative() {
     Require.that(grid.isPeriodic(), "A spectral derivative needs a periodic grid, not a %s.", grid);
     return of(grid, Fourier.derivative(values, grid.length()));
   }
 
-  /** The largest value at a grid point. */
+  /** Returns the largest value at a grid point. */
   public double max() {
     return Arrays.stream(values).max().orElseThrow();
   }
 
-  /** The smallest value at a grid point. */
+  /** Returns the smallest value at a grid point. */
   public double min() {
     return Arrays.stream(values).min().orElseThrow();
   }
 
-  /** Where u is largest, found between the grid points. The place lies within the domain. */
+  /** Returns the position of the tallest crest, which may lie between grid points. */
   public double crest() {
     return crest(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 
-  /** Where u is largest between two positions. The window does not wrap round a periodic grid. */
+  /**
+   * Returns the position at which u is largest between two positions. The interval does not wrap
+   * round a periodic grid.
+   */
   public double crest(double from, double to) {
     return new Crests(this, from, to).tallest();
   }
 
-  /** The largest |u| at a grid point. */
+  /** Returns the largest |u| at a grid point. */
   public double maxNorm() {
     return Math.max(Math.abs(max()), Math.abs(min()));
   }
 
-  /** The square root of the integral of u^2. */
+  /** Returns the L2 norm, which is the square root of the integral of u^2. */
   public double l2Norm() {
     return Math.sqrt(integral(u -> u * u));
   }
 
-  /** The integral of a function of u over the domain, by the trapezoidal rule. */
+  /**
+   * Integrates a function of u over the domain, by the trapezoidal rule. For example, {@code
+   * field.integral(u -> u * u)} is the integral of u^2.
+   */
   public double integral(DoubleUnaryOperator function) {
     double sum = Arrays.stream(values).map(function).sum();
     if (!grid.isPeriodic()) {
@@ -230,6 +235,7 @@ public final class Field implements Serializable {
         origin().combined(other.origin(), operation, keepsShapes));
   }
 
+  /** Tells whether another field has the same grid and exactly the same values. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Field field
@@ -237,11 +243,13 @@ public final class Field implements Serializable {
         && Arrays.equals(values, field.values);
   }
 
+  /** Returns a hash code that is the same for equal fields. */
   @Override
   public int hashCode() {
     return 31 * grid.hashCode() + Arrays.hashCode(values);
   }
 
+  /** Gives the range of the values, and the grid. */
   @Override
   public String toString() {
     return Text.format("Field from %s to %s on a %s", min(), max(), grid);

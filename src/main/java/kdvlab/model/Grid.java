@@ -7,10 +7,15 @@ import kdvlab.support.Require;
 import kdvlab.support.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Evenly spaced points on a periodic or a bounded interval. */
+/** Evenly spaced points on an interval that is either periodic or bounded by walls. */
 public final class Grid implements Serializable {
   private static final long serialVersionUID = 1;
+
+  /** A field on so many points takes half a gigabyte, and a scheme needs dozens of them. */
   private static final int MOST_POINTS = 1 << 26;
+
+  /** The spacing must be so many times the round-off of x, to keep three digits. */
+  private static final double LEAST_ULPS = 1e3;
 
   private final double left;
   private final double right;
@@ -23,72 +28,85 @@ public final class Grid implements Serializable {
     this.points = Require.atLeast("The number of grid points", points, 4);
     this.periodic = periodic;
     Require.that(
-        left < right, "The domain from %s to %s is empty: left must lie below right.", left, right);
+        left < right,
+        "The domain from %s to %s is empty. Give the smaller end first.",
+        left,
+        right);
     Require.finite("The domain's length", right - left);
     Require.that(
-        points <= MOST_POINTS, "A grid has at most %s points, not %s.", MOST_POINTS, points);
+        points <= MOST_POINTS, "A grid can have at most %s points, not %s.", MOST_POINTS, points);
     Require.that(
-        spacing() > 1e3 * Math.ulp(Math.max(Math.abs(left), Math.abs(right))),
-        "A spacing of %s is lost in round-off at x = %s. Move the domain towards 0.",
+        spacing() > LEAST_ULPS * Math.ulp(Math.max(Math.abs(left), Math.abs(right))),
+        "A spacing of %s is lost in round-off at x = %s. Move the domain towards 0, or use fewer"
+            + " points.",
         spacing(),
         left);
   }
 
-  /** The interval [left, right), whose right end is the left end again. */
+  /**
+   * Makes a periodic grid on [left, right), with four or more points. The right end is the left end
+   * again, so it has no point of its own.
+   */
   public static Grid periodic(double left, double right, int points) {
     return new Grid(left, right, points, true);
   }
 
   /**
-   * The interval [left, right], with a point on each wall. For positive dispersion u is given at
-   * the left (see {@link Equation#withWavemaker}) and u = u_x = 0 at the right; for negative
-   * dispersion the walls swap.
+   * Makes a grid between two walls, with a point on each wall. For positive dispersion, u is given
+   * at the left wall (see {@link Equation#withWavemaker}), and u = u_x = 0 at the right wall. For
+   * negative dispersion the walls swap.
    */
   public static Grid bounded(double left, double right, int points) {
     return new Grid(left, right, points, false);
   }
 
-  /** The same interval with another number of points. */
+  /** Returns a grid on the same interval with another number of points. */
   public Grid withPoints(int count) {
     return new Grid(left, right, count, periodic);
   }
 
-  /** The position of point i, counted from 0. */
+  /** Returns the position of point i, counted from 0. */
   public double x(int i) {
     Objects.checkIndex(i, points);
     return !periodic && i == points - 1 ? right : left + i * spacing();
   }
 
-  /** The positions of all points. */
+  /** Returns the positions of all points, from left to right. */
   public double[] positions() {
     return IntStream.range(0, points).mapToDouble(this::x).toArray();
   }
 
+  /** Returns the left end of the interval. */
   public double left() {
     return left;
   }
 
+  /** Returns the right end of the interval. */
   public double right() {
     return right;
   }
 
+  /** Returns the number of points. */
   public int points() {
     return points;
   }
 
+  /** Returns the length of the interval. */
   public double length() {
     return right - left;
   }
 
-  /** The distance dx between neighbours. */
+  /** Returns the distance dx between neighbouring points. */
   public double spacing() {
     return length() / (periodic ? points : points - 1);
   }
 
+  /** Tells whether the grid is periodic, and not bounded by walls. */
   public boolean isPeriodic() {
     return periodic;
   }
 
+  /** Tells whether another grid has the same interval, points and kind of ends. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Grid grid
@@ -98,12 +116,14 @@ public final class Grid implements Serializable {
         && periodic == grid.periodic;
   }
 
+  /** Returns a hash code that is the same for equal grids. */
   @Override
   public int hashCode() {
     // Adding zero makes -0.0 hash as 0.0 does.
     return Objects.hash(left + 0.0, right + 0.0, points, periodic);
   }
 
+  /** Gives the kind of grid, its interval and its number of points. */
   @Override
   public String toString() {
     return Text.format(

@@ -4,9 +4,9 @@ import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.model.Origin;
-import kdvlab.support.Call;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
+import kdvlab.support.Warn;
 import kdvlab.waves.steady.SteadyWave;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.special.elliptic.carlson.CarlsonEllipticIntegral;
@@ -14,15 +14,24 @@ import org.hipparchus.special.elliptic.jacobi.JacobiEllipticBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The periodic travelling wave of KdV with zero mean: (12 beta k^2 / alpha) (dn^2(k x | m) - E /
- * K), where k = 2 K / wavelength. It is a sine for small m, and a train of solitons as m nears 1.
- * Under an equation with a phase speed of its own, or with rotation, the wave is computed.
+ * The periodic travelling wave of KdV, with zero mean.
+ *
+ * <p>It is (12 beta k^2 / alpha) (dn^2(k x | m) - E / K), where k = 2 K / wavelength, and K and E
+ * are the complete elliptic integrals. It is a sine wave for a small parameter m, and a train of
+ * solitons as m nears 1. For an equation with an added phase speed or with rotation, the wave is
+ * computed numerically.
  */
 public final class CnoidalWave implements Wave {
   private static final long serialVersionUID = 1;
 
   /** The range of ln(m / (1 - m)) that doubles can hold. */
   private static final double LOGIT_RANGE = 600;
+
+  /** A number of periods within this fraction of a whole number differs only by round-off. */
+  private static final double WHOLE = 1e-9;
+
+  /** From this m on, eleven sech^2 humps give the wave to round-off. */
+  private static final double ROW_OF_HUMPS = 0.9;
 
   private final double height;
   private final double wavelength;
@@ -45,45 +54,59 @@ public final class CnoidalWave implements Wave {
     return SteadyWave.train(equation, height, wavelength)
         .orElseThrow(
             () ->
-                new IllegalArgumentException(
-                    Text.format(
-                        "No wave of height %s and wavelength %s could be computed for %s. It may be"
-                            + " above the highest wave, or share its speed with one of its"
-                            + " harmonics, or be held back by a cubic term.",
-                        height, wavelength, equation)));
+                Require.error(
+                    "A periodic wave of height %s and wavelength %s was not found for %s. It may be"
+                        + " above the highest wave, have the speed of one of its harmonics, or be"
+                        + " limited by the cubic term. Try a smaller height.",
+                    height, wavelength, equation));
   }
 
-  /** The height runs from trough to crest. */
+  /** Makes a cnoidal wave from its height, measured from trough to crest, and its wavelength. */
   public static CnoidalWave of(double height, double wavelength) {
     return new CnoidalWave(height, wavelength, 0, Equation.kdv().assumed());
   }
 
-  /** Puts a crest here at t = 0; a trough, if the equation's solitons are troughs. */
+  /**
+   * Puts a crest at this position at t = 0. If the equation's solitons are troughs, it puts a
+   * trough there. The default is x = 0.
+   */
   public CnoidalWave at(double x) {
     return new CnoidalWave(height, wavelength, x, equation);
   }
 
+  /**
+   * Makes this the wave of another equation, with the same height and wavelength. The default
+   * equation is u_t + u u_x + u_xxx = 0.
+   */
   public CnoidalWave equation(Equation chosen) {
     return new CnoidalWave(height, wavelength, position, chosen);
   }
 
-  /** The wave with the nearest wavelength of which the grid holds a whole number. */
+  /** Adjusts the wavelength so that the grid holds a whole number of periods. */
   public CnoidalWave fittedTo(Grid grid) {
     double periods = Math.max(1, Math.rint(grid.length() / wavelength));
     return new CnoidalWave(height, grid.length() / periods, position, equation);
   }
 
+  /** Returns the distance from one crest to the next. */
   public double wavelength() {
     return wavelength;
   }
 
-  /** The elliptic parameter m. */
+  /**
+   * Returns the elliptic parameter m, which is near 0 for a sine wave and near 1 for solitons. A
+   * wave that is computed numerically has none.
+   */
   public double parameter() {
     Require.that(
-        computed == null, "The wave of %s is no elliptic function, and has no m.", equation);
+        computed == null,
+        "The wave of %s is computed numerically. It is not an elliptic function, so it has no"
+            + " parameter m.",
+        equation);
     return elliptic().m;
   }
 
+  /** Returns the velocity of the crests, with its sign, including the speed of the long waves. */
   public double velocity() {
     return computed == null ? velocity(elliptic()) : computed.velocity;
   }
@@ -94,28 +117,31 @@ public final class CnoidalWave implements Wave {
         + 4 * equation.dispersion() * k * k * (2 - elliptic.m - 3 * elliptic.meanSquare);
   }
 
+  /** Returns u at a place and a time. */
   @Override
   public double value(double x, double t) {
     return shape().value(x, t);
   }
 
+  /**
+   * Samples the wave on a grid at a given time. It warns if a periodic grid does not hold a whole
+   * number of periods.
+   */
   @Override
   public Field on(Grid grid, double t) {
     double periods = grid.length() / wavelength;
-    if (grid.isPeriodic() && Math.abs(periods - Math.rint(periods)) > 1e-9 * periods) {
-      Call.warn(
-          Text.format(
-              "The grid holds %s periods of the cnoidal wave, so the wave breaks at the boundary."
-                  + " Use fittedTo(grid).",
-              Text.number(periods, 11)));
-    }
+    Warn.when(
+        grid.isPeriodic() && Math.abs(periods - Math.rint(periods)) > WHOLE * periods,
+        "The grid holds %s periods of the cnoidal wave, which is not a whole number, so the wave"
+            + " does not join at the ends. Use fittedTo(grid).",
+        Text.number(periods, 11));
     return shape().on(grid, t).madeFor(equation, Origin.Cut.NONE);
   }
 
   private Wave shape() {
     if (computed != null) {
       SteadyWave wave = computed;
-      return (x, t) -> wave.inRow(x - position - wave.velocity * t);
+      return (x, t) -> wave.periodicAt(x - position - wave.velocity * t);
     }
     Elliptic elliptic = elliptic();
     double k = 2 * elliptic.quarter / wavelength;
@@ -126,15 +152,12 @@ public final class CnoidalWave implements Wave {
   }
 
   private Elliptic elliptic() {
-    double target =
-        height
-            * wavelength
-            * wavelength
-            * Math.abs(equation.nonlinearity() / equation.dispersion())
-            / 48;
+    double ratio = Math.abs(equation.nonlinearity() / equation.dispersion());
+    double target = height * wavelength * wavelength * ratio / 48;
     Require.that(
         target < Elliptic.of(LOGIT_RANGE).size(),
-        "A wave of height %s and wavelength %s is a row of lone solitons. Use Soliton.",
+        "A cnoidal wave of height %s and wavelength %s has crests so far apart that they are"
+            + " separate solitons. Use Soliton instead.",
         height,
         wavelength);
     double logit =
@@ -162,7 +185,7 @@ public final class CnoidalWave implements Wave {
      * not.
      */
     double excess(double z) {
-      if (m < 0.9) {
+      if (m < ROW_OF_HUMPS) {
         double sn = JacobiEllipticBuilder.build(m).valuesN(z).sn();
         return 1 - meanSquare - m * sn * sn;
       }
@@ -175,6 +198,7 @@ public final class CnoidalWave implements Wave {
     }
   }
 
+  /** Gives the height, the wavelength, and the parameter m or the velocity. */
   @Override
   public String toString() {
     return Text.format(

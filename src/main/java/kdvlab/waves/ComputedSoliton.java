@@ -2,78 +2,84 @@ package kdvlab.waves;
 
 import java.io.Serializable;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import kdvlab.model.Equation;
 import kdvlab.model.Grid;
+import kdvlab.model.Term;
+import kdvlab.support.Require;
 import kdvlab.waves.steady.Dispersion;
 import kdvlab.waves.steady.SteadyWave;
 
-/** The solitary wave of an equation with a phase speed of its own. */
+/** The solitary wave of an equation with an added phase speed, for which no formula exists. */
 final class ComputedSoliton implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** A tail below this share of the height is simply cut where it meets the next. */
+  /** A tail below this fraction of the height is simply cut where it meets the next period's. */
   private static final double NEGLIGIBLE = 1e-10;
 
-  /** A row whose crest differs by more is another wave, or a flat level. */
+  /** A periodic wave whose crest differs by more than this is another wave, or a flat level. */
   private static final double SAME_WAVE = 0.05;
+
+  /** The relative tolerance of the search for a speed: that of the waves themselves. */
+  private static final double TOLERANCE = 1e-11;
+
+  /** Each attempt computes a wave, and a search that converges needs far fewer. */
+  private static final int MOST_ATTEMPTS = 25;
+
+  /** Until a first wave is found, the trial height grows by this factor. */
+  private static final double GROWTH = 1.3;
 
   final SteadyWave wave;
   private final Dispersion dispersion;
 
-  private ComputedSoliton(SteadyWave wave, Dispersion dispersion) {
-    this.wave = wave;
-    this.dispersion = dispersion;
+  ComputedSoliton(SolitonRequest request, Equation equation) {
+    Require.that(
+        equation.coefficient(Term.ROTATION) == 0,
+        "No soliton is computed for %s, because rotation makes a soliton in the sea radiate and"
+            + " decay. Make the soliton without rotation, subtract its mean, and add rotation for"
+            + " the simulation.",
+        equation);
+    Supplier<IllegalArgumentException> notFound =
+        () ->
+            Require.error(
+                "A %s was not found for %s. It may be above the highest wave, have the wrong sign,"
+                    + " or have the same speed as some linear waves. Try a smaller one, or the"
+                    + " other sign.",
+                request, equation);
+    double speed = request.speed();
+    double asCrest = Math.abs(Dispersion.nonlinearSpeed(request.height(), equation));
+    double asTrough = Math.abs(Dispersion.nonlinearSpeed(-request.height(), equation));
+    dispersion =
+        Dispersion.balancing(speed + Math.max(asCrest, asTrough), equation).orElseThrow(notFound);
+    // Gardner's equation with the same nonlinearity gives the polarity and a first height.
+    var gardner = Equation.kdv(equation.nonlinearity(), dispersion.side());
+    double guess = request.amplitude(gardner.withCubic(equation.cubic())).orElseThrow(notFound);
+    wave =
+        SteadyWave.solitary(dispersion, guess, speed)
+            .or(() -> searchHeight(dispersion, guess, speed))
+            .orElseThrow(notFound);
   }
 
   /**
-   * One of speed and height is 0. Gardner's equation with the same nonlinearity gives the polarity
-   * and a first height, or none; {@code like} asks it, for a sign of beta.
+   * Finds the height for a speed, since the iteration converges more often for a given height. It
+   * uses the secant method, because no bracket is known and some heights give no wave. With bounded
+   * dispersion, a first failure means that the wave is too fast, so there is no search.
    */
-  static Optional<ComputedSoliton> find(
-      Equation equation, double speed, double height, Function<Equation, OptionalDouble> like) {
-    double nonlinear =
-        speed > 0
-            ? speed
-            : Math.max(
-                Math.abs(Dispersion.nonlinearSpeed(height, equation)),
-                Math.abs(Dispersion.nonlinearSpeed(-height, equation)));
-    return Dispersion.against(nonlinear, equation)
-        .flatMap(
-            dispersion -> {
-              OptionalDouble signed =
-                  like.apply(
-                      Equation.kdv(equation.nonlinearity(), dispersion.side())
-                          .withCubic(equation.cubic()));
-              return signed.isEmpty()
-                  ? Optional.empty()
-                  : SteadyWave.solitary(dispersion, signed.getAsDouble(), speed)
-                      .or(
-                          () ->
-                              speed > 0
-                                  ? bySearch(dispersion, signed.getAsDouble(), speed)
-                                  : Optional.empty())
-                      .map(wave -> new ComputedSoliton(wave, dispersion));
-            });
-  }
-
-  /**
-   * Waves of a given height settle more readily, so the secant method looks for this one's. Under
-   * bounded dispersion a failure means that it is too fast, and a search would be slow.
-   */
-  private static Optional<SteadyWave> bySearch(Dispersion dispersion, double guess, double speed) {
+  private static Optional<SteadyWave> searchHeight(
+      Dispersion dispersion, double guess, double speed) {
     double good = 0;
     double goodMiss = -speed;
     double height = guess;
-    for (int attempt = 0; attempt < 25 && !dispersion.isBounded(); attempt++) {
+    for (int attempt = 0;
+        attempt < MOST_ATTEMPTS && speed > 0 && !dispersion.isBounded();
+        attempt++) {
       Optional<SteadyWave> wave = SteadyWave.solitary(dispersion, height, 0);
       if (wave.isEmpty()) {
-        height = good == 0 ? 1.3 * height : (good + height) / 2;
+        height = good == 0 ? GROWTH * height : (good + height) / 2;
         continue;
       }
       double miss = dispersion.side() * (wave.get().velocity - dispersion.longWaveSpeed()) - speed;
-      if (Math.abs(miss) < 1e-11 * speed) {
+      if (Math.abs(miss) < TOLERANCE * speed) {
         return wave;
       }
       double next = height - miss * (height - good) / (miss - goodMiss);
@@ -84,8 +90,10 @@ final class ComputedSoliton implements Serializable {
     return Optional.empty();
   }
 
-  /** Where the tails reach round a periodic grid, the steady wave is the row of its length. */
-  Optional<SteadyWave> rowOn(Grid grid) {
+  /**
+   * If the tails reach round a periodic grid, the steady wave is the periodic one of that length.
+   */
+  Optional<SteadyWave> periodicOn(Grid grid) {
     return grid.isPeriodic() && wave.largestBeyond(grid.length() / 2) > NEGLIGIBLE
         ? wave.repeated(grid.length(), dispersion)
             .filter(row -> Math.abs(row.crest() / wave.crest() - 1) < SAME_WAVE)

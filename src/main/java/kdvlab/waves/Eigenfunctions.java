@@ -10,6 +10,7 @@ final class Eigenfunctions {
   /** In units of 1 / kappa, within which q has no pole: the series is then good to round-off. */
   static final double STRIDE = 0.25;
 
+  /** The terms that reach round-off over one stride. */
   private static final int ORDER = 28;
 
   private final double[] kappa;

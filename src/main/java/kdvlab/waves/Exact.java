@@ -7,20 +7,16 @@ import kdvlab.model.Origin;
 import kdvlab.model.Term;
 import kdvlab.support.Require;
 
-/** What the exact solutions share. */
+/** Checks that an equation has a kind of wave, and samples solitary waves on a grid. */
 final class Exact {
   private static final String REMEDY =
-      "Make it without that term, and add the term for the simulation.";
+      "Make the wave without that term, and add the term for the simulation.";
 
   private Exact() {}
 
   static Equation conservative(String wave, Equation equation) {
     equation.requireOnly(Term.gardner(Term.WAVEMAKER)::contains, wave, REMEDY);
-    Require.that(
-        equation.dispersion() != 0,
-        "%s needs dispersion, so it does not solve %s.",
-        wave,
-        equation);
+    requireThat(equation.dispersion() != 0, wave, "dispersion", equation);
     return equation;
   }
 
@@ -31,11 +27,8 @@ final class Exact {
     }
     equation.requireOnly(
         Term.gardner(Term.PHASE_SPEED, Term.ROTATION, Term.WAVEMAKER)::contains, wave, REMEDY);
-    Require.that(
-        equation.nonlinearity() != 0 || equation.cubic() != 0,
-        "%s needs a nonlinearity, so it does not solve %s.",
-        wave,
-        equation);
+    boolean nonlinear = equation.nonlinearity() != 0 || equation.cubic() != 0;
+    requireThat(nonlinear, wave, "a nonlinear term", equation);
     return true;
   }
 
@@ -44,27 +37,24 @@ final class Exact {
   }
 
   static Equation plainKdv(String wave, Equation equation) {
-    Require.that(
-        equation.cubic() == 0 && equation.nonlinearity() != 0,
-        "%s needs a nonlinearity alpha and no cubic term, so it does not solve %s.",
-        wave,
-        equation);
+    boolean quadratic = equation.cubic() == 0 && equation.nonlinearity() != 0;
+    requireThat(quadratic, wave, "a nonlinearity alpha and no cubic term", equation);
     return conservative(wave, equation);
+  }
+
+  static void requireThat(boolean holds, String wave, String need, Equation equation) {
+    Require.that(holds, "%s needs an equation with %s, unlike %s.", wave, need, equation);
   }
 
   /** Samples a wave around its centre, taking the nearest image on a periodic grid. */
   static Field around(double centre, Wave wave, Equation equation, Grid grid, double t) {
     Require.finite("The time", t);
-    var cut =
-        grid.isPeriodic()
-            ? Origin.Cut.of(x -> wave.value(x, t), centre - grid.length() / 2, grid)
-            : Origin.Cut.NONE;
+    if (!grid.isPeriodic()) {
+      return Field.of(grid, x -> wave.value(x, t)).madeFor(equation, Origin.Cut.NONE);
+    }
+    var cut = Origin.Cut.of(x -> wave.value(x, t), centre - grid.length() / 2, grid);
     return Field.of(
-            grid,
-            x ->
-                wave.value(
-                    grid.isPeriodic() ? centre + Math.IEEEremainder(x - centre, grid.length()) : x,
-                    t))
+            grid, x -> wave.value(centre + Math.IEEEremainder(x - centre, grid.length()), t))
         .madeFor(equation, cut);
   }
 }

@@ -11,16 +11,16 @@ import kdvlab.model.Origin;
 import kdvlab.support.Call;
 import kdvlab.support.Internal;
 import kdvlab.support.Require;
-import kdvlab.support.Text;
+import kdvlab.support.Warn;
 
 /**
- * The exact N-soliton solution of KdV on the whole line. Solitons that are apart at t = 0 sit at
- * their given positions then.
+ * The exact N-soliton solution of KdV on the whole line, with all its collisions. Solitons that are
+ * far apart at t = 0 are at their given positions then.
  */
 public final class MultiSoliton implements Wave {
   private static final long serialVersionUID = 1;
 
-  /** Fewer solitons are solved for at each point as fast as they are carried there. */
+  /** With fewer solitons, a solve at each point is as fast as a Taylor series between solves. */
   private static final int MANY = 16;
 
   private final Soliton[] solitons;
@@ -31,9 +31,6 @@ public final class MultiSoliton implements Wave {
   /** ln ((kappa_i - kappa_j) / (kappa_i + kappa_j))^2, and zero on the diagonal. */
   private final double[][] interaction;
 
-  /** For each soliton, the least of its interactions. */
-  private final double[] strongest;
-
   private MultiSoliton(Soliton[] solitons) {
     int n = Require.atLeast("The number of solitons", solitons.length, 1);
     this.solitons = solitons;
@@ -43,13 +40,13 @@ public final class MultiSoliton implements Wave {
     offset = new double[n];
     interaction = new double[n][n];
     for (int i = 0; i < n; i++) {
-
       offset[i] = 2 * kappa[i] * solitons[i].position(0);
       for (int j = 0; j < n; j++) {
         if (j != i) {
           Require.that(
               kappa[i] != kappa[j],
-              "Solitons %s and %s have the same speed, which no N-soliton solution has.",
+              "Solitons %s and %s have the same speed, but an N-soliton solution needs different"
+                  + " speeds. Change one slightly, or add their fields if they are far apart.",
               i + 1,
               j + 1);
           interaction[i][j] = 2 * Math.log(Math.abs(kappa[i] - kappa[j]) / (kappa[i] + kappa[j]));
@@ -58,17 +55,17 @@ public final class MultiSoliton implements Wave {
         }
       }
     }
-    strongest =
-        Arrays.stream(interaction)
-            .mapToDouble(row -> Arrays.stream(row).min().orElseThrow())
-            .toArray();
   }
 
-  /** The solitons must share a KdV equation and differ in speed. */
+  /**
+   * Combines solitons into the exact solution. They must have the same KdV equation and different
+   * speeds.
+   */
   public static MultiSoliton of(Soliton... solitons) {
     return new MultiSoliton(solitons.clone());
   }
 
+  /** Combines a list of solitons into the exact solution. */
   public static MultiSoliton of(List<Soliton> solitons) {
     return new MultiSoliton(solitons.toArray(Soliton[]::new));
   }
@@ -86,12 +83,8 @@ public final class MultiSoliton implements Wave {
     }
     MultiSoliton all = of(phased);
     int n = phased.size();
-    double[] places = new double[n];
-    Arrays.setAll(
-        places,
-        i ->
-            phased.get(i).position(0)
-                + Arrays.stream(all.interaction[i]).sum() / (4 * all.kappa[i]));
+    double[] places = all.skippedLengths();
+    Arrays.setAll(places, i -> phased.get(i).position(0) - places[i] / 2);
     // From left to right: each that is placed moves the rest on, and so keeps them beyond it.
     var placed = new Soliton[n];
     for (int done = 0; done < n; done++) {
@@ -107,7 +100,7 @@ public final class MultiSoliton implements Wave {
     return List.of(placed);
   }
 
-  /** For each soliton, the length that its collisions with all others skip. */
+  /** For each soliton, the sum of the sizes of its phase shifts. */
   double[] skippedLengths() {
     return IntStream.range(0, kappa.length)
         .mapToDouble(i -> -Arrays.stream(interaction[i]).sum() / (2 * kappa[i]))
@@ -120,12 +113,16 @@ public final class MultiSoliton implements Wave {
         first.advection() == other.advection()
             && first.nonlinearity() == other.nonlinearity()
             && first.dispersion() == other.dispersion(),
-        "The solitons belong to different equations: %s and %s.",
+        "The solitons belong to different equations: %s and %s. Give each the same one with"
+            + " equation(...).",
         first,
         other);
   }
 
-  /** How far all its collisions, past and future, displace each soliton; in the order given. */
+  /**
+   * Returns each soliton's total shift in position from all its collisions, past and future. They
+   * are in the order in which the solitons were given.
+   */
   public double[] phaseShifts() {
     double[] shifts = new double[kappa.length];
     for (int i = 0; i < shifts.length; i++) {
@@ -136,6 +133,7 @@ public final class MultiSoliton implements Wave {
     return shifts;
   }
 
+  /** Returns u at a place and a time. */
   @Override
   public double value(double x, double t) {
     return heightOf(tauAt(t).at(x));
@@ -144,7 +142,7 @@ public final class MultiSoliton implements Wave {
   private TauFunction tauAt(double t) {
     double[] phases = new double[kappa.length];
     Arrays.setAll(phases, i -> offset[i] + 2 * kappa[i] * velocity[i] * t);
-    return new TauFunction(kappa, interaction, strongest, phases);
+    return new TauFunction(kappa, interaction, phases);
   }
 
   private double heightOf(double potential) {
@@ -154,21 +152,19 @@ public final class MultiSoliton implements Wave {
   }
 
   /**
-   * This solution is not periodic, so a soliton that has left the grid does not come round again.
+   * Samples the solution on a grid at a given time. It is not periodic, so a soliton that has left
+   * the grid does not come round again.
    */
   @Override
   public Field on(Grid grid, double t) {
-    long gone =
-        Arrays.stream(solitons)
-            .filter(s -> s.position(t) < grid.left() || s.position(t) > grid.right())
-            .count();
-    if (grid.isPeriodic() && gone > 0) {
-      Call.warn(
-          Text.format(
-              "At t = %s, %s of the solitons lie outside the %s. The N-soliton solution does not"
-                  + " wrap round.",
-              t, gone, grid));
-    }
+    long gone = Arrays.stream(solitons).filter(soliton -> soliton.isOutside(grid, t)).count();
+    Warn.when(
+        grid.isPeriodic() && gone > 0,
+        "At t = %s, %s of the solitons lie outside the %s. The N-soliton solution does not wrap"
+            + " round, so they are missing from the field. Use a longer grid.",
+        t,
+        gone,
+        grid);
     TauFunction tau = tauAt(t);
     if (kappa.length < MANY) {
       return Field.of(grid, x -> heightOf(tau.at(x)))
@@ -181,6 +177,7 @@ public final class MultiSoliton implements Wave {
     }
   }
 
+  /** Gives the number of solitons and their equation. */
   @Override
   public String toString() {
     return kappa.length + "-soliton solution of " + solitons[0].equation();

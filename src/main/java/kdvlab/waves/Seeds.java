@@ -9,7 +9,7 @@ final class Seeds {
 
   static RandomGenerator generator(long seed) {
     var generator = new Well19937c(seed);
-    // The first outputs of nearby seeds are alike; one pass through the state parts them.
+    // The first outputs of nearby seeds are alike; one pass through its 624 words separates them.
     for (int i = 0; i < 624; i++) {
       generator.nextInt();
     }

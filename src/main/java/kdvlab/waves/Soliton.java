@@ -1,12 +1,10 @@
 package kdvlab.waves;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.model.Origin;
-import kdvlab.model.Term;
 import kdvlab.support.Call;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
@@ -15,245 +13,181 @@ import kdvlab.waves.steady.SteadyWave;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The solitary wave of KdV, modified KdV or Gardner's equation. With amplitude a and V = alpha a /
- * 3 + alpha2 a^2 / 6 it is 6 V / (alpha + (alpha + alpha2 a) cosh(sqrt(V / beta) x)), which for KdV
- * is a sech^2. Where alpha2 opposes the dispersion, it becomes a table-top as a nears -alpha /
- * alpha2.
+ * A solitary wave: a single hump that travels without changing its shape.
  *
- * <p>Under an equation with a phase speed of its own the wave is computed, to 1e-9 of its height if
- * its tails fall exponentially. Where they reach round a periodic grid, {@link #on} gives the
- * periodic wave of the same speed.
+ * <p>For KdV it is a sech^2. For Gardner's equation, with amplitude a and V = alpha a / 3 + alpha2
+ * a^2 / 6, it is 6 V / (alpha + (alpha + alpha2 a) cosh(sqrt(V / beta) x)). Here V is its velocity
+ * relative to the linear long waves. If alpha2 and beta have opposite signs, it becomes a wide
+ * table-top as a nears -alpha / alpha2.
+ *
+ * <p>For an equation with an added phase speed, the wave is computed numerically. If its tails fall
+ * exponentially, the error is below 1e-9 of its height.
  */
 public final class Soliton implements Wave {
   private static final long serialVersionUID = 1;
 
-  // One of these two is given, and the other is zero.
-  private final double givenSpeed;
-  private final double givenHeight;
-
+  private final SolitonRequest request;
   private final double position;
   private final Equation equation;
-
-  /** 1 for a crest and -1 for a trough; 0 leaves it to the equation. */
-  private final int polarity;
 
   /** Null where the formula holds. */
   private final @Nullable ComputedSoliton computed;
 
   private Soliton(
-      double givenSpeed, double givenHeight, double position, Equation equation, int polarity) {
-    this.polarity = polarity;
-    this.givenSpeed = givenSpeed;
-    this.givenHeight = givenHeight;
+      SolitonRequest request,
+      double position,
+      Equation equation,
+      @Nullable ComputedSoliton computed) {
+    this.request = request;
     this.position = position;
     this.equation = equation;
-    computed = Exact.needsComputing("A soliton", equation) ? compute() : null;
+    this.computed = computed;
   }
 
-  private Soliton(Soliton same, double position) {
-    this.position = position;
-    polarity = same.polarity;
-    givenSpeed = same.givenSpeed;
-    givenHeight = same.givenHeight;
-    equation = same.equation;
-    computed = same.computed;
-  }
-
-  private ComputedSoliton compute() {
-    Require.that(
-        equation.coefficient(Term.ROTATION) == 0,
-        "%s has no solitary wave: with rotation, any radiates longer waves and decays. Make the"
-            + " soliton without rotation, take off its mean, and add rotation for the simulation.",
-        equation);
-    return ComputedSoliton.find(
-            equation,
-            givenSpeed,
-            givenHeight,
-            gardner -> new Soliton(givenSpeed, givenHeight, 0, gardner, polarity).byFormula())
-        .orElseThrow(
-            () ->
-                none(
-                    " None could be computed: it may be above the highest wave, have the wrong"
-                        + " sign, or share its speed with linear waves."));
+  private static Soliton of(SolitonRequest request, double position, Equation equation) {
+    boolean computes = Exact.needsComputing("A soliton", equation);
+    return new Soliton(
+        request, position, equation, computes ? new ComputedSoliton(request, equation) : null);
   }
 
   /**
-   * By its speed relative to the linear long waves: to the right if beta is positive, else left.
-   * Where a crest and a trough both have this speed, it is the smaller; see {@link #asCrest}.
+   * Makes a soliton from its speed relative to the linear long waves. The speed is positive: the
+   * soliton is that much faster than they are if beta is positive, and slower if beta is negative.
+   * If both a crest and a trough have this speed, you get the smaller one, unless you call {@link
+   * #asCrest} or {@link #asTrough}.
    */
   public static Soliton ofSpeed(double speed) {
-    return new Soliton(
-        Require.positive("A soliton's speed", speed), 0, 0, Equation.kdv().assumed(), 0);
+    Require.positive("A soliton's speed", speed);
+    return of(new SolitonRequest(speed, 0, 0), 0, Equation.kdv().assumed());
   }
 
   /**
-   * By its height. Where the equation has no such crest but a trough, as u_t - 6 u u_x + u_xxx = 0
-   * has, this is the trough's depth. A negative height always asks for a trough.
+   * Makes a soliton from its height. A negative height always gives a trough. A positive height
+   * gives a trough of that depth if the equation has such a trough but no such crest, as u_t - 6 u
+   * u_x + u_xxx = 0 does.
    */
   public static Soliton ofHeight(double height) {
     Require.that(
         Require.finite("A soliton's height", height) != 0, "A soliton's height must not be 0.");
-    return new Soliton(0, height, 0, Equation.kdv().assumed(), 0);
+    return of(new SolitonRequest(0, height, 0), 0, Equation.kdv().assumed());
   }
 
-  /** Puts the crest here at t = 0. */
+  /** Puts the crest at this position at t = 0. The default is x = 0. */
   public Soliton at(double x) {
-    return new Soliton(this, Require.finite("A soliton's position", x));
+    return new Soliton(request, Require.finite("A soliton's position", x), equation, computed);
   }
 
   /**
-   * Asks for a crest of this height or speed, and for a refusal if there is none. Both polarities
-   * exist where alpha2 has the sign of beta.
+   * Asks for a crest of this height or speed, and not a trough. An equation has both kinds if
+   * alpha2 has the sign of beta. One that has no such crest is refused.
    */
   public Soliton asCrest() {
-    return new Soliton(givenSpeed, givenHeight, position, equation, 1);
+    return of(new SolitonRequest(request.speed(), request.height(), 1), position, equation);
   }
 
-  /** Asks for a trough of this depth or speed; see {@link #asCrest}. */
+  /**
+   * Asks for a trough of this depth or speed, and not a crest. An equation that has no such trough
+   * is refused.
+   */
   public Soliton asTrough() {
-    return new Soliton(givenSpeed, givenHeight, position, equation, -1);
+    return of(new SolitonRequest(request.speed(), request.height(), -1), position, equation);
   }
 
+  /**
+   * Makes this the soliton of another equation, with the height or speed that you gave. The default
+   * equation is u_t + u u_x + u_xxx = 0.
+   */
   public Soliton equation(Equation chosen) {
-    var soliton =
-        new Soliton(
-            givenSpeed, givenHeight, position, Exact.travelling("A soliton", chosen), polarity);
+    Soliton soliton = of(request, position, Exact.travelling("A soliton", chosen));
     double amplitude = Require.finite("A soliton's amplitude", soliton.amplitude());
-    if (polarity == 0
-        && givenHeight > 0
-        && amplitude < 0
-        && soliton.computed == null
-        && soliton.hasBothPolarities()) {
+    boolean flipped = request.polarity() == 0 && request.height() > 0 && amplitude < 0;
+    if (flipped && soliton.computed == null && SolitonRequest.hasBothSigns(chosen)) {
       Call.warn(
           Text.format(
-              "The soliton of height %s is a trough, although %s has crests too.%s To ask for the"
-                  + " trough, write Soliton.ofHeight(%s).asTrough().",
-              givenHeight, chosen, soliton.limit(), givenHeight));
+              "The %s is a trough, because %s has no crest so low. %s If you want the trough, add"
+                  + " asTrough().",
+              request, chosen, SolitonRequest.rangeOf(chosen)));
     }
     return soliton;
   }
 
+  /** Returns the equation that the soliton solves. */
   public Equation equation() {
     return equation;
   }
 
-  /** The value of u at the crest: negative for a trough. */
+  /** Returns the value of u at the crest, which is negative for a trough. */
   public double amplitude() {
-    return computed != null ? computed.wave.crest() : byFormula().orElseThrow(() -> none(limit()));
-  }
-
-  private OptionalDouble byFormula() {
-    double height = givenSpeed > 0 ? amplitudeForSpeed() : amplitudeForHeight();
-    return exists(height) && height * polarity >= 0
-        ? OptionalDouble.of(height)
-        : OptionalDouble.empty();
-  }
-
-  private IllegalArgumentException none(String reason) {
-    return new IllegalArgumentException(
-        Text.format(
-            "%s has no soliton of %s %s%s.%s",
-            equation,
-            givenSpeed > 0 ? "speed" : "height",
-            givenSpeed + givenHeight,
-            polarity == 0 ? "" : polarity > 0 ? " that is a crest" : " that is a trough",
-            reason));
-  }
-
-  private double amplitudeForSpeed() {
-    double alpha = equation.nonlinearity();
-    double v = Math.copySign(givenSpeed, equation.dispersion());
-    double root = Math.sqrt(alpha * alpha + 6 * equation.cubic() * v);
-    double sum = alpha + (alpha < 0 ? -root : root);
-    double smaller = 6 * v / sum;
-    return smaller * polarity < 0 && hasBothPolarities() ? -sum / equation.cubic() : smaller;
-  }
-
-  private double amplitudeForHeight() {
-    if (polarity != 0) {
-      return Math.copySign(givenHeight, polarity);
+    if (computed != null) {
+      return computed.wave.crest();
     }
-    boolean prefersTroughs = equation.nonlinearity() * equation.dispersion() < 0;
-    return givenHeight > 0 && prefersTroughs && !exists(givenHeight) ? -givenHeight : givenHeight;
+    return request
+        .amplitude(equation)
+        .orElseThrow(
+            () ->
+                Require.error(
+                    "%s has no %s. %s", equation, request, SolitonRequest.rangeOf(equation)));
   }
 
-  private boolean hasBothPolarities() {
-    return equation.cubic() * equation.dispersion() > 0;
-  }
-
-  private boolean exists(double height) {
-    double alpha = equation.nonlinearity();
-    double slope = alpha + equation.cubic() * height;
-    return excessSpeed(height) / equation.dispersion() > 0 && slope * (alpha + slope) > 0;
-  }
-
-  private String limit() {
-    double alpha = equation.nonlinearity();
-    double cubic = equation.cubic();
-    if (alpha != 0 && hasBothPolarities()) {
-      double least = -2 * alpha / cubic;
-      return Text.format(
-          least > 0 ? " Its crests are taller than %s." : " Its troughs are deeper than %s.",
-          Math.abs(least));
-    }
-    return alpha != 0 && cubic * equation.dispersion() < 0
-        ? Text.format(
-            " The table-top limit is a height of %s and a speed of %s.",
-            -alpha / cubic, Math.abs(alpha * alpha / (6 * cubic)))
-        : "";
-  }
-
-  private double excessSpeed(double height) {
-    return Dispersion.nonlinearSpeed(height, equation);
-  }
-
-  /** The velocity of the crest, with its sign and with the equation's advection. */
+  /** Returns the velocity of the crest, with its sign, including the speed of the long waves. */
   public double velocity() {
-    return computed != null
-        ? computed.wave.velocity
-        : equation.advection() + excessSpeed(amplitude());
+    return computed != null ? computed.wave.velocity : equation.advection() + relativeVelocity();
   }
 
-  /** Where the crest is at a time, on the whole line. */
+  private double relativeVelocity() {
+    return Dispersion.nonlinearSpeed(amplitude(), equation);
+  }
+
+  /** Returns the position of the crest at a time, without wrapping round a periodic grid. */
   public double position(double t) {
     return position + velocity() * t;
   }
 
   /** The tails fall as exp(-decayRate |x|). */
   double decayRate() {
-    return Math.sqrt(excessSpeed(amplitude()) / equation.dispersion());
+    return Math.sqrt(relativeVelocity() / equation.dispersion());
   }
 
+  boolean isOutside(Grid grid, double t) {
+    return position(t) < grid.left() || position(t) > grid.right();
+  }
+
+  /** Returns u at a place and a time, for the soliton alone on the whole line. */
   @Override
   public double value(double x, double t) {
     return shape().value(x, t);
   }
 
+  /**
+   * Samples the soliton on a grid at a given time. It wraps round a periodic grid. If the tails of
+   * a computed soliton reach round the grid, the result is the periodic wave of the same speed.
+   */
   @Override
   public Field on(Grid grid, double t) {
     double centre = position(Require.finite("The time", t));
     return Optional.ofNullable(computed)
-        .flatMap(found -> found.rowOn(grid))
-        .map(row -> Field.of(grid, x -> row.inRow(x - centre)).madeFor(equation, Origin.Cut.NONE))
+        .flatMap(found -> found.periodicOn(grid))
+        .map(
+            row ->
+                Field.of(grid, x -> row.periodicAt(x - centre)).madeFor(equation, Origin.Cut.NONE))
         .orElseGet(() -> Exact.around(centre, shape(), equation, grid, t));
   }
 
   private Wave shape() {
     if (computed != null) {
       SteadyWave wave = computed.wave;
-      return (x, t) -> wave.alone(x - position(t));
+      return (x, t) -> wave.solitaryAt(x - position(t));
     }
     double height = amplitude();
     double alpha = equation.nonlinearity();
     double slope = alpha + equation.cubic() * height;
+    double top = height * (alpha + slope);
     double rate = decayRate();
     double velocity = velocity();
-    return (x, t) ->
-        height
-            * (alpha + slope)
-            / (alpha + slope * Math.cosh(rate * (x - position - velocity * t)));
+    return (x, t) -> top / (alpha + slope * Math.cosh(rate * (x - position - velocity * t)));
   }
 
+  /** Gives the amplitude, the velocity and the position at t = 0. */
   @Override
   public String toString() {
     return Text.format(

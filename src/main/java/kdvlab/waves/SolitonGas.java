@@ -10,21 +10,23 @@ import kdvlab.model.Curve;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
-import kdvlab.support.Call;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
+import kdvlab.support.Warn;
 import org.hipparchus.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A row of evenly spaced solitons with Gaussian speeds, added up. Speeds below a floor are drawn
- * again, since a negative one has no soliton and a slow soliton is too wide for its gap. The
- * defaults are the paper's: a gap of 60, and speeds of mean 0.25 and deviation 0.11. With a {@link
- * #density} the solitons lie at random instead, and overlap as an exact solution.
+ * A random gas of many solitons, as an initial wave.
+ *
+ * <p>By default it is a row of solitons 60 apart, whose fields are added. Their speeds, relative to
+ * the linear long waves, are Gaussian with mean 0.25 and standard deviation 0.11. With a {@link
+ * #density}, the solitons lie at random places instead, and overlap as an exact solution.
  */
 public final class SolitonGas implements Serializable {
   private static final long serialVersionUID = 1;
 
+  /** If the first position is NaN, the row is centred on x = 0. */
   private record Row(int count, double first, double gap) implements Serializable {}
 
   private record Speeds(double mean, double deviation, double floor, boolean floorChosen)
@@ -51,9 +53,10 @@ public final class SolitonGas implements Serializable {
     this.equation = equation;
   }
 
-  /** So many solitons, centred on x = 0. */
+  /** Makes a gas of this many solitons, centred on x = 0. */
   public static SolitonGas of(int count) {
     Require.atLeast("The number of solitons", count, 1);
+    // The defaults are those of the paper.
     return new SolitonGas(
         new Row(count, Double.NaN, 60),
         new Speeds(0.25, 0.11, 0.1, false),
@@ -62,18 +65,24 @@ public final class SolitonGas implements Serializable {
         Equation.kdv().assumed());
   }
 
-  /** The distance between neighbours, in an even row. */
+  /**
+   * Places the solitons in an even row, this far apart. The default is 60. It replaces a {@link
+   * #density}.
+   */
   public SolitonGas gap(double distance) {
     return with(new Row(row.count, row.first, Require.positive("The gap", distance)), speeds)
         .with(new Mix(0, mix.amplitudes, mix.troughs));
   }
 
-  /** Puts the leftmost soliton here, or the left end of a dense gas. */
+  /** Puts the leftmost soliton of a row, or the left end of a dense gas, at this position. */
   public SolitonGas firstAt(double x) {
     return with(new Row(row.count, Require.finite("The first position", x), row.gap), speeds);
   }
 
-  /** The normal distribution of the speeds, before the floor cuts it. */
+  /**
+   * Draws the speeds from a normal distribution with this mean and standard deviation. Speeds are
+   * relative to the linear long waves. Those below {@link #slowest} are drawn again.
+   */
   public SolitonGas speeds(double mean, double deviation) {
     Require.positive("The mean speed", mean);
     Require.notNegative("The deviation of the speeds", deviation);
@@ -81,11 +90,16 @@ public final class SolitonGas implements Serializable {
         .with(new Mix(mix.density, null, mix.troughs));
   }
 
-  /** The floor; the default is 0.1. */
+  /**
+   * Sets the floor of the speeds, below which a speed is drawn again. The default is 0.1. A floor
+   * is needed because a negative speed has no soliton, and a very slow soliton is wider than its
+   * gap.
+   */
   public SolitonGas slowest(double speed) {
     Require.that(
         mix.amplitudes == null,
-        "The floor is for Gaussian speeds. With amplitudes, their lowest is the floor.");
+        "slowest(speed) applies only to Gaussian speeds, but this gas has a distribution of"
+            + " amplitudes. Raise its lowest amplitude instead.");
     return with(
         row,
         new Speeds(
@@ -93,22 +107,26 @@ public final class SolitonGas implements Serializable {
   }
 
   /**
-   * In place of the speeds: heights between two positive limits, with a probability density that
-   * need not be normalised. Each soliton is drawn from its own equal slice of that distribution.
+   * Draws the heights, and not the speeds, from a probability density between two limits. The
+   * limits must not be negative, and the density need not be normalised. Each soliton comes from
+   * its own equally likely slice of the distribution, so no two are nearly equal.
    */
   public SolitonGas amplitudes(double lowest, double highest, Curve probability) {
     return with(new Mix(mix.density, new Distribution(lowest, highest, probability), mix.troughs));
   }
 
   /**
-   * In place of the gap: so many solitons in a unit of length, at random places and as an exact
-   * solution of KdV. They fill a length of count / density, and thin out at its ends.
+   * Places the solitons at random, this many per unit of length, as an exact solution of KdV. They
+   * fill a length of count / density, and thin out at its ends. It replaces a {@link #gap}.
    */
   public SolitonGas density(double perLength) {
     return with(new Mix(Require.positive("The density", perLength), mix.amplitudes, mix.troughs));
   }
 
-  /** The chance that a soliton is a trough, where the cubic term allows both polarities. */
+  /**
+   * Sets the probability that a soliton is a trough. The equation needs a cubic term with the sign
+   * of beta, so that it has both crests and troughs.
+   */
   public SolitonGas troughs(double chance) {
     Require.that(
         chance >= 0 && chance <= 1,
@@ -121,10 +139,15 @@ public final class SolitonGas implements Serializable {
     return new SolitonGas(row, speeds, newMix, seed, equation);
   }
 
+  /**
+   * Chooses the seed of the random numbers. The same seed always gives the same gas, and the
+   * default is 0.
+   */
   public SolitonGas seed(long chosen) {
     return new SolitonGas(row, speeds, mix, chosen, equation);
   }
 
+  /** Chooses the equation that the solitons solve. The default is u_t + u u_x + u_xxx = 0. */
   public SolitonGas equation(Equation chosen) {
     return new SolitonGas(row, speeds, mix, seed, Exact.travelling("A soliton gas", chosen));
   }
@@ -133,7 +156,7 @@ public final class SolitonGas implements Serializable {
     return new SolitonGas(newRow, newSpeeds, mix, seed, equation);
   }
 
-  /** The draw, from left to right. */
+  /** Returns the solitons that were drawn, from left to right. */
   public List<Soliton> solitons() {
     var random = Seeds.generator(seed);
     List<Soliton> drawn =
@@ -167,7 +190,8 @@ public final class SolitonGas implements Serializable {
     double most = Arrays.stream(skipped).max().orElseThrow();
     Require.that(
         most <= length(),
-        "No gas of these amplitudes is as dense as %s: they fill the line at a density of %s.",
+        "A density of %s is too high: solitons of these amplitudes already fill the line at a"
+            + " density of %s. Stay below that.",
         mix.density,
         Text.number(row.count / most, 3));
     List<Soliton> phased =
@@ -186,18 +210,17 @@ public final class SolitonGas implements Serializable {
   private List<Soliton> drawSpeeds(RandomGenerator random) {
     Require.that(
         speeds.floor <= speeds.mean + 3 * speeds.deviation,
-        "Speeds of mean %s and deviation %s hardly ever reach the floor of %s. Lower it with"
+        "Speeds of mean %s and deviation %s hardly ever reach the floor of %s. Lower the floor with"
             + " slowest(speed).",
         speeds.mean,
         speeds.deviation,
         speeds.floor);
-    if (!speeds.floorChosen && speeds.floor > speeds.mean - speeds.deviation) {
-      Call.warn(
-          Text.format(
-              "Speeds below the default floor of %s are drawn again, so their mean is well above"
-                  + " %s. Choose the floor with slowest(speed).",
-              speeds.floor, speeds.mean));
-    }
+    Warn.when(
+        !speeds.floorChosen && speeds.floor > speeds.mean - speeds.deviation,
+        "Speeds below the default floor of %s are drawn again, so the mean speed will be well above"
+            + " %s. Choose the floor with slowest(speed).",
+        speeds.floor,
+        speeds.mean);
     var solitons = new ArrayList<Soliton>();
     while (solitons.size() < row.count) {
       double radius = StrictMath.sqrt(-2 * StrictMath.log(1 - random.nextDouble()));
@@ -208,18 +231,19 @@ public final class SolitonGas implements Serializable {
         solitons.add(Soliton.ofSpeed(speed));
       }
     }
-    return List.copyOf(solitons);
+    return solitons;
   }
 
   /**
-   * The sum of a row's solitons, which is close to their {@link MultiSoliton}; with a density, that
-   * itself.
+   * Samples the gas on a grid. A row is the sum of its solitons, and a gas with a density is their
+   * exact {@link MultiSoliton}.
    */
   public Field on(Grid grid) {
     if (mix.density > 0) {
       Require.that(
           length() < grid.length(),
-          "%s solitons at a density of %s need a domain longer than %s, not %s.",
+          "%s solitons at a density of %s need a domain longer than %s, but it is %s. Use a longer"
+              + " grid.",
           row.count,
           mix.density,
           length(),
@@ -228,7 +252,8 @@ public final class SolitonGas implements Serializable {
     }
     Require.that(
         row.count * row.gap <= grid.length() * (1 + 1e-12),
-        "%s solitons with a gap of %s do not fit a domain of length %s.",
+        "%s solitons with a gap of %s do not fit a domain of length %s. Use a longer grid or a"
+            + " smaller gap.",
         row.count,
         row.gap,
         grid.length());
@@ -240,19 +265,16 @@ public final class SolitonGas implements Serializable {
 
   private List<Soliton> solitonsOn(Grid grid) {
     List<Soliton> all = solitons();
-    long outside =
-        all.stream()
-            .filter(one -> one.position(0) < grid.left() || one.position(0) > grid.right())
-            .count();
-    if (!grid.isPeriodic() && outside > 0) {
-      Call.warn(
-          Text.format(
-              "%s of the solitons lie outside the %s. Move the gas with firstAt(x).",
-              outside, grid));
-    }
+    long outside = all.stream().filter(soliton -> soliton.isOutside(grid, 0)).count();
+    Warn.when(
+        !grid.isPeriodic() && outside > 0,
+        "%s of the solitons lie outside the %s. Move the gas with firstAt(x).",
+        outside,
+        grid);
     return all;
   }
 
+  /** Gives the number of solitons and the seed. */
   @Override
   public String toString() {
     return "Gas of " + row.count + " solitons from seed " + seed;

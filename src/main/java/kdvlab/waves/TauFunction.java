@@ -19,8 +19,14 @@ final class TauFunction {
   /** A term that is smaller than another by e to this power is lost beside it. */
   private static final double NEGLIGIBLE = 44;
 
-  /** How far, in units of 1 / kappa, a solve is carried on. Its error grows as e to twice that. */
+  /** How far a Taylor series continues a solve, in units of 1 / kappa. Its error grows by e^3. */
   private static final double REACH = 1.5;
+
+  /** Terms below e to this power are dropped, to keep products clear of subnormal numbers. */
+  private static final double FLOOR = -300;
+
+  /** The search for the largest term moves only for this gain in its logarithm, so it must end. */
+  private static final double LEAST_GAIN = 0.1;
 
   private final double[] kappa;
   private final double[][] interaction;
@@ -31,14 +37,17 @@ final class TauFunction {
   private final double[] phasesAtZero;
   private final double largestKappa;
 
-  /** Those that count at a place, with kappa in units of the largest. */
+  /**
+   * The eigenfunctions of the significant solitons at a place, with kappa in units of the largest.
+   */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record State(double[] kappa, double[] values, double[] slopes) {}
 
-  TauFunction(double[] kappa, double[][] interaction, double[] strongest, double[] phasesAtZero) {
+  TauFunction(double[] kappa, double[][] interaction, double[] phasesAtZero) {
     this.kappa = kappa;
     this.interaction = interaction;
-    this.strongest = strongest;
+    strongest = new double[kappa.length];
+    Arrays.setAll(strongest, i -> Arrays.stream(interaction[i]).min().orElseThrow());
     this.phasesAtZero = phasesAtZero;
     largestKappa = Arrays.stream(kappa).max().orElseThrow();
   }
@@ -92,7 +101,7 @@ final class TauFunction {
     double[] sign = new double[kappa.length];
     Arrays.fill(sign, 1);
     climbToLargestTerm(phase, sign);
-    int[] near = thoseThatCount(phase, sign);
+    int[] near = significant(phase, sign);
     int n = near.length;
     double[] rates =
         Arrays.stream(near).mapToDouble(i -> sign[i] * kappa[i] / largestKappa).toArray();
@@ -124,15 +133,14 @@ final class TauFunction {
   }
 
   /**
-   * The others change the value by less than round-off, even through their closest partner. The
-   * floor keeps products clear of subnormal numbers.
+   * The solitons that change the value by more than round-off, even through their closest partner.
    */
-  private int[] thoseThatCount(double[] phase, double[] sign) {
+  private int[] significant(double[] phase, double[] sign) {
     double largest =
         IntStream.range(0, phase.length).mapToDouble(i -> sign[i] * phase[i]).max().orElseThrow();
     double least = Math.min(0, largest) - NEGLIGIBLE;
     return IntStream.range(0, phase.length)
-        .filter(i -> sign[i] * phase[i] > Math.max(-300, least + strongest[i]))
+        .filter(i -> sign[i] * phase[i] > Math.max(FLOOR, least + strongest[i]))
         .toArray();
   }
 
@@ -141,13 +149,13 @@ final class TauFunction {
     for (boolean moved = true; moved; ) {
       moved = false;
       for (int i = 0; i < sign.length; i++) {
-        if (sign[i] * phase[i] > 0.1) {
+        if (sign[i] * phase[i] > LEAST_GAIN) {
           flip(i, phase, sign);
           moved = true;
         }
         for (int j = 0; j < i && sign[i] * phase[i] > strongest[i]; j++) {
           if (sign[i] != sign[j]
-              && sign[i] * phase[i] + sign[j] * phase[j] - interaction[i][j] > 0.1) {
+              && sign[i] * phase[i] + sign[j] * phase[j] - interaction[i][j] > LEAST_GAIN) {
             flip(i, phase, sign);
             flip(j, phase, sign);
             moved = true;

@@ -4,17 +4,22 @@ import java.io.Serializable;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 
-/** A solution u(x, t) that is known everywhere. A lambda makes one of your own. */
+/**
+ * A solution u(x, t) that is known at every place and time. A lambda such as {@code (x, t) -> sin(x
+ * + t)} makes one of your own.
+ */
 @FunctionalInterface
 public interface Wave extends Serializable {
+
+  /** Returns u at a place and a time. */
   double value(double x, double t);
 
-  /** The wave at t = 0. */
+  /** Samples the wave on a grid at t = 0. */
   default Field on(Grid grid) {
     return on(grid, 0);
   }
 
-  /** The wave at a time. The library's solitary waves wrap round a periodic grid. */
+  /** Samples the wave on a grid at a given time. */
   default Field on(Grid grid, double t) {
     return Field.of(grid, x -> value(x, t));
   }

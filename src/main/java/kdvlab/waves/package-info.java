@@ -1,5 +1,5 @@
 /**
- * Exact solutions and random initial data. Each is an immutable value that {@code .on(grid)} turns
- * into a field; the exact ones are {@link kdvlab.waves.Wave}s, known at every time.
+ * Exact solutions and random initial waves. None of them ever changes, and {@code .on(grid)} turns
+ * each into a field. The exact ones are {@link kdvlab.waves.Wave}s, which are known at every time.
  */
 package kdvlab.waves;

@@ -137,9 +137,9 @@ class ComputedWavesTest {
         .isBetween(
             1.5 * Math.sqrt(9.81) * 0.72,
             Soliton.ofHeight(0.72).equation(Equation.shallowWater(1)).velocity());
-    refused(() -> Soliton.ofHeight(0.85).equation(WATER), "no soliton", "highest");
-    refused(() -> Soliton.ofHeight(3).equation(WATER), "no soliton", "highest");
-    refused(() -> Soliton.ofSpeed(1).equation(WATER), "no soliton", "highest");
+    refused(() -> Soliton.ofHeight(0.85).equation(WATER), "not found", "highest");
+    refused(() -> Soliton.ofHeight(3).equation(WATER), "not found", "highest");
+    refused(() -> Soliton.ofSpeed(1).equation(WATER), "not found", "highest");
     refused(() -> CnoidalWave.of(0.8, 6).equation(WATER), "highest");
   }
 
@@ -167,12 +167,12 @@ class ComputedWavesTest {
   }
 
   @Test
-  void whereNoneExistsItSaysSo() {
+  void whereNoneIsFoundItSaysSo() {
     refused(() -> Soliton.ofHeight(0.1).equation(WATER.withRotation(1e-4)), "rotation");
-    refused(() -> Soliton.ofHeight(-0.1).equation(WATER), "no soliton");
+    refused(() -> Soliton.ofHeight(-0.1).equation(WATER), "not found");
     refused(
         () -> Soliton.ofHeight(1).equation(Equation.kdv().withPhaseSpeed(k -> 1e-3 / (k * k))),
-        "no solit");
+        "not found");
     refused(() -> Soliton.ofHeight(1).equation(KAWAHARA.withDecayRate(k -> k)), "decay_rate");
   }
 }

@@ -1,6 +1,7 @@
 package kdvlab.numerics.transform;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import kdvlab.numerics.Modes;
 
 /**
@@ -18,15 +19,41 @@ public final class PeriodicInterpolant implements Serializable {
   /** A position this near to a sample, in units of the spacing, is that sample. */
   private static final double ON_SAMPLE = 1e-14;
 
-  /** The series at evenly spaced points, the first of them at x = 0. */
+  /** The series rings visibly if the shortest waves exceed this fraction of the range. */
+  private static final double RINGING = 0.01;
+
+  /** So many halved differences leave only the waves that are nearly the shortest. */
+  private static final int HIGH_PASSES = 8;
+
+  /** The series at evenly spaced points, at least four to its shortest wave. */
   public final double[] table;
 
+  private final double left;
   private final double period;
 
-  /** The table must have at least four points to the shortest wave. */
-  public PeriodicInterpolant(double[] table, double period) {
+  public PeriodicInterpolant(double[] table, double left, double period) {
     this.table = table;
+    this.left = left;
     this.period = period;
+  }
+
+  /** A refinement of 2 is enough for drawing, and 8 gives 12 digits even for the shortest wave. */
+  public static PeriodicInterpolant of(
+      double[] samples, int refinement, double left, double period) {
+    return new PeriodicInterpolant(
+        Fourier.resample(samples, refinement * samples.length), left, period);
+  }
+
+  /** Whether the samples have jumps or noise, around which the series oscillates. */
+  public static boolean rings(double[] samples) {
+    double[] u = samples.clone();
+    for (int pass = 0; pass < HIGH_PASSES; pass++) {
+      double first = u[0];
+      Arrays.setAll(u, i -> (i + 1 < u.length ? u[i + 1] : first) / 2 - u[i] / 2);
+    }
+    var range = Arrays.stream(samples).summaryStatistics();
+    return Arrays.stream(u)
+        .anyMatch(v -> Math.abs(v) > RINGING * (range.getMax() - range.getMin()));
   }
 
   /** Sums a Fourier series at so many evenly spaced points. */
@@ -56,9 +83,9 @@ public final class PeriodicInterpolant implements Serializable {
     return weighted / weights;
   }
 
-  /** The value at an x that lies within a few periods of 0. */
+  /** The value at an x that lies within a few periods of the table. */
   public double at(double x) {
-    double position = x / period * table.length;
+    double position = (x - left) / period * table.length;
     int first = (int) Math.floor(position) - (STENCIL / 2 - 1);
     double weighted = 0;
     double weights = 0;

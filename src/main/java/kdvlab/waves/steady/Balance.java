@@ -14,6 +14,15 @@ import kdvlab.numerics.transform.Fourier;
  * iteration is unstable.
  */
 final class Balance implements UnaryOperator<double[]> {
+  /** The lead starts from the last iteration's, so it needs only a few of these Newton steps. */
+  private static final int MOST_STEPS = 50;
+
+  /** After a relative step this small, Newton's method has reached round-off. */
+  private static final double LAST_STEP = 1e-9;
+
+  /** A step changes ln(lead) by at most this much, so that a poor start cannot overflow. */
+  private static final double LONGEST_STEP = 3;
+
   private final Dispersion dispersion;
   private final Goal goal;
   private final Flux flux;
@@ -78,22 +87,23 @@ final class Balance implements UnaryOperator<double[]> {
     }
     fourier.forward(samples, modes);
     findLead(height);
-    double growth = 1;
-    if (goal.velocity.isPresent()) {
-      double wanted = dispersion.side() * goal.velocity.getAsDouble() - edge;
-      growth = Math.pow(wanted / lead, flux.cubic() == 0 ? 1 : 0.5);
-    }
+    // For a given velocity, the wave is scaled towards the height that has it.
+    double wanted =
+        goal.velocity.isEmpty() ? lead : dispersion.side() * goal.velocity.getAsDouble() - edge;
+    double growth = Math.pow(wanted / lead, flux.cubic() == 0 ? 1 : 0.5);
     double[] next = new double[series.length];
-    for (int j = 0; j < next.length; j++) {
-      next[j] = growth * modes.re[j] / (lead + lags[j]);
-    }
+    Arrays.setAll(next, j -> growth * modes.re[j] / (lead + lags[j]));
     return next;
   }
 
-  /** Newton's method in the logarithms, in which the height falls nearly in a straight line. */
+  /**
+   * Finds the lead that gives the height, by Newton's method in the logarithms, where the height
+   * falls nearly in a straight line. This is the inner loop, and it has a good start but no
+   * bracket.
+   */
   private void findLead(double height) {
     double step = 1;
-    for (int attempt = 0; attempt < 50 && Math.abs(step) > 1e-9; attempt++) {
+    for (int attempt = 0; attempt < MOST_STEPS && Math.abs(step) > LAST_STEP; attempt++) {
       double sum = 0;
       double slope = 0;
       for (int j = goal.isTrain ? 1 : 0; j < lags.length; j += goal.isTrain ? 2 : 1) {
@@ -103,7 +113,7 @@ final class Balance implements UnaryOperator<double[]> {
         slope += part * inverse;
       }
       step = Math.log(sum / height) * sum / (lead * slope);
-      lead *= Math.exp(Math.max(-3, Math.min(3, step)));
+      lead *= Math.exp(Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, step)));
     }
   }
 }

@@ -8,24 +8,38 @@ import kdvlab.model.Term;
 import kdvlab.support.Require;
 
 /**
- * An equation's linear waves, as a steady wave of some nonlinear speed meets them.
+ * An equation's dispersion, at the scale where it balances the nonlinearity of a steady wave.
  *
- * @param scale the wavenumber at which dispersion balances that speed
- * @param side 1 where steady waves outrun the linear ones, as for a positive beta, and otherwise -1
+ * @param scale the wavenumber at which dispersion balances the wave's nonlinear speed
+ * @param side 1 if steady waves are faster than linear ones, as for a positive beta, and else -1
  */
 public record Dispersion(Equation equation, double scale, int side) implements Serializable {
+  /** The search for the scale runs from this wavenumber to its inverse, which covers all units. */
   private static final double LARGEST_K = 1e12;
 
+  /** The factor between the wavenumbers that are tried. The scale is only a first guess. */
+  private static final double SEARCH_STEP = 1.25;
+
+  /** At the scale, the phase speed falls by this fraction of the nonlinear speed in an octave. */
+  private static final double BALANCE = 0.3;
+
+  /** The phase speed is unbounded if it falls by so many times its fall in that octave. */
+  private static final double UNBOUNDED = 1e3;
+
+  /** So many times the scale stands for an infinite wavenumber. */
+  private static final double SHORTEST = 1e9;
+
   /** Empty if dispersion is too weak at every wavelength. */
-  public static Optional<Dispersion> against(double speed, Equation equation) {
+  public static Optional<Dispersion> balancing(double speed, Equation equation) {
     Require.that(
         !(equation.overK(Term.PHASE_SPEED).function() instanceof OverK.Tabulated),
-        "This phase speed comes from a file, which holds it only at that run's wavenumbers. For a"
-            + " steady wave, build the equation again from its function.");
+        "A steady wave cannot be computed from a phase speed that was read from a file, because the"
+            + " file holds only the wavenumbers of its run. Build the equation again from its"
+            + " function.");
     double found = 0;
     // From above, as many formulas cancel to noise for very long waves.
-    for (double k = LARGEST_K; k > 1 / LARGEST_K; k /= 1.25) {
-      if (Math.abs(drop(equation, k / 2, k)) >= 0.3 * Math.abs(speed)) {
+    for (double k = LARGEST_K; k > 1 / LARGEST_K; k /= SEARCH_STEP) {
+      if (Math.abs(drop(equation, k / 2, k)) >= BALANCE * Math.abs(speed)) {
         found = k;
       } else if (found > 0) {
         return Optional.of(at(found, equation));
@@ -34,7 +48,7 @@ public record Dispersion(Equation equation, double scale, int side) implements S
     return Optional.empty();
   }
 
-  /** Short waves decide the side, since no steady wave outruns those that get ever faster. */
+  /** Short waves decide the side: a steady wave cannot be faster than waves with no top speed. */
   static Dispersion at(double k, Equation equation) {
     double far = drop(equation, k, 10 * k);
     return new Dispersion(
@@ -55,18 +69,18 @@ public record Dispersion(Equation equation, double scale, int side) implements S
 
   public boolean isBounded() {
     return Math.abs(shortWaveSpeed() - longWaveSpeed())
-        < 1e3 * Math.abs(drop(equation, scale / 2, scale));
+        < UNBOUNDED * Math.abs(drop(equation, scale / 2, scale));
   }
 
   /** NaN where the formula fails so far out. */
   double shortWaveSpeed() {
-    double k = 1e9 * scale;
+    double k = SHORTEST * scale;
     return equation.advection()
         - equation.dispersion() * k * k
         + equation.overK(Term.PHASE_SPEED).orNaN(k);
   }
 
-  /** Of a wave of this height under Gardner's equation, relative to the long waves. */
+  /** The velocity of Gardner's soliton of this height, relative to the linear long waves. */
   public static double nonlinearSpeed(double height, Equation equation) {
     return height * (equation.nonlinearity() / 3 + equation.cubic() * height / 6);
   }

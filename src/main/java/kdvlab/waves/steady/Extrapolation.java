@@ -11,18 +11,24 @@ import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
  * goes on from the mixture of them that changes least.
  */
 final class Extrapolation {
+  /** The iterations in a mixture. With more, the least-squares problem is ill-conditioned. */
   private static final int DEPTH = 10;
+
+  /** An iteration that converges at all needs far fewer mixtures. */
   private static final int MOST_CYCLES = 40;
 
-  /** Relative changes in one iteration. */
+  /** A relative change in one iteration that is only round-off. */
   private static final double ROUND_OFF = 2e-14;
 
+  /** A relative change that is accepted once it has stopped falling. */
   private static final double GOOD_ENOUGH = 1e-11;
+
+  /** Mixing assumes a linear map, so it starts only when the relative change is below this. */
   private static final double NEARLY_LINEAR = 0.02;
 
   private Extrapolation() {}
 
-  /** Empty if the iteration does not settle. */
+  /** Empty if the iteration does not converge. */
   static Optional<double[]> fixedPoint(UnaryOperator<double[]> map, double[] guess) {
     double[][] iterates = new double[DEPTH + 2][];
     iterates[0] = guess;

@@ -8,26 +8,50 @@ import kdvlab.model.Equation;
 import kdvlab.numerics.Modes;
 import kdvlab.numerics.transform.Fourier;
 import kdvlab.numerics.transform.PeriodicInterpolant;
-import kdvlab.support.Call;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
+import kdvlab.support.Warn;
 import kdvlab.waves.steady.Balance.Goal;
 
 /** A computed travelling wave: one period of it, with its crest at 0. */
 public final class SteadyWave implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** Shares of the height: at the end of the spectrum, and far from the crest. */
+  /** The modes stop doubling when the last of them add this fraction to the height. */
   private static final double RESOLVED = 1e-12;
 
+  /** A solitary wave's period stops doubling when its tail is this fraction of the height. */
   private static final double FAINT_TAIL = 1e-11;
+
+  /** The accuracy that the Javadoc of Soliton states. A larger error gives a warning. */
   private static final double PROMISED = 1e-9;
+
+  /** A wave with a larger relative error than this counts as not found. */
   private static final double USABLE = 1e-4;
 
+  /** The tail is measured from this fraction of the period to the middle between two crests. */
+  private static final double TAIL_START = 0.45;
+
+  /** A tail above this fraction of the height is a linear wave that has the same speed. */
+  private static final double RESONANT_TAIL = 0.01;
+
+  /** A tail that falls by less than this factor when the period doubles falls as a power. */
+  private static final double EXPONENTIAL_FALL = 20;
+
+  /** The first guess is a sech^2 of this width, in units of 1 / the dispersion's scale. */
+  private static final double WIDTH = 1.25;
+
+  /** The first period of a solitary wave, in widths: enough for an exponential tail. */
+  private static final double FIRST_PERIOD = 80;
+
+  /** More modes would take minutes. */
   private static final int MOST_MODES = 1 << 17;
 
   /** A tail that falls only as a power is followed no further than this. */
   private static final int MOST_MODES_FOR_A_TAIL = 1 << 13;
+
+  /** With so many modes, a crest that is steeper than a cusp is no error of resolution. */
+  private static final int MODES_FOR_A_CUSP = 2048;
 
   public final double velocity;
   private final double length;
@@ -40,27 +64,27 @@ public final class SteadyWave implements Serializable {
     this.series = series;
     var modes = new Modes(series.length);
     System.arraycopy(series, 0, modes.re, 0, series.length);
-    shape = new PeriodicInterpolant(PeriodicInterpolant.sample(modes, 4 * series.length), length);
+    shape =
+        new PeriodicInterpolant(PeriodicInterpolant.sample(modes, 4 * series.length), 0, length);
   }
 
-  /** Of a signed height; or of a speed relative to the long waves, if that is not 0. */
+  /** The wave of a signed height, or of a speed relative to the long waves if that is not 0. */
   public static Optional<SteadyWave> solitary(Dispersion dispersion, double height, double speed) {
     double longWaves = dispersion.longWaveSpeed();
     Require.that(
         Double.isFinite(longWaves),
-        "%s has no solitary wave, since its long waves have no finite speed.",
+        "A soliton was not found for %s, because its phase speed has no finite limit for long"
+            + " waves. Use CnoidalWave for a periodic wave.",
         dispersion.equation());
-    var velocity =
-        speed == 0
-            ? OptionalDouble.empty()
-            : OptionalDouble.of(longWaves + dispersion.side() * speed);
+    double wanted = longWaves + dispersion.side() * speed;
+    var velocity = speed == 0 ? OptionalDouble.empty() : OptionalDouble.of(wanted);
     var goal = new Goal(height, velocity, false);
-    double width = 1.25 / dispersion.scale();
-    Optional<SteadyWave> wave =
-        resolved(dispersion, goal, 80 * width, hump(height, width, 80 * width));
+    double width = WIDTH / dispersion.scale();
+    double period = FIRST_PERIOD * width;
+    Optional<SteadyWave> wave = resolved(dispersion, goal, period, hump(height, width, period));
     for (double earlier = Double.POSITIVE_INFINITY; wave.isPresent(); ) {
       SteadyWave last = wave.get();
-      boolean fallsAsAPower = last.tail() > earlier / 20;
+      boolean fallsAsAPower = last.tail() > earlier / EXPONENTIAL_FALL;
       if (last.tail() <= FAINT_TAIL
           || (fallsAsAPower && last.series.length >= MOST_MODES_FOR_A_TAIL)) {
         break;
@@ -68,25 +92,25 @@ public final class SteadyWave implements Serializable {
       earlier = last.tail();
       wave = last.onPeriod(2 * last.length, dispersion, goal);
     }
-    // Linear waves of its own speed would show as a tail that never ends.
-    return wave.filter(found -> found.tail() < 0.01).map(SteadyWave::withWarning);
+
+    return wave.filter(found -> found.tail() < RESONANT_TAIL).map(SteadyWave::withWarning);
   }
 
-  /** Without a mean, and of a height from trough to crest. It has troughs if that is its nature. */
+  /** The periodic wave of zero mean, with a height from trough to crest. */
   public static Optional<SteadyWave> train(Equation equation, double height, double wavelength) {
     double k = 2 * Math.PI / wavelength;
     double speed =
         height * (Math.abs(equation.nonlinearity()) + height * Math.abs(equation.cubic())) / 3;
-    double scale = Dispersion.against(speed, equation).map(Dispersion::scale).orElse(k);
+    double scale = Dispersion.balancing(speed, equation).map(Dispersion::scale).orElse(k);
     var dispersion = Dispersion.at(Math.max(k, scale), equation);
     double signed = equation.nonlinearity() * dispersion.side() < 0 ? -height : height;
-    double[] guess = hump(signed, 1.25 / dispersion.scale(), wavelength);
+    double[] guess = hump(signed, WIDTH / dispersion.scale(), wavelength);
     guess[0] = 0;
     return resolved(dispersion, new Goal(signed, OptionalDouble.empty(), true), wavelength, guess)
         .map(SteadyWave::withWarning);
   }
 
-  /** The series of a row of sech^2. */
+  /** The cosine series of a periodic row of sech^2 humps. */
   private static double[] hump(double height, double width, double length) {
     double[] series = new double[modesFor(3 * length / width)];
     for (int j = 0; j < series.length; j++) {
@@ -100,14 +124,14 @@ public final class SteadyWave implements Serializable {
     return 2 * Integer.highestOneBit((int) Math.max(16, Math.min(MOST_MODES, least)) - 1);
   }
 
-  /** The row of such waves, a period apart, that has this one's velocity. */
+  /** The periodic wave with the same velocity as this one. */
   public Optional<SteadyWave> repeated(double period, Dispersion dispersion) {
     return onPeriod(period, dispersion, new Goal(crest(), OptionalDouble.of(velocity), false));
   }
 
   private Optional<SteadyWave> onPeriod(double period, Dispersion dispersion, Goal goal) {
     double[] guess = new double[2 * modesFor(series.length * period / length)];
-    Arrays.setAll(guess, i -> alone(Math.IEEEremainder(i * period / guess.length, period)));
+    Arrays.setAll(guess, i -> solitaryAt(Math.IEEEremainder(i * period / guess.length, period)));
     return resolved(
         dispersion, goal, period, Arrays.copyOf(Fourier.modesOf(guess).re, guess.length / 2));
   }
@@ -119,39 +143,37 @@ public final class SteadyWave implements Serializable {
     Optional<SteadyWave> found =
         Extrapolation.fixedPoint(balance, guess)
             .map(series -> new SteadyWave(balance.velocity(), length, series));
-    if (found.isEmpty() || found.get().roughness() <= RESOLVED) {
+    if (found.isEmpty() || found.get().truncation() <= RESOLVED) {
       return found.filter(SteadyWave::peaksAtZero);
     }
     SteadyWave wave = found.get();
-    boolean breaks = guess.length >= 2048 && balance.steepness(wave.crest()) > 1;
+    boolean breaks = guess.length >= MODES_FOR_A_CUSP && balance.steepness(wave.crest()) > 1;
     if (breaks || guess.length >= MOST_MODES) {
-      return found.filter(rough -> !breaks && rough.roughness() < USABLE);
+      return found.filter(rough -> !breaks && rough.truncation() < USABLE);
     }
     return resolved(dispersion, goal, length, Arrays.copyOf(wave.series, 2 * guess.length));
   }
 
   private SteadyWave withWarning() {
-    if (roughness() > PROMISED) {
-      Call.warn(
-          Text.format(
-              "The wave is so near the highest that its crest is right only to about %s of its"
-                  + " height.",
-              Text.number(roughness(), 1)));
-    }
+    Warn.when(
+        truncation() > PROMISED,
+        "The wave is very near the highest one, so its crest has an error of about %s of its"
+            + " height. Choose a lower wave if that matters.",
+        Text.number(truncation(), 1));
     return this;
   }
 
   /** What the last quarter of the modes adds to the crest. */
-  private double roughness() {
+  private double truncation() {
     double sum = Arrays.stream(series, series.length / 4 * 3, series.length).map(Math::abs).sum();
     return Math.abs(2 * sum / crest());
   }
 
   private double tail() {
-    return largestBeyond(0.45 * length);
+    return largestBeyond(TAIL_START * length);
   }
 
-  /** As a share of the height. */
+  /** The largest |u| beyond a distance from the crest, as a fraction of the height. */
   public double largestBeyond(double distance) {
     double[] samples = shape.table;
     int first = (int) Math.min(samples.length / 2.0, distance / length * samples.length);
@@ -162,20 +184,20 @@ public final class SteadyWave implements Serializable {
   }
 
   private boolean peaksAtZero() {
-    return Arrays.stream(shape.table).allMatch(u -> u / crest() <= 1 + 1e-9);
+    return Arrays.stream(shape.table).allMatch(u -> u / crest() <= 1 + PROMISED);
   }
 
   public double crest() {
     return shape.table[0];
   }
 
-  /** At a distance from a crest of the row. */
-  public double inRow(double x) {
+  /** The periodic wave, at a distance from a crest. */
+  public double periodicAt(double x) {
     return shape.at(Math.IEEEremainder(x, length));
   }
 
-  /** At a distance from the only crest. */
-  public double alone(double x) {
-    return Math.abs(x) <= length / 2 ? inRow(x) : 0;
+  /** The solitary wave, at a distance from its crest. */
+  public double solitaryAt(double x) {
+    return Math.abs(x) <= length / 2 ? periodicAt(x) : 0;
   }
 }

@@ -1,4 +1,4 @@
-/** Travelling waves for which no formula exists. */
+/** Computes travelling waves for which no formula exists. */
 @Internal
 package kdvlab.waves.steady;
 
