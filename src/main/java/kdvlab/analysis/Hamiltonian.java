@@ -10,7 +10,7 @@ import kdvlab.model.Term;
 import kdvlab.numerics.Modes;
 import kdvlab.numerics.transform.Fourier;
 
-/** The third invariant, in its two discrete forms. */
+/** The invariant I3, with a spectral derivative or with forward differences. */
 final class Hamiltonian {
   private static final List<Term> SPECTRAL = List.of(Term.PHASE_SPEED, Term.ROTATION);
 
@@ -42,7 +42,7 @@ final class Hamiltonian {
     equation.requireOnly(
         term -> term.keepsGardnerWaves() || (field.grid().isPeriodic() && SPECTRAL.contains(term)),
         "I3",
-        "");
+        "Measure I1 or I2 instead.");
     double c = equation.advection();
     double alpha = equation.nonlinearity();
     double cubic = equation.cubic();

@@ -13,6 +13,9 @@ import tech.tablesaw.api.Table;
 
 /** A least-squares fit in time, at every point, of a mean and the multiples of one frequency. */
 final class Harmonics {
+  /** Times within this fraction of the period differ only by round-off. */
+  private static final double ROUND_OFF = 1e-9;
+
   private Harmonics() {}
 
   static Table of(Run run, double period, int count) {
@@ -21,17 +24,20 @@ final class Harmonics {
     int last = run.size() - 1;
     double end = run.time(last);
     double span = Math.abs(end - run.time(0));
-    double slack = 1e-9 * period;
+    double slack = ROUND_OFF * period;
     Require.that(
-        span > period - slack, "A run of length %s is shorter than the period %s.", span, period);
+        span > period - slack,
+        "The run lasts %s, which is shorter than the period %s. Run it for longer.",
+        span,
+        period);
     int[] late =
         IntStream.rangeClosed(0, last)
             .filter(s -> Math.abs(end - run.time(s)) < period - slack)
             .toArray();
     Require.that(
         late.length > 2L * count,
-        "%s harmonics need over %s snapshots in the last period, which has %s. Ask for more"
-            + " snapshots.",
+        "%s harmonics need more than %s snapshots in the last period, but it has %s. Ask the"
+            + " simulation for more snapshots.",
         count,
         2L * count,
         late.length);

@@ -10,39 +10,51 @@ import kdvlab.run.Run;
 import kdvlab.support.Call;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
+import kdvlab.support.Warn;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
-/** Measures over the snapshots of runs: a column for the time, then one for each measure. */
+/** Follows measures through the snapshots of runs, and returns tables of them. */
 public final class History {
-  /** What transforms and long sums leave in a field, as a share of its size. */
+
+  /** The round-off that transforms and long sums leave in a field, as a fraction of its size. */
   private static final double ROUND_OFF = 1e-13;
+
+  /** So many draws of noise, since one can cancel in a measure by chance. */
+  private static final int PROBES = 3;
 
   private History() {}
 
+  /**
+   * Tabulates measures over the snapshots of a run: a column for the time, and one for each
+   * measure.
+   */
   public static Table of(Run run, Measure... measures) {
     return table(run, measures, "", values(run, measures));
   }
 
+  /**
+   * Tabulates measures over the snapshots of several runs, with a first column that names the run.
+   */
   public static Table of(List<Run> runs, Measure... measures) {
     return Tables.stacked(runs, run -> of(run, measures));
   }
 
   /**
-   * (value - first value) / |first value|, in columns named like "I2 drift". A measure that starts
-   * at 0, or within round-off of it, has no such ratio: it gives its plain change, with a warning.
+   * Tabulates the relative change of measures since the start of a run. The drift is (value - first
+   * value) / |first value|, in columns named like "I2 drift". A measure that starts at 0, within
+   * round-off, gives its absolute change instead, with a warning.
    */
   public static Table drift(Run run, Measure... measures) {
     double[][] values = values(run, measures);
     for (int m = 0; m < measures.length; m++) {
       double first = values[m][0];
       boolean isZero = startsAtZero(run, measures[m], first);
-      if (isZero) {
-        Call.warn(
-            measures[m]
-                + " starts at 0, within round-off, so its drift is the plain change and not a"
-                + " relative one.");
-      }
+      Warn.when(
+          isZero,
+          "%s starts at 0, within round-off, so its drift is the absolute change and not a relative"
+              + " one.",
+          measures[m]);
       double scale = isZero ? 1 : Math.abs(first);
       values[m] = Arrays.stream(values[m]).map(value -> (value - first) / scale).toArray();
     }
@@ -50,25 +62,29 @@ public final class History {
   }
 
   /**
-   * A measure may be any formula, so it is asked: does noise in the last digits swamp its value?
+   * A measure can be any formula. It counts as 0 if round-off in the field changes it by as much.
    */
   private static boolean startsAtZero(Run run, Measure measure, double first) {
     Field start = run.first();
     double noise = ROUND_OFF * start.maxNorm();
     var random = new Random(0);
     double moved = 0;
-    for (int probe = 0; probe < 3; probe++) {
+    for (int probe = 0; probe < PROBES; probe++) {
       Field blur = Field.of(start.grid(), x -> noise * (2 * random.nextDouble() - 0.5));
       try {
         moved = Math.max(moved, Math.abs(measure.value(start.plus(blur), run.equation()) - first));
       } catch (IllegalArgumentException undefined) {
-        // A root or a logarithm of u, say, which the noise took below zero.
+        // The noise took u below zero, and the measure has its root or its logarithm.
         break;
       }
     }
     return Math.abs(first) <= moved;
   }
 
+  /**
+   * Tabulates the relative change of measures in several runs, with a first column that names the
+   * run.
+   */
   public static Table drift(List<Run> runs, Measure... measures) {
     return stackedWarningOnce(runs, run -> drift(run, measures));
   }
@@ -80,7 +96,7 @@ public final class History {
     return table;
   }
 
-  /** A row for each run: its steps, its seconds, and each measure's final and largest drift. */
+  /** Compares runs in one row each: steps, seconds, and each measure's final and largest drift. */
   public static Table summary(List<Run> runs, Measure... measures) {
     return stackedWarningOnce(
         runs,
@@ -99,7 +115,7 @@ public final class History {
         });
   }
 
-  /** The time of the snapshot at which a measure is largest, among those between two times. */
+  /** Returns the time of the snapshot at which a measure is largest, between two times. */
   public static double peakTime(Run run, Measure measure, double from, double to) {
     double[] values = values(run, measure)[0];
     int peak = -1;
@@ -108,7 +124,12 @@ public final class History {
         peak = i;
       }
     }
-    Require.that(peak >= 0, "There is no snapshot from t = %s to %s in this: %s.", from, to, run);
+    Require.that(
+        peak >= 0,
+        "There is no snapshot from t = %s to %s in this run (%s). Choose a wider interval.",
+        from,
+        to,
+        run);
     return run.time(peak);
   }
 

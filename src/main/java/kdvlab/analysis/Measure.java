@@ -6,42 +6,55 @@ import kdvlab.model.Field;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
 
-/** A named number of a field, for histories and ensembles. */
+/**
+ * A named number that is computed from a field, such as its mass. {@link History} follows a measure
+ * through a run, and an ensemble averages it over many runs.
+ */
 public final class Measure implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** The mass: the integral of u. */
+  /** The mass, which is the integral of u. */
   public static final Measure I1 = of("I1", field -> field.integral(u -> u));
 
-  /** The momentum: the integral of u^2. */
+  /** The momentum, which is the integral of u^2. */
   public static final Measure I2 = of("I2", field -> field.integral(u -> u * u));
 
   /**
-   * The Hamiltonian: the integral of c u^2 / 2 + alpha u^3 / 6 + alpha2 u^4 / 12 - beta u_x^2 / 2,
-   * with a spectral derivative, and of u (c(k) u) / 2 for any further phase speed. Between walls it
-   * is {@link #I3_DISCRETE}.
+   * The Hamiltonian, or energy, with a spectral derivative. It is the integral of c u^2 / 2 + alpha
+   * u^3 / 6 + alpha2 u^4 / 12 - beta u_x^2 / 2. An added phase speed c(k) adds the integral of u
+   * (c(k) u) / 2. Between walls it is {@link #I3_DISCRETE}.
    */
   public static final Measure I3 = new Measure("I3", Hamiltonian::spectral);
 
-  /** The Hamiltonian with forward differences, from which the symplectic scheme is built. */
+  /**
+   * The Hamiltonian with forward differences for u_x, from which the symplectic scheme is built.
+   */
   public static final Measure I3_DISCRETE = new Measure("discrete I3", Hamiltonian::discrete);
 
-  /** The largest value at a grid point; see also {@link #CREST_HEIGHT}. */
+  /**
+   * The largest value at a grid point. It wobbles as a crest passes the points, which {@link
+   * #CREST_HEIGHT} does not.
+   */
   public static final Measure MAXIMUM = of("maximum", Field::max);
 
+  /** The variance of u over the domain. */
   public static final Measure VARIANCE = of("variance", Statistics::variance);
+
+  /** The skewness of u, which is positive where crests are sharper than troughs. */
   public static final Measure SKEWNESS = of("skewness", field -> Statistics.moment(field, 3));
 
-  /** The excess kurtosis, which is 0 for a Gaussian field. */
+  /** The excess kurtosis of u, which is 0 for a Gaussian field. */
   public static final Measure KURTOSIS =
       of("excess kurtosis", field -> Statistics.moment(field, 4) - 3);
 
-  /** The height of the tallest crest, between the grid points: steady for a moving soliton. */
+  /** The height of the tallest crest, found between the grid points. */
   public static final Measure CREST_HEIGHT = of("crest height", field -> field.at(field.crest()));
 
-  /** What a measure of your own computes. */
+  /** A function from a field to a number, usually written as a lambda. */
   @FunctionalInterface
   public interface Formula extends Serializable {
+
+    /** Computes the number for a field. */
     double of(Field field);
   }
 
@@ -57,25 +70,31 @@ public final class Measure implements Serializable {
     this.rule = rule;
   }
 
-  /** A measure of your own. */
+  /**
+   * Makes a measure of your own from a name and a formula. An example is {@code
+   * Measure.of("lowest", field -> field.min())}.
+   */
   public static Measure of(String name, Formula formula) {
-    Require.that(!name.isBlank(), "A measure needs a name.");
+    Require.that(!name.isBlank(), "A measure needs a name that is not blank.");
     return new Measure(name, (field, equation) -> formula.of(field));
   }
 
-  /** The value of u at a place. */
+  /** Measures u at a fixed place, as a wave gauge does. */
   public static Measure gauge(double x) {
     return of(
         "u at x = " + Text.number(Require.finite("The gauge's position", x)), field -> field.at(x));
   }
 
-  /** |c_j| in u = sum of c_j exp(2 pi i j x / length): half the amplitude of that cosine. */
+  /**
+   * Measures the size |c_j| of Fourier mode j, which is half the amplitude of its cosine. The modes
+   * are those of u = sum of c_j exp(2 pi i j x / length), on a periodic grid.
+   */
   public static Measure modeSize(int j) {
     return of(
         "|mode " + j + "|", field -> Math.hypot(mode(field, j, 0), mode(field, j, Math.PI / 2)));
   }
 
-  /** The real part of c_j; see {@link #modeSize}. */
+  /** Measures the real part of the Fourier coefficient c_j. {@link #modeSize} defines c_j. */
   public static Measure modeRealPart(int j) {
     return of("Re mode " + j, field -> mode(field, j, 0));
   }
@@ -84,7 +103,7 @@ public final class Measure implements Serializable {
     var grid = field.grid();
     Require.that(
         grid.isPeriodic() && j >= 0 && j <= grid.points() / 2,
-        "The %s has no Fourier mode %s.",
+        "The %s has no Fourier mode %s. A periodic grid of n points has the modes 0 to n / 2.",
         grid,
         j);
     double sum = 0;
@@ -94,15 +113,17 @@ public final class Measure implements Serializable {
     return sum / grid.points();
   }
 
+  /** Returns the name, which heads the measure's column in tables. */
   public String name() {
     return name;
   }
 
-  /** The value for a field. Only I3 depends on the equation. */
+  /** Computes the measure for one field. Only the two forms of I3 depend on the equation. */
   public double value(Field field, Equation equation) {
     return Require.finite("The measure '" + name + "'", rule.of(field, equation));
   }
 
+  /** Returns the name. */
   @Override
   public String toString() {
     return name;

@@ -10,7 +10,7 @@ import tech.tablesaw.api.LongColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
-/** A table of your own, written a row at a time. Each column holds numbers or else text. */
+/** Builds a table of your own, one row at a time. Each column holds either numbers or text. */
 public final class Rows {
   private final List<String> names;
   private final List<List<Object>> rows = new ArrayList<>();
@@ -19,22 +19,23 @@ public final class Rows {
     this.names = names;
   }
 
-  /** No rows yet, under these headings. */
+  /** Starts an empty table with these column names. */
   public static Rows of(String... columns) {
     Require.atLeast("The number of columns", columns.length, 1);
     Require.that(
         Arrays.stream(columns).map(name -> name.toLowerCase(Locale.ROOT)).distinct().count()
             == columns.length,
-        "Columns need names that differ by more than case, unlike %s.",
+        "Two of the columns %s have the same name, or differ only by upper and lower case. Rename"
+            + " one.",
         Arrays.asList(columns));
     return new Rows(List.of(columns));
   }
 
-  /** Adds a row, with a value for each column, and returns these rows. */
+  /** Adds a row with one value for each column, and returns these same rows. */
   public Rows add(Object... values) {
     Require.that(
         values.length == names.size(),
-        "Row %s has %s values for the columns %s.",
+        "Row %s has %s values, but needs one for each of the columns %s.",
         rows.size() + 1,
         values.length,
         names);
@@ -65,7 +66,10 @@ public final class Rows {
         && cells.stream().anyMatch(cell -> Math.abs(((Long) cell).doubleValue()) >= 0x1p53);
   }
 
-  /** The rows so far. Numbers become doubles, except whole ones too long for that. */
+  /**
+   * Returns the rows so far as a table. Numbers become doubles, except for integers that a double
+   * cannot hold exactly, such as seeds.
+   */
   public Table table() {
     Table table = Table.create();
     for (int c = 0; c < names.size(); c++) {
@@ -86,6 +90,7 @@ public final class Rows {
     return table;
   }
 
+  /** Shows the rows so far as a table. */
   @Override
   public String toString() {
     return table().toString();

@@ -5,15 +5,31 @@ import java.util.stream.IntStream;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.numerics.Interpolation;
-import kdvlab.support.Call;
 import kdvlab.support.Internal;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
-/** Measured values, evenly spaced or not: a profile u(x), or a gauge record with time as its x. */
+/**
+ * Measured values at evenly or unevenly spaced positions, such as a profile or a gauge record.
+ *
+ * <p>In a gauge record, the positions are times. Samples never change: each method returns new
+ * ones.
+ */
 public final class Samples {
+  /** The two ends have the same value if they differ by less than this fraction of the range. */
+  private static final double SAME_VALUE = 1e-6;
+
+  /** A difference below this fraction of the change between neighbours counts as none. */
+  private static final double NO_CHANGE = 0.1;
+
+  /** One reading of the ends is chosen if it is so many times smoother than the other. */
+  private static final double SMOOTHER = 3;
+
+  /** Ends below this fraction of the data's size are a tail, where either reading will do. */
+  private static final double TAIL = 1e-3;
+
   private final double[] x;
   private final double[] u;
   private final Beyond beyond;
@@ -31,26 +47,31 @@ public final class Samples {
     this.beyond = beyond;
   }
 
-  /** The positions must rise or fall strictly; falling ones are turned round. */
+  /**
+   * Makes samples from four or more positions and their values. The positions must strictly
+   * increase or strictly decrease. Decreasing ones are put in increasing order.
+   */
   public static Samples of(double[] positions, double[] values) {
     int n = Require.atLeast("The number of samples", positions.length, 4);
-    Require.that(values.length == n, "There are %s positions but %s values.", n, values.length);
+    Require.that(
+        values.length == n,
+        "There are %s positions but %s values. Give one for each.",
+        n,
+        values.length);
     boolean falling = positions[n - 1] < positions[0];
     double[] x = new double[n];
     double[] u = new double[n];
     for (int i = 0; i < n; i++) {
       if (!Double.isFinite(positions[i]) || !Double.isFinite(values[i])) {
-        Require.that(
-            false,
-            "Sample %s is (%s, %s). Gaps are not filled: mend it or cut the data there.",
-            i,
-            positions[i],
-            values[i]);
+        throw Require.error(
+            "Sample %s is (%s, %s), but both numbers must be finite. Correct it, or leave it out.",
+            i, positions[i], values[i]);
       }
-      if (i > 0
-          && (falling ? positions[i] >= positions[i - 1] : positions[i] <= positions[i - 1])) {
-        Require.that(
-            false, "Sample %s at %s is out of order after %s.", i, positions[i], positions[i - 1]);
+      if (i > 0 && (positions[i] - positions[i - 1]) * (falling ? -1 : 1) <= 0) {
+        throw Require.error(
+            "Sample %s at %s is out of order after %s. Sort the samples, and give each position"
+                + " only once.",
+            i, positions[i], positions[i - 1]);
       }
       x[falling ? n - 1 - i : i] = positions[i];
       u[falling ? n - 1 - i : i] = values[i];
@@ -58,20 +79,22 @@ public final class Samples {
     return new Samples(x, u, Beyond.UNKNOWN);
   }
 
+  /** Returns a copy of the positions, in increasing order. */
   public double[] positions() {
     return x.clone();
   }
 
+  /** Returns a copy of the values, in the order of their positions. */
   public double[] values() {
     return u.clone();
   }
 
-  /** Two columns with the given names. */
+  /** Returns the positions and the values as a table, with the given column names. */
   public Table table(String position, String value) {
     return Table.create(DoubleColumn.create(position, x), DoubleColumn.create(value, u));
   }
 
-  /** In other units: positions and values each times a factor. */
+  /** Multiplies the positions by one factor and the values by another, as for a change of units. */
   public Samples scaled(double positionFactor, double valueFactor) {
     Samples scaled =
         of(
@@ -80,7 +103,7 @@ public final class Samples {
     return new Samples(scaled.x, scaled.u, beyond);
   }
 
-  /** Measured from a level, such as that of still water or {@link #mean}. */
+  /** Subtracts a level from every value, such as the still water level or the {@link #mean}. */
   public Samples minus(double level) {
     Require.finite("The level", level);
     return new Samples(
@@ -89,7 +112,10 @@ public final class Samples {
         isTapered() && level != 0 ? Beyond.UNKNOWN : beyond);
   }
 
-  /** The mean over the span. Even samples count alike, so that whole periods give the true mean. */
+  /**
+   * Returns the mean value over the span of the samples. Evenly spaced samples all have the same
+   * weight, so that whole periods give the true mean.
+   */
   public double mean() {
     if (Spacing.isEven(x) && !repeats()) {
       return Arrays.stream(u).average().orElseThrow();
@@ -99,7 +125,10 @@ public final class Samples {
     return twice / (2 * (last() - first()));
   }
 
-  /** Brought smoothly to zero over this share of the span at each end, and zero beyond the ends. */
+  /**
+   * Brings the values smoothly to zero at both ends, and makes them zero beyond the ends. The share
+   * is the fraction of the span that is faded at each end, above 0 and at most 0.5.
+   */
   public Samples tapered(double share) {
     Require.that(
         share > 0 && share <= 0.5,
@@ -115,8 +144,9 @@ public final class Samples {
   }
 
   /**
-   * The value between samples, by piecewise cubics. A periodic record that has been carried along a
-   * channel repeats.
+   * Returns the value at any position, by piecewise cubic interpolation. A position outside the
+   * samples is refused, unless they are {@link #tapered}. A periodic record that a channel has
+   * carried repeats for ever.
    */
   public double at(double position) {
     if (isTapered() && (position < first() || position > last())) {
@@ -124,20 +154,15 @@ public final class Samples {
     }
     if (repeats()) {
       double period = last() - first();
-      double within =
-          position
-              - period * Math.floor((Require.finite("The position", position) - first()) / period);
-      return Interpolation.hermite(x, u, within);
+      double laps = Math.floor((Require.finite("The position", position) - first()) / period);
+      return Interpolation.hermite(x, u, position - period * laps);
     }
     double slack = Spacing.SLACK * (last() - first()) / x.length;
     if (!(position >= first() - slack && position <= last() + slack)) {
-      Require.that(
-          false,
-          "The data runs from %s to %s and has no value at %s. With tapered(share) it is zero"
-              + " outside.",
-          Text.number(first(), 13),
-          Text.number(last(), 13),
-          Text.number(position, 13));
+      throw Require.error(
+          "The data runs from %s to %s and has no value at %s. Stay within that range, or use"
+              + " tapered(share) to make it zero outside.",
+          Text.number(first(), 13), Text.number(last(), 13), Text.number(position, 13));
     }
     return Interpolation.hermite(x, u, position);
   }
@@ -155,11 +180,12 @@ public final class Samples {
   }
 
   /**
-   * The data on a grid. Even samples of exactly one period, with or without the repeated end point,
-   * are Fourier-interpolated; any others as in {@link #at}. Holes in the data get a warning.
+   * Interpolates the samples onto a grid. Even samples of exactly one period, with or without the
+   * repeated end point, use Fourier interpolation. All others use cubics, as {@link #at} does. A
+   * hole in the data gives a warning.
    */
   public Field on(Grid grid) {
-    Spacing.findHole(x).ifPresent(Call::warn);
+    Spacing.warnOfHole(x);
     if (grid.isPeriodic() && Spacing.isEven(x)) {
       double step = (last() - first()) / (x.length - 1);
       int points = (int) Math.min(Integer.MAX_VALUE, Math.round(grid.length() / step));
@@ -173,7 +199,10 @@ public final class Samples {
     return Field.of(grid, this::at);
   }
 
-  /** The data as one period on a grid of its own, with a repeated end point left out. */
+  /**
+   * Turns the samples into one period of a field, on a periodic grid that fits them. If the last
+   * sample repeats the first, it is left out.
+   */
   public Field field() {
     int points = x.length - (repeatsEnd() ? 1 : 0);
     double step = (last() - first()) / (x.length - 1);
@@ -182,30 +211,31 @@ public final class Samples {
 
   private boolean endsAgree() {
     var range = Arrays.stream(u).summaryStatistics();
-    return Math.abs(u[u.length - 1] - u[0]) <= 1e-6 * (range.getMax() - range.getMin());
+    return Math.abs(u[u.length - 1] - u[0]) <= SAME_VALUE * (range.getMax() - range.getMin());
   }
 
-  /** Equal ends may also be the two sides of a crest, or flat; the smoother reading is taken. */
+  /** Equal ends may also be the two sides of a crest, so the smoother of both readings is taken. */
   private boolean repeatsEnd() {
     int n = u.length - 1;
     double seam = Math.abs(u[n] - u[0]);
     double beside = Math.min(Math.abs(u[1] - u[0]), Math.abs(u[n] - u[n - 1]));
-    if (beyond != Beyond.UNKNOWN || !endsAgree() || seam > 0.1 * beside) {
+    if (beyond != Beyond.UNKNOWN || !endsAgree() || seam > NO_CHANGE * beside) {
       return beyond != Beyond.UNKNOWN;
     }
-    if (Math.abs(u[1] - u[n - 1]) > 0.1 * beside) {
+    if (Math.abs(u[1] - u[n - 1]) > NO_CHANGE * beside) {
       return true;
     }
     double ifKept = Math.abs(u[2] - 4 * u[1] + 6 * u[0] - 4 * u[n] + u[n - 1]);
     double ifDropped = Math.abs(u[2] - 4 * u[1] + 6 * u[0] - 4 * u[n - 1] + u[n - 2]);
     Require.that(
-        ifKept > 3 * ifDropped
-            || ifDropped > 3 * ifKept
-            || (beside > 0 && Math.abs(u[0]) < 1e-3 * maxNorm()),
-        "The data ends on the value that it starts with, %s, which may or may not be the same point"
-            + " again. Give the period with on(Grid.periodic(left, right, points)).",
+        ifKept > SMOOTHER * ifDropped
+            || ifDropped > SMOOTHER * ifKept
+            || (beside > 0 && Math.abs(u[0]) < TAIL * maxNorm()),
+        "The data's period is unclear: it starts and ends with the value %s, which may or may not"
+            + " be the same point again. Give the period with on(Grid.periodic(left, right,"
+            + " points)).",
         u[0]);
-    return ifDropped <= 3 * ifKept;
+    return ifDropped <= SMOOTHER * ifKept;
   }
 
   Samples repeating() {
@@ -232,6 +262,7 @@ public final class Samples {
     return Arrays.stream(u).map(Math::abs).max().orElseThrow();
   }
 
+  /** Gives the number of samples and their span. */
   @Override
   public String toString() {
     return Text.format("%s samples from %s to %s", x.length, first(), last());

@@ -1,14 +1,27 @@
 package kdvlab.analysis;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import kdvlab.support.Call;
 import kdvlab.support.Text;
 
-/** What the gaps between rising positions show. */
+/** Tells whether increasing positions are evenly spaced, and where they have a hole. */
 final class Spacing {
-  /** Positions printed with few digits are off by up to this share of a step. */
+
+  /** Positions that were printed with few digits are off by up to this fraction of a step. */
   static final double SLACK = 0.02;
+
+  /** In even data, a gap of more than so many usual steps means that a sample is missing. */
+  private static final double EVEN_HOLE = 1.5;
+
+  /** Uneven data has gaps of many sizes, so its hole must be so many times the usual gap. */
+  private static final double UNEVEN_HOLE = 10;
+
+  /** The usual gap is the median of so many on each side, as the sampling rate may change. */
+  private static final int NEIGHBOURS = 8;
+
+  /** Data is even around a hole if this fraction of the gaps there are the usual one. */
+  private static final double MOSTLY = 0.8;
 
   private Spacing() {}
 
@@ -18,30 +31,25 @@ final class Spacing {
         .allMatch(i -> Math.abs(x[i] - x[0] - i * step) <= SLACK * step);
   }
 
-  /** A gap well beyond those around it: slightly for even data, far for uneven data. */
-  static Optional<String> findHole(double[] x) {
-    for (int i = 1; i < x.length; i++) {
-      double gap = x[i] - x[i - 1];
-      double neighbour = i > 1 ? x[i - 1] - x[i - 2] : x[2] - x[1];
-      if (gap > 1.5 * neighbour) {
-        double[] nearby =
-            IntStream.range(Math.max(1, i - 8), Math.min(x.length, i + 9))
-                .mapToDouble(j -> x[j] - x[j - 1])
-                .sorted()
-                .toArray();
-        double usual = nearby[nearby.length / 2];
-        boolean even =
-            Arrays.stream(nearby).filter(g -> Math.abs(g - usual) <= SLACK * usual).count()
-                >= 0.8 * nearby.length;
-        if (gap > (even ? 1.5 : 10) * usual) {
-          return Optional.of(
-              Text.format(
-                  "The data has a hole from %s to %s, where its samples are usually %s apart."
-                      + " Values in it are interpolated.",
-                  x[i - 1], x[i], usual));
-        }
+  /** Warns of the first gap that is much longer than those around it. */
+  static void warnOfHole(double[] x) {
+    double[] gaps = IntStream.range(1, x.length).mapToDouble(i -> x[i] - x[i - 1]).toArray();
+    for (int i = 0; i < gaps.length; i++) {
+      if (gaps[i] <= EVEN_HOLE * gaps[i > 0 ? i - 1 : 1]) {
+        continue;
+      }
+      int end = Math.min(gaps.length, i + NEIGHBOURS + 1);
+      double[] nearby = Arrays.stream(gaps, Math.max(0, i - NEIGHBOURS), end).sorted().toArray();
+      double usual = nearby[nearby.length / 2];
+      long alike = Arrays.stream(nearby).filter(g -> Math.abs(g - usual) <= SLACK * usual).count();
+      if (gaps[i] > (alike >= MOSTLY * nearby.length ? EVEN_HOLE : UNEVEN_HOLE) * usual) {
+        Call.warn(
+            Text.format(
+                "The data has a hole from %s to %s, where its samples are usually %s apart. The"
+                    + " values in it are interpolated, so cut the data there if waves are missing.",
+                x[i], x[i + 1], usual));
+        return;
       }
     }
-    return Optional.empty();
   }
 }

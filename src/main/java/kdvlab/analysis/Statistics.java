@@ -3,19 +3,27 @@ package kdvlab.analysis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.numerics.Modes;
 import kdvlab.numerics.transform.Fourier;
+import kdvlab.numerics.transform.PeriodicInterpolant;
 import kdvlab.run.Run;
 import kdvlab.support.Require;
 import org.hipparchus.special.Erf;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
-/** The distribution and the spectrum of a field. Its moments are {@link Measure}s. */
+/**
+ * The statistics of a field: its distribution of heights, its spectrum and its harmonics. The
+ * variance, skewness and kurtosis are {@link Measure}s.
+ */
 public final class Statistics {
+
+  /** The step between levels of exceedance, in standard deviations: fine enough for a curve. */
   private static final double LEVEL_STEP = 0.1;
+
+  /** A field whose standard deviation is below this fraction of its mean is constant. */
+  private static final double ROUND_OFF = 1e-14;
 
   private Statistics() {}
 
@@ -33,12 +41,12 @@ public final class Statistics {
         / field.grid().length();
   }
 
-  /** z = (u - mean) / standard deviation. */
+  /** Returns the field in standard deviations from its mean: z = (u - mean) / deviation. */
   public static Field normalised(Field field) {
     double mean = mean(field);
     double deviation = Math.sqrt(variance(field));
     Require.that(
-        deviation > 1e-14 * Math.abs(mean),
+        deviation > ROUND_OFF * Math.abs(mean),
         "The field is the constant %s, so it has no skewness, kurtosis or exceedance.",
         mean);
     return Field.of(
@@ -46,8 +54,10 @@ public final class Statistics {
   }
 
   /**
-   * For levels "z" from 0 to the field's top: the share of points above, "observed", and the
-   * "Gaussian" and "Gram-Charlier" curves, the latter with the field's own moments.
+   * Tabulates the fraction of a field that lies above each level, beside two theories. The column
+   * "z" holds the levels in standard deviations, from 0 to the top of the field. "observed" is the
+   * fraction of the points above z. "Gaussian" and "Gram-Charlier" are the theories, and the second
+   * uses the skewness and kurtosis of the field.
    */
   public static Table exceedance(Field field) {
     double[] z = normalised(field).values();
@@ -56,8 +66,8 @@ public final class Statistics {
         DoubleColumn.create(
             "z",
             IntStream.range(0, (int) Math.ceil(top / LEVEL_STEP)).mapToDouble(i -> i * LEVEL_STEP));
-    double skewness = Measure.SKEWNESS.value(field, Equation.kdv());
-    double kurtosis = Measure.KURTOSIS.value(field, Equation.kdv());
+    double skewness = moment(field, 3);
+    double kurtosis = moment(field, 4) - 3;
     return Table.create(
         levels,
         levels
@@ -67,14 +77,18 @@ public final class Statistics {
         levels.map(level -> gramCharlier(level, skewness, kurtosis)).setName("Gram-Charlier"));
   }
 
-  /** The levels "z" and the "observed" exceedance of each run's last field. */
+  /**
+   * Tabulates the fraction of each run's last field that lies above each level. The columns are
+   * "run", "z" and "observed".
+   */
   public static Table exceedance(List<Run> runs) {
     return Tables.stacked(runs, run -> exceedance(run.last()).selectColumns("z", "observed"));
   }
 
   /**
-   * The probability of exceeding z by the truncated Gram-Charlier series; with both moments 0, the
-   * Gaussian one. Far out, the series can turn negative.
+   * Returns the probability of exceeding z standard deviations, by the Gram-Charlier series. With
+   * no skewness and no excess kurtosis it is the Gaussian probability. The series is truncated, so
+   * for large z it can be negative.
    */
   public static double gramCharlier(double z, double skewness, double excessKurtosis) {
     double square = z * z;
@@ -89,14 +103,15 @@ public final class Statistics {
   }
 
   /**
-   * Along x, the amplitudes "harmonic 1", "harmonic 2" and so on of a wave that repeats in time,
-   * fitted to the snapshots of the run's last period.
+   * Tabulates, along x, the amplitudes of the harmonics of a wave that repeats in time. The columns
+   * "harmonic 1", "harmonic 2" and so on are fitted to the snapshots in the last period of the run.
+   * That period needs more than two snapshots for each harmonic.
    */
   public static Table harmonics(Run run, double period, int count) {
     return Harmonics.of(run, period, count);
   }
 
-  /** The mean of u over a window of this width around each point of a periodic grid. */
+  /** Averages u over a window of the given width around each point of a periodic grid. */
   public static Field movingMean(Field field, double width) {
     var grid = field.grid();
     Require.that(grid.isPeriodic(), "A moving mean needs a periodic grid, not a %s.", grid);
@@ -107,12 +122,13 @@ public final class Statistics {
       modes.re[j] *= gain;
       modes.im[j] *= gain;
     }
-    double[] means = new double[grid.points()];
-    new Fourier(means.length).inverse(modes, means);
-    return Field.of(grid, means);
+    return Field.of(grid, PeriodicInterpolant.sample(modes, grid.points()));
   }
 
-  /** The one-sided variance density "spectrum" over "k": times dk, it sums to the variance. */
+  /**
+   * Tabulates the variance spectrum of a periodic field, in the columns "k" and "spectrum". It is
+   * the one-sided density: its sum times the step in k is the variance.
+   */
   public static Table spectrum(Field field) {
     var grid = field.grid();
     Require.that(grid.isPeriodic(), "A spectrum needs a periodic grid, not a %s.", grid);
@@ -120,10 +136,8 @@ public final class Statistics {
     double dk = 2 * Math.PI / grid.length();
     double[] density = new double[modes.count - 1];
     for (int j = 1; j < modes.count; j++) {
-      density[j - 1] =
-          (2 * j == grid.points() ? 1 : 2)
-              * (modes.re[j] * modes.re[j] + modes.im[j] * modes.im[j])
-              / dk;
+      double power = modes.re[j] * modes.re[j] + modes.im[j] * modes.im[j];
+      density[j - 1] = (2 * j == grid.points() ? 1 : 2) * power / dk;
     }
     return Table.create(
         DoubleColumn.create("k", IntStream.range(1, modes.count).mapToDouble(j -> j * dk)),

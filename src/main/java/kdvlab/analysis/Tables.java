@@ -8,13 +8,13 @@ import kdvlab.run.identity.Labels;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
-/** The shape that all tables of several runs have. */
+/** Joins the tables of several runs into one. */
 final class Tables {
   static final String RUN = "run";
 
   private Tables() {}
 
-  /** Each run's table below the last, behind a column that names the run. */
+  /** Puts each run's table below the last, with a first column that names the run. */
   static Table stacked(List<Run> runs, Function<Run, Table> tableOf) {
     List<String> labels = Labels.of(runs);
     Table all = labelled(labels.get(0), tableOf.apply(runs.get(0)));
