@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -103,7 +104,38 @@ class KineticsTest {
       assertThat(own.doubleColumn("position").get(100))
           .isCloseTo(solitons.get(j).position(0) + 4000 * predicted[j], within(15.0));
     }
-    assertThat(tracks.booleanColumn("distinct").countFalse()).isBetween(1, 150);
+    assertUnclearInCollisionsOnly(tracks, solitons, 180);
+  }
+
+  /**
+   * An eigenfunction has one peak while its soliton is alone. On top of a taller soliton it has
+   * two, since it must be orthogonal to that one's.
+   */
+  private static void assertUnclearInCollisionsOnly(Table tracks, List<Soliton> gas, double ring) {
+    int snapshots = tracks.rowCount() / gas.size();
+    double[] positions = tracks.doubleColumn("position").asDoubleArray();
+    var alone = new ArrayList<Boolean>();
+    var underTaller = new ArrayList<Boolean>();
+    for (int row = 0; row < positions.length; row++) {
+      int own = row / snapshots;
+      double kappa = Math.sqrt(gas.get(own).amplitude() / 12);
+      boolean near = false;
+      boolean covered = false;
+      for (int other = 0; other < gas.size(); other++) {
+        double apart = positions[row] - positions[other * snapshots + row % snapshots];
+        double widths = kappa * Math.abs(Math.IEEEremainder(apart, ring));
+        near |= other != own && widths < 5;
+        covered |= gas.get(other).amplitude() > gas.get(own).amplitude() && widths < 0.5;
+      }
+      boolean distinct = tracks.booleanColumn("distinct").get(row);
+      if (covered) {
+        underTaller.add(distinct);
+      } else if (!near) {
+        alone.add(distinct);
+      }
+    }
+    assertThat(alone).hasSizeGreaterThan(200).containsOnly(true);
+    assertThat(underTaller).hasSizeGreaterThan(5).containsOnly(false);
   }
 
   @Test
