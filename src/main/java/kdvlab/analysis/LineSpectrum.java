@@ -1,6 +1,5 @@
 package kdvlab.analysis;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import kdvlab.analysis.scattering.HillOperator;
@@ -18,23 +17,17 @@ import kdvlab.waves.Soliton;
  */
 public final class LineSpectrum {
 
-  /** Eigenvalues within this fraction of each other cannot tell which soliton is where. */
-  private static final double TWINS = 2e-8;
-
-  /** The tilts to try in turn. A tilt separates twins, but by chance it can make others. */
-  private static final double[] TILTS = {1e-7, -1.7e-7, 4e-7, -1e-6, 1e-5};
-
   /** Beyond so many half-waves of psi to a grid cell, a reflection coefficient means nothing. */
   private static final double MOST_HALF_WAVES = 10;
 
   private final Field field;
-  private final Equation equation;
+
   private final HillOperator operator;
   private final double[] energies;
 
   LineSpectrum(Field field, Equation equation) {
     this.field = field;
-    this.equation = equation;
+
     operator = new HillOperator(field, equation, 0);
     energies = operator.boundStates();
   }
@@ -63,15 +56,7 @@ public final class LineSpectrum {
    * rebuilds the field without its radiation.
    */
   public List<Soliton> solitons() {
-    LineSpectrum parted = this;
-    for (int tried = 0; parted.closest() < TWINS; tried++) {
-      Require.that(
-          tried < TILTS.length,
-          "The solitons' positions were not found, because some solitons are exactly alike. Scatter"
-              + " the field's humps one by one.");
-      parted = tilted(TILTS[tried]);
-    }
-    return new Placement(parted.operator, parted.energies).solitons();
+    return Placement.of(operator, energies).solitons();
   }
 
   /**
@@ -87,28 +72,6 @@ public final class LineSpectrum {
         k,
         field.grid().spacing());
     return operator.reflection(k);
-  }
-
-  /** The least gap between two eigenvalues, as a share of their size. */
-  private double closest() {
-    return IntStream.range(1, energies.length)
-        .mapToDouble(j -> 1 - energies[j] / energies[j - 1])
-        .min()
-        .orElse(1);
-  }
-
-  /**
-   * Makes equal solitons slightly unequal, since no N-soliton solution has equal ones. The field is
-   * scaled by a factor that grows by the given fraction at each soliton. The integral of sqrt |u|
-   * counts the solitons, as each adds the same to it.
-   */
-  private LineSpectrum tilted(double share) {
-    double[] u = field.values();
-    double[] passed = new double[u.length];
-    Arrays.setAll(passed, i -> Math.sqrt(Math.abs(u[i])) + (i == 0 ? 0 : passed[i - 1]));
-    double all = passed[u.length - 1];
-    Arrays.setAll(u, i -> u[i] * (1 + share * energies.length * (passed[i] / all - 0.5)));
-    return new LineSpectrum(Field.of(field.grid(), u), equation);
   }
 
   /** Returns the fraction of I2, the integral of u^2, that is in radiation and not in solitons. */

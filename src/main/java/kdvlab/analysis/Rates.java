@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.TreeMap;
 import kdvlab.scheme.Scheme;
 import kdvlab.scheme.Schemes;
-import kdvlab.support.Call;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
+import kdvlab.support.Warn;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
-/** Tells appended studies apart, and fits a rate to each. */
+/** Fits a rate of convergence to each study in a table, which may hold several studies. */
 final class Rates {
   static final String POINTS = "points";
   private static final String SCHEME = "scheme";
@@ -67,13 +67,12 @@ final class Rates {
   }
 
   private static void warnIfMixed(String name, Table rows) {
-    if (grids(rows) < rows.rowCount()) {
-      Call.warn(
-          Text.format(
-              "The rate of '%s' is fitted to several runs on the same grid. If they are different"
-                  + " studies, give each its own name in the column '%s'.",
-              name, Tables.RUN));
-    }
+    Warn.when(
+        grids(rows) < rows.rowCount(),
+        "The rate of '%s' is fitted to several runs on the same grid. If they are different"
+            + " studies, give each its own name in the column '%s'.",
+        name,
+        Tables.RUN);
   }
 
   private static Map<String, Table> split(Table table, String column) {

@@ -3,6 +3,7 @@ package kdvlab.analysis;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import kdvlab.run.Run;
 import kdvlab.run.identity.Labels;
 import tech.tablesaw.api.StringColumn;
@@ -17,11 +18,10 @@ final class Tables {
   /** Puts each run's table below the last, with a first column that names the run. */
   static Table stacked(List<Run> runs, Function<Run, Table> tableOf) {
     List<String> labels = Labels.of(runs);
-    Table all = labelled(labels.get(0), tableOf.apply(runs.get(0)));
-    for (int i = 1; i < runs.size(); i++) {
-      all.append(labelled(labels.get(i), tableOf.apply(runs.get(i))));
-    }
-    return all;
+    return IntStream.range(0, runs.size())
+        .mapToObj(i -> labelled(labels.get(i), tableOf.apply(runs.get(i))))
+        .reduce(Table::append)
+        .orElseThrow();
   }
 
   static Table labelled(String label, Table table) {

@@ -14,7 +14,7 @@ import kdvlab.support.Text;
  * of frequencies and the time window grow on the way, whenever the wave comes near their ends.
  */
 public final class March {
-  /** The relative error of one step. A thousand steps then keep the result within 0.1%. */
+  /** The relative error of one step. The march aims at 0.1% in all, after many steps. */
   private static final double TOLERANCE = 1e-6;
 
   /** The band grows when the modes above this fraction of it exceed {@link #AT_THE_TOP}. */

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.support.Call;
+import kdvlab.support.Require;
 import kdvlab.waves.MultiSoliton;
 import kdvlab.waves.Soliton;
 
@@ -26,13 +27,19 @@ public final class Placement {
   /** A phase moves by at most so many times its centre's error, or the secant would overshoot. */
   private static final double MOST_GAIN = 3;
 
+  /** Eigenvalues within this fraction of each other cannot tell which soliton is where. */
+  private static final double TWINS = 2e-8;
+
+  /** The tilts to try in turn. A tilt separates twins, but by chance it can make others. */
+  private static final double[] TILTS = {1e-7, -1.7e-7, 4e-7, -1e-6, 1e-5};
+
   private final Field field;
   private final Equation kdv;
   private final double[] amplitudes;
   private final double[] kappa;
   private final List<HillOperator.Location> locations;
 
-  public Placement(HillOperator operator, double[] energies) {
+  private Placement(HillOperator operator, double[] energies) {
 
     field = operator.field;
     Equation given = operator.equation;
@@ -40,6 +47,42 @@ public final class Placement {
     amplitudes = operator.amplitudes(energies);
     kappa = Arrays.stream(energies).map(energy -> Math.sqrt(-energy)).toArray();
     locations = Arrays.stream(energies).mapToObj(operator::locate).toList();
+  }
+
+  /**
+   * For the bound states of an operator. Equal solitons are first made slightly unequal, since no
+   * N-soliton solution has equal ones.
+   */
+  public static Placement of(HillOperator operator, double[] energies) {
+    HillOperator parted = operator;
+    double[] levels = energies;
+    for (int tried = 0; hasTwins(levels); tried++) {
+      Require.that(
+          tried < TILTS.length,
+          "The solitons' positions were not found, because some solitons are exactly alike. Scatter"
+              + " the field's humps one by one.");
+      parted =
+          new HillOperator(
+              tilted(operator.field, TILTS[tried] * energies.length), operator.equation, 0);
+      levels = parted.boundStates();
+    }
+    return new Placement(parted, levels);
+  }
+
+  private static boolean hasTwins(double[] levels) {
+    return IntStream.range(1, levels.length).anyMatch(j -> 1 - levels[j] / levels[j - 1] < TWINS);
+  }
+
+  /**
+   * Scales a field by a factor that rises from left to right, by the same amount at each soliton.
+   * The integral of sqrt |u| counts the solitons, as each adds the same to it.
+   */
+  private static Field tilted(Field field, double rise) {
+    double[] u = field.values();
+    double[] passed = new double[u.length];
+    Arrays.setAll(passed, i -> Math.sqrt(Math.abs(u[i])) + (i == 0 ? 0 : passed[i - 1]));
+    Arrays.setAll(u, i -> u[i] * (1 + rise * (passed[i] / passed[u.length - 1] - 0.5)));
+    return Field.of(field.grid(), u);
   }
 
   /**

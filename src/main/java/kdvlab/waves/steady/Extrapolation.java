@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import kdvlab.support.Require;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.hipparchus.util.MathArrays;
 
 /**
  * Finds the fixed point of a map by reduced rank extrapolation: after a few plain iterations it
@@ -38,7 +39,8 @@ final class Extrapolation {
       for (int i = 1; i < iterates.length; i++) {
         Require.notInterrupted();
         iterates[i] = map.apply(iterates[i - 1]);
-        change = relativeChange(iterates[i - 1], iterates[i]);
+        change =
+            MathArrays.distance(iterates[i - 1], iterates[i]) / MathArrays.safeNorm(iterates[i]);
         if (change <= ROUND_OFF || !Double.isFinite(change)) {
           return Optional.of(iterates[i]).filter(found -> Double.isFinite(found[1]));
         }
@@ -50,16 +52,6 @@ final class Extrapolation {
       iterates[0] = change < NEARLY_LINEAR ? mixture(iterates) : iterates[DEPTH + 1];
     }
     return Optional.empty();
-  }
-
-  private static double relativeChange(double[] before, double[] after) {
-    double change = 0;
-    double size = 0;
-    for (int j = 0; j < after.length; j++) {
-      change += (after[j] - before[j]) * (after[j] - before[j]);
-      size += after[j] * after[j];
-    }
-    return Math.sqrt(change / size);
   }
 
   private static double[] mixture(double[][] x) {
