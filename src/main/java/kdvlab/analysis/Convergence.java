@@ -4,16 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import kdvlab.analysis.errors.ErrorEstimate;
-import kdvlab.analysis.errors.Refinement;
 import kdvlab.model.Field;
 import kdvlab.run.Run;
 import kdvlab.run.Simulation;
 import kdvlab.run.Trajectory;
-import kdvlab.run.checks.Audit;
+import kdvlab.run.checks.ErrorEstimate;
+import kdvlab.run.checks.Finding;
+import kdvlab.run.checks.Refinement;
+import kdvlab.run.checks.Warning;
 import kdvlab.scheme.Scheme;
-import kdvlab.scheme.resolution.Roughness;
-import kdvlab.scheme.resolution.Seam;
 import kdvlab.scheme.stepping.Problem;
 import kdvlab.support.Call;
 import kdvlab.support.Require;
@@ -22,37 +21,34 @@ import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.Table;
 
-/** How wrong a run is, and how errors fall as the grid is refined. */
+/** Measures a run's error, and how fast errors fall as the grid is refined. */
 public final class Convergence {
   private Convergence() {}
 
   /**
-   * The largest error of the run's last field, from space and time together, in the units of u. It
-   * is within a factor of 3 of the truth from 1e-9 to a tenth of the wave's size, and stays large
-   * above that. It solves the problem again, more finely, and so costs several runs.
+   * Estimates the largest error of the run's last field, in the units of u.
+   *
+   * <p>The estimate covers the grid and the time steps together. It is within a factor of 3 of the
+   * true error, for errors between 1e-9 and a tenth of the wave's size. A larger error gives a
+   * large estimate. The problem is solved again on finer grids, so this takes as long as several
+   * runs.
    */
   public static double error(Run run) {
     if (run.size() == 1) {
       return 0;
     }
-    Problem problem = ErrorEstimate.problemOf(run);
-    // No finer grid shows what the domain has cut off, or what the data's sampling has lost.
-    double inStart = Math.max(Seam.error(problem), Audit.lostInSampling(problem) / 2);
+    var problem = new Problem(run.first(), run.equation(), run.time(0), run.time(run.size() - 1));
     try (var progress = Call.progress("error estimate")) {
-      return Math.max(
-          inStart,
-          new ErrorEstimate(
-                  run,
-                  inStart > 1e-10 * Roughness.sizeOf(problem.start()) ? inStart / 3 : 0,
-                  progress)
-              .value());
+      return new ErrorEstimate(problem, run.scheme(), run.last(), progress).total();
     }
   }
 
   /**
-   * The simulation's run, with its own scheme, on a grid and with steps fine enough that {@link
-   * #error} is at most the given one. A start that was made from a function or a wave is sampled
-   * anew, and any other is interpolated. The observer sees only the run that is returned.
+   * Runs a simulation on ever finer grids and steps until its error is below the given one.
+   *
+   * <p>The error is in the units of u, as {@link #error} estimates it. The scheme stays the same. A
+   * start that was made from a function or a wave is sampled again on each grid, and any other is
+   * interpolated. The observer sees only the run that is returned.
    *
    * @throws IllegalArgumentException as soon as the error proves out of reach
    */
@@ -61,18 +57,32 @@ public final class Convergence {
     if (Require.finite("The end time", endTime) == simulation.startTime()) {
       return simulation.runUntil(endTime);
     }
+    var problem =
+        new Problem(simulation.start(), simulation.equation(), simulation.startTime(), endTime);
     Run run;
     try (var progress = Call.progress("refining")) {
-      run = new Refinement(simulation, endTime, error, progress).run();
+      var refinement =
+          new Refinement(problem, simulation.scheme(), simulation.snapshots(), error, progress);
+      do {
+        Simulation trial =
+            simulation
+                .start(refinement.start())
+                .scheme(refinement.scheme())
+                .observer((time, field) -> {});
+        run = Call.part(progress::report, shownLater -> {}, () -> trial.runUntil(endTime));
+      } while (!refinement.accepts(run.scheme(), run.last(), run.steps()));
     }
     return Trajectory.of(run).replayedTo(simulation.observer());
   }
 
   /**
-   * A row for each number of points: "L2 error" and "max error" at the end, the largest "I2
-   * change", "I3 change" and "discrete I3 change" over the snapshots, "seconds", and the "scheme"
-   * with the settings that all its runs share. The runs go one after another, for fair times.
-   * Coarse grids are meant here, so no warning says that they are.
+   * Runs a problem on several grids, and tabulates each run's error against the exact wave.
+   *
+   * <p>Each number of points gets a row. "L2 error" and "max error" are those of the last field.
+   * "I2 change", "I3 change" and "discrete I3 change" are the largest changes of the invariants
+   * over the snapshots. "seconds" is the time of the run, and "scheme" names the scheme with the
+   * settings that all runs share. The runs go one after another, so that their times can be
+   * compared. Coarse grids are on purpose here, so they give no warning.
    */
   public static Table study(int[] points, IntFunction<Run> runOn, Wave exact) {
     Require.atLeast("The number of grids", points.length, 1);
@@ -85,19 +95,20 @@ public final class Convergence {
             Call.part(
                 part -> progress.report((rows.size() + part) / points.length),
                 warnings::add,
-                () -> runOn.apply(n));
+                () -> Call.muting(Convergence::isAboutResolution, () -> runOn.apply(n)));
         rows.add(row(run, exact));
         schemes.add(run.scheme());
       }
     }
-    warnings.stream()
-        .filter(text -> !text.startsWith(Audit.UNDER_RESOLVED))
-        .distinct()
-        .forEach(Call::warn);
+    warnings.stream().distinct().forEach(Call::warn);
     return rows.stream()
         .reduce(Table::append)
         .orElseThrow()
         .addColumns(Rates.schemeColumn(schemes));
+  }
+
+  private static boolean isAboutResolution(Object warning) {
+    return warning instanceof Warning found && found.isAbout(Finding.Topic.RESOLUTION);
   }
 
   private static Table row(Run run, Wave exact) {
@@ -118,9 +129,10 @@ public final class Convergence {
   }
 
   /**
-   * For each scheme of a study, the p in column ~ points^-p, by least squares on the logarithms.
-   * Studies of several schemes, or of one with other settings, can be appended to one another
-   * first.
+   * Fits the order of convergence p, in error ~ points^-p, to columns of a {@link #study}.
+   *
+   * <p>The fit is by least squares on the logarithms. To compare schemes or settings, append their
+   * studies to one another first: each then gets its own row.
    */
   public static Table rates(Table study, String... columns) {
     return Rates.of(study, columns);

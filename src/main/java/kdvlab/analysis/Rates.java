@@ -1,11 +1,8 @@
 package kdvlab.analysis;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import kdvlab.scheme.Scheme;
 import kdvlab.scheme.Schemes;
 import kdvlab.support.Require;
@@ -26,18 +23,7 @@ final class Rates {
 
   /** Names a study's schemes. A setting that follows the grid, as a step may, is left out. */
   static StringColumn schemeColumn(List<Scheme> schemes) {
-    var shared = new TreeMap<>(schemes.get(0).settings());
-    shared.remove(Schemes.FRAME);
-    if (shared.remove(Schemes.AUTOMATIC) != null) {
-      shared.clear();
-    }
-    schemes.forEach(scheme -> shared.entrySet().retainAll(scheme.settings().entrySet()));
-    String settings =
-        shared.entrySet().stream()
-            .map(setting -> setting.getKey() + " " + Text.number(setting.getValue()))
-            .collect(joining(", ", " (", ")"));
-    return StringColumn.create(
-        SCHEME, schemes.stream().map(scheme -> scheme.name() + (shared.isEmpty() ? "" : settings)));
+    return StringColumn.create(SCHEME, Schemes.labels(schemes));
   }
 
   static Table of(Table study, String... columns) {

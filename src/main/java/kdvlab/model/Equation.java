@@ -70,7 +70,7 @@ public final class Equation implements Serializable {
   /** The equation seen from a frame that moves at the speed c: the term c u_x is gone. */
   public Equation inMovingFrame() {
     requireOnly(
-        term -> !term.hasPlaces(),
+        term -> !term.dependsOnPosition(),
         "A moving frame",
         "It would move in that frame: call inMovingFrame() first, and give the term there.");
     return withAdvection(0);

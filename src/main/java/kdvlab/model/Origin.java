@@ -9,9 +9,10 @@ import kdvlab.support.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a field was made from. With its formula, a finer grid can show what the field's own has
- * missed; with the equations of its exact waves, a run can tell that it was given another.
+ * What a field was made from. The formula lets the checks sample the field again on a finer grid.
+ * The exact waves in it let them notice a run under another equation, or a tail that was cut off.
  *
+ * @param terms how many formulas have been combined into this one
  * @hidden
  */
 @Internal

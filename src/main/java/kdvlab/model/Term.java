@@ -77,7 +77,7 @@ public record Term(String name, Side side, String factor, Shape shape, String me
   }
 
   /** Whether it stays at fixed places, and so would move in a moving frame. */
-  public boolean hasPlaces() {
+  public boolean dependsOnPosition() {
     return shape != Shape.NUMBER && shape != Shape.OVER_K;
   }
 

@@ -51,7 +51,10 @@ final class Comparison {
       failures.add(0, new RunStoppedException(message, results.get(0), interrupt));
     }
     List<Run> runs = IntStream.range(0, starts.size()).mapToObj(results::get).toList();
-    runs.stream().flatMap(run -> run.warnings().stream()).distinct().forEach(Call::warn);
+    runs.stream()
+        .flatMap(run -> Trajectory.of(run).log().warnings().stream())
+        .distinct()
+        .forEach(Call::warn);
     TimeLoop.remember(failures.isEmpty() ? List.of() : runs);
     if (!failures.isEmpty()) {
       throw failures.get(0);

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import kdvlab.model.Field;
+import kdvlab.model.Snapshot;
 import kdvlab.numerics.Warmup;
 import kdvlab.run.checks.Audit;
 import kdvlab.run.snapshots.MemoryStore;
 import kdvlab.run.snapshots.Schedule;
-import kdvlab.run.snapshots.Snapshot;
 import kdvlab.run.snapshots.Store;
-import kdvlab.scheme.Stepper;
-import kdvlab.scheme.stepping.Problem;
+import kdvlab.scheme.Integrator;
 import kdvlab.support.Call;
 import kdvlab.support.Internal;
 import kdvlab.support.Progress;
@@ -30,13 +30,13 @@ public final class TimeLoop {
   private final Trajectory from;
   private final Schedule schedule;
   private final Observer observer;
-  private final Stepper stepper;
-  private final Audit audit;
+  private final Integrator integrator;
 
-  /** The last whole step before which no snapshot is missing. */
+  /** The end of the last step whose snapshots have all been taken. */
   private double safeTime;
 
-  private long steps;
+  private int nextSnapshot;
+  private DoubleConsumer warmup = share -> {};
 
   /** Refuses bad settings before anything is stored. */
   public TimeLoop(Trajectory from) {
@@ -45,11 +45,7 @@ public final class TimeLoop {
     schedule = from.schedule();
     safeTime = from.checkpoint().time();
     Require.that(!from.isFinished(), "The run is at its end time, %s, already.", schedule.to());
-    stepper =
-        from.scheme().stepper(from.checkpoint().field(), from.equation(), safeTime, schedule.to());
-
-    var whole = new Problem(from.first(), from.equation(), from.time(0), schedule.to());
-    audit = new Audit(whole, from.scheme(), from.warnings());
+    integrator = new Integrator(from.scheme(), from.problem().startingFrom(from.checkpoint()));
   }
 
   public static Run inMemory(Trajectory from) {
@@ -95,82 +91,75 @@ public final class TimeLoop {
   /** The store holds the scheduled snapshots so far. */
   public Run runInto(Store store) {
     long began = System.nanoTime();
+    var audit =
+        new Audit(from.problem(), from.scheme(), from.log().warnings(), store::keepWarnings);
     try (var progress = Call.progress(from.scheme().name())) {
-      loop(store, progress);
+      // An extension's schedule starts where the earlier part ended.
+      audit.beforeRun(
+          from.log().twin(), schedule.from() == from.time(0) ? schedule.to() : schedule.from());
+      if (store.times().size() == 1) {
+        observer.see(from.time(0), from.first());
+      }
+      nextSnapshot = schedule.indexAfter(store.times().get(store.times().size() - 1));
+      Field end =
+          integrator.advanceTo(
+              schedule.to(),
+              reached -> {
+                audit.afterStep(reached, integrator);
+                takeSnapshots(store, reached);
+                showProgress(progress, reached);
+              });
       remember(List.of());
-      return result(store, new Snapshot(schedule.to(), stepper.fieldAt(schedule.to())), began);
+      return result(store, audit, new Snapshot(schedule.to(), end), began);
     } catch (RuntimeException | OutOfMemoryError failure) {
-      throw stop(store, failure, began);
+      throw stop(store, audit, failure, began);
     }
   }
 
-  private void loop(Store store, Progress progress) {
-    double origin = safeTime;
-    audit.begin(from.log().companion());
-    report(store);
-    if (store.times().size() == 1) {
-      observer.see(from.time(0), from.first());
+  private void showProgress(Progress progress, double reached) {
+    double origin = from.checkpoint().time();
+    double share = (reached - origin) / (schedule.to() - origin);
+    // The first step may hold a search for its length, so the warm-up times the run from its end.
+    warmup = integrator.steps() == 1 ? Warmup.outlook() : warmup;
+    warmup.accept(share);
+    progress.report(share);
+  }
+
+  private void takeSnapshots(Store store, double reached) {
+    while (nextSnapshot <= schedule.intervals()
+        && !schedule.isBefore(reached, schedule.time(nextSnapshot))) {
+      takeSnapshot(store, schedule.time(nextSnapshot++), reached);
     }
-    DoubleConsumer outlook = share -> {};
-    int next = schedule.indexAfter(store.times().get(store.times().size() - 1));
-    while (next <= schedule.intervals()) {
-      Require.notInterrupted();
-      double reached = stepper.advance();
-      steps++;
-      if (!schedule.isBefore(safeTime, reached)) {
-        throw new IllegalStateException(Text.format("The scheme's step led to t = %s.", reached));
-      }
-      audit.after(steps, reached, stepper);
-      report(store);
-      for (;
-          next <= schedule.intervals() && !schedule.isBefore(reached, schedule.time(next));
-          next++) {
-        takeSnapshot(store, schedule.time(next), reached);
-      }
-      safeTime = reached;
-      double share = (reached - origin) / (schedule.to() - origin);
-      // The first step may hold a search for its length.
-      outlook = steps == 1 ? Warmup.outlook() : outlook;
-      outlook.accept(share);
-      progress.report(share);
-    }
+    safeTime = reached;
   }
 
   private void takeSnapshot(Store store, double time, double reached) {
     Require.notInterrupted();
-    var snapshot = new Snapshot(time, stepper.fieldAt(time));
+    var snapshot = new Snapshot(time, integrator.fieldAt(time));
     store.add(snapshot, () -> time == reached ? snapshot : safeState());
 
     observer.see(time, snapshot.field());
   }
 
-  private void report(Store store) {
-    for (String warning : audit.takeNew()) {
-      Call.warn(warning);
-      store.warn(audit.warnings());
-    }
-  }
-
   private Snapshot safeState() {
     return safeTime == from.checkpoint().time()
         ? from.checkpoint()
-        : new Snapshot(safeTime, stepper.fieldAt(safeTime));
+        : new Snapshot(safeTime, integrator.fieldAt(safeTime));
   }
 
-  private RunStoppedException stop(Store store, Throwable failure, long began) {
+  private RunStoppedException stop(Store store, Audit audit, Throwable failure, long began) {
     Snapshot state = from.checkpoint();
     try {
       state = safeState();
       if (schedule.isBefore(store.times().get(store.times().size() - 1), safeTime)) {
         store.stoppedAt(state);
       }
-      audit.conclude();
-      report(store);
+      audit.afterStop();
     } catch (RuntimeException | OutOfMemoryError second) {
       // The snapshots are still good, and the older checkpoint still leads to the same end.
       failure.addSuppressed(second);
     }
-    Trajectory sofar = result(store, state, began);
+    Trajectory sofar = result(store, audit, state, began);
     remember(store.whereKept().isEmpty() ? List.of() : List.of(sofar));
     String what =
         failure instanceof CancellationException
@@ -182,7 +171,7 @@ public final class TimeLoop {
     return new RunStoppedException((what + " " + store.whereKept()).strip(), sofar, failure);
   }
 
-  private Trajectory result(Store store, Snapshot checkpoint, long began) {
+  private Trajectory result(Store store, Audit audit, Snapshot checkpoint, long began) {
     double seconds = from.seconds() + (System.nanoTime() - began) / 1e9;
     return new Trajectory(
         from.setup(),
@@ -193,8 +182,8 @@ public final class TimeLoop {
         checkpoint,
         new Trajectory.Log(
             audit.warnings(),
-            from.steps() + steps,
+            from.steps() + integrator.steps(),
             seconds,
-            audit.companionState(checkpoint.time())));
+            audit.twinState(checkpoint.time())));
   }
 }

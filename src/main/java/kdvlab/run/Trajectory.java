@@ -4,11 +4,13 @@ import java.util.List;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
-import kdvlab.run.checks.Mismatches;
+import kdvlab.model.Snapshot;
+import kdvlab.run.checks.StartChecks;
+import kdvlab.run.checks.Warning;
 import kdvlab.run.snapshots.Schedule;
-import kdvlab.run.snapshots.Snapshot;
+import kdvlab.scheme.Integrator;
 import kdvlab.scheme.Scheme;
-import kdvlab.scheme.Stepper;
+import kdvlab.scheme.stepping.Problem;
 import kdvlab.support.Call;
 import kdvlab.support.Internal;
 import kdvlab.support.Require;
@@ -16,8 +18,9 @@ import kdvlab.support.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run, with what it takes to go on. Snapshots come from side steps, so only the checkpoint, a
- * whole step, lies on the scheme's own trajectory.
+ * A run, with all that is needed to resume it. Snapshots come from side steps, which the run does
+ * not build on. So a run resumes from its checkpoint, which is the state at the end of a whole
+ * step.
  *
  * @hidden
  */
@@ -31,10 +34,9 @@ public record Trajectory(
   /** The fields may be read from disk on demand. */
   public record Snapshots(List<Double> times, List<Field> fields) {}
 
-  /** What the work so far has found and cost, and where its check of the error stands. */
-  public record Log(
-      List<String> warnings, long steps, double seconds, @Nullable Snapshot companion) {
-    public static Log of(List<String> warnings) {
+  /** What the work so far has found and cost, and where its twin has got to. */
+  public record Log(List<Warning> warnings, long steps, double seconds, @Nullable Snapshot twin) {
+    public static Log of(List<Warning> warnings) {
       return new Log(List.copyOf(warnings), 0, 0, null);
     }
   }
@@ -43,7 +45,7 @@ public record Trajectory(
     return new Trajectory(other, schedule, snapshots, checkpoint, log);
   }
 
-  public Trajectory restartedAt(Snapshot state, List<String> warnings) {
+  public Trajectory restartedAt(Snapshot state, List<Warning> warnings) {
     return new Trajectory(setup, schedule, snapshots, state, Log.of(warnings));
   }
 
@@ -65,7 +67,7 @@ public record Trajectory(
     Field start = simulation.start();
     double from = simulation.startTime();
     var schedule = new Schedule(from, endTime, simulation.snapshots() - 1);
-    Mismatches.requireNoMeanUnderRotation(start, simulation.equation());
+    StartChecks.requireNoMeanUnderRotation(start, simulation.equation());
     Scheme scheme = simulation.scheme();
     Scheme settled =
         from == endTime ? scheme : scheme.settledFor(start, simulation.equation(), from, endTime);
@@ -78,7 +80,10 @@ public record Trajectory(
   }
 
   public static Trajectory of(Run run) {
-    Require.that(run instanceof Trajectory, "This run was not made by kdvlab: %s.", run);
+    Require.that(
+        run instanceof Trajectory,
+        "This run was not made by kdvlab: %s. Use one from Simulation or RunFile.",
+        run);
     return (Trajectory) run;
   }
 
@@ -86,7 +91,7 @@ public record Trajectory(
   public Trajectory aimedAt(double endTime) {
     Require.that(
         isFinished(),
-        "The run stopped at t = %s, short of %s. Resume it before you extend it.",
+        "The run stopped at t = %s, before its end time %s. Resume it before you extend it.",
         lastTime(),
         schedule.to());
     Schedule further = schedule.extendedTo(endTime);
@@ -101,11 +106,16 @@ public record Trajectory(
 
   /** For a run that was computed quietly: shows its warnings, and its snapshots to an observer. */
   public Trajectory replayedTo(Observer observer) {
-    warnings().forEach(Call::warn);
+    log.warnings().forEach(Call::warn);
     for (int i = 0; i < size(); i++) {
       observer.see(time(i), field(i));
     }
     return with(new Setup(equation(), scheme(), observer));
+  }
+
+  /** The whole run, from its first snapshot to the end of its schedule. */
+  public Problem problem() {
+    return new Problem(first(), equation(), time(0), schedule.to());
   }
 
   public double lastTime() {
@@ -135,7 +145,7 @@ public record Trajectory(
 
   @Override
   public List<String> warnings() {
-    return log.warnings();
+    return log.warnings().stream().map(Warning::text).toList();
   }
 
   @Override
@@ -176,7 +186,7 @@ public record Trajectory(
   private int checked(int snapshot) {
     Require.that(
         snapshot >= 0 && snapshot < size(),
-        "There is no snapshot %s: the run has 0 to %s.",
+        "There is no snapshot %s: the run's snapshots are numbered from 0 to %s.",
         snapshot,
         size() - 1);
     return snapshot;
@@ -206,18 +216,16 @@ public record Trajectory(
     }
     Require.that(
         before >= 0 && before < size() - 1,
-        "t = %s lies outside the run, which goes from %s to %s.",
+        "t = %s lies outside the run, which goes from %s to %s. Ask for a time within it, or extend"
+            + " the run.",
         time,
         time(0),
         lastTime());
-    Stepper stepper = scheme().stepper(field(before), equation(), time(before), time);
+    var problem = new Problem(field(before), equation(), time(before), time);
     try (var progress = Call.progress(scheme().name())) {
-      for (double t = time(before); t != time; t = stepper.advance()) {
-        Require.notInterrupted();
-        progress.report((t - time(before)) / (time - time(before)));
-      }
+      return new Integrator(scheme(), problem)
+          .advanceTo(time, reached -> progress.report(problem.shareAt(reached)));
     }
-    return stepper.fieldAt(time);
   }
 
   @Override

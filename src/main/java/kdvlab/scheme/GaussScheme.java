@@ -6,10 +6,11 @@ import kdvlab.model.Field;
 import kdvlab.numerics.rungekutta.GaussTableau;
 import kdvlab.scheme.gauss.Gauss;
 import kdvlab.scheme.stepping.Problem;
+import kdvlab.support.Internal;
 import kdvlab.support.Require;
 import org.jspecify.annotations.Nullable;
 
-/** The settings of {@link Scheme#gauss}. */
+/** The Gauss scheme, whose settings are its stages and either a tolerance or a time step. */
 public final class GaussScheme implements Scheme {
   private static final long serialVersionUID = 1;
   static final GaussScheme DEFAULT =
@@ -29,7 +30,7 @@ public final class GaussScheme implements Scheme {
     this.timeStep = timeStep;
   }
 
-  /** From 1 to 8, the default. The order is twice this. */
+  /** Sets the number of stages, from 1 to the default of 8; the order in time is twice that. */
   public GaussScheme stages(int count) {
     Require.that(
         count >= 1 && count <= GaussTableau.MOST_STAGES,
@@ -40,17 +41,22 @@ public final class GaussScheme implements Scheme {
   }
 
   /**
-   * Picks the step from the data, and a frame that moves with the waves, for this relative L2 error
-   * of one step; the default is 1e-10. Under a conservative equation the step is kept, and
-   * shortened only when the wave grows too steep for it. Ripples too fast for the step count at a
-   * hundredth, as their error does not add up. So one step's whole error is bounded by a hundred
-   * times the tolerance.
+   * Sets the relative L2 error that one step may have; the default is 1e-10.
+   *
+   * <p>The scheme picks its step for this, and a frame that moves with the waves. Under a
+   * conservative equation it keeps that step, and shortens it only when the wave grows too steep.
+   * The error of ripples that are too fast for the step does not add up, so it counts only a
+   * hundredth. The whole error of one step is therefore at most a hundred times the tolerance.
    */
   public GaussScheme tolerance(double relativeError) {
     return new GaussScheme(stages, Settings.tolerance(relativeError), 0, null);
   }
 
-  /** Takes equal steps no longer than dt, with no control of the error. */
+  /**
+   * Takes equal steps no longer than dt, in place of steps that follow a tolerance.
+   *
+   * <p>Nothing then controls the error in time. {@code Convergence.error} can measure it.
+   */
   public GaussScheme timeStep(double dt) {
     return new GaussScheme(stages, tolerance, Require.positive("The time step", dt), null);
   }
@@ -63,24 +69,25 @@ public final class GaussScheme implements Scheme {
   /** The inverse of {@link #settings}. */
   Scheme with(Map<String, Double> settings) {
     GaussScheme staged = stages((int) Settings.get(settings, "stages"));
-    Double dt = settings.get("timeStep");
+    Double dt = settings.get(Settings.TIME_STEP);
     return dt != null
         ? staged.timeStep(dt)
         : new GaussScheme(
             staged.stages,
-            Settings.tolerance(Settings.get(settings, "tolerance")),
+            Settings.tolerance(Settings.get(settings, Settings.TOLERANCE)),
             0,
-            settings.get(Schemes.FRAME));
+            settings.get(Settings.FRAME));
   }
 
   @Override
   public Map<String, Double> settings() {
     if (frame != null) {
-      return Map.of("stages", (double) stages, "tolerance", tolerance, Schemes.FRAME, frame);
+      return Map.of(
+          "stages", (double) stages, Settings.TOLERANCE, tolerance, Settings.FRAME, frame);
     }
     return timeStep > 0
-        ? Map.of("stages", (double) stages, "timeStep", timeStep)
-        : Map.of("stages", (double) stages, "tolerance", tolerance);
+        ? Map.of("stages", (double) stages, Settings.TIME_STEP, timeStep)
+        : Map.of("stages", (double) stages, Settings.TOLERANCE, tolerance);
   }
 
   @Override
@@ -101,6 +108,55 @@ public final class GaussScheme implements Scheme {
     return new StepperAdapter(Gauss.start(problem, stages, tolerance, timeStep, frameFor(problem)));
   }
 
+  /**
+   * {@inheritDoc}
+   *
+   * @hidden
+   */
+  @Internal
+  @Override
+  public Traits traits() {
+    return Traits.spectral(timeStep, tolerance);
+  }
+
+  /**
+   * {@inheritDoc}
+   *
+   * @hidden
+   */
+  @Internal
+  @Override
+  public Scheme refinedInTime(double factor) {
+    return timeStep > 0
+        ? timeStep(timeStep / factor)
+        : tolerance(Math.max(Settings.LEAST_TOLERANCE, tolerance / factor));
+  }
+
+  /**
+   * {@inheritDoc}
+   *
+   * @hidden
+   */
+  @Internal
+  @Override
+  public Scheme forTwin(double dt, double relativeError) {
+    return DEFAULT.tolerance(relativeError);
+  }
+
+  /**
+   * {@inheritDoc}
+   *
+   * @hidden
+   */
+  @Internal
+  @Override
+  public Scheme settledLike(Scheme stored) {
+    return stored instanceof GaussScheme was && timeStep == 0
+        ? new GaussScheme(stages, tolerance, 0, was.frame)
+        : this;
+  }
+
+  /** The scheme's name and its settings. */
   @Override
   public String toString() {
     return Settings.describe(this);

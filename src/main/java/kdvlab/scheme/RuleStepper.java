@@ -48,7 +48,7 @@ final class RuleStepper extends SideStepper {
     Field next = rule.step(u, problem.equation(), problem.timeAt(clock.stops.node(t, dt, 0)), dt);
     Require.that(
         next.grid().equals(u.grid()),
-        "The step rule turned a %s into a %s.",
+        "The step rule was given a field on a %s, and returned one on a %s. It must keep the grid.",
         u.grid(),
         next.grid());
     // The values alone: a field that remembers its formula would keep every earlier step alive.

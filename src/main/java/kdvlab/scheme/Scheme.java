@@ -6,70 +6,149 @@ import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.scheme.box.Box;
 import kdvlab.scheme.symplectic.Symplectic;
+import kdvlab.support.Internal;
 import kdvlab.support.Require;
 
-/** A discretisation of the equation, with its settings. */
+/**
+ * A numerical method that advances the equation in time, together with its settings.
+ *
+ * <p>The descriptions below name three integrals that the KdV equation conserves: I1 of u, I2 of
+ * u^2, and the energy I3.
+ */
 public interface Scheme extends Serializable {
   /**
-   * Central differences of the Hamiltonian with the implicit midpoint rule. Second order and
-   * symplectic; conserves I1. It takes every term of the equation, and walls.
+   * The paper's symplectic scheme: second order, and the only one that works between walls.
+   *
+   * <p>It uses central differences and the implicit midpoint rule, and conserves I1. It takes every
+   * term but rotation and the functions of the wavenumber.
    */
   static FixedStepScheme symplectic() {
-    return new FixedStepScheme("symplectic", Symplectic::start);
+    return new FixedStepScheme("symplectic", Traits.Order.SECOND, Symplectic::start);
   }
 
   /**
-   * Ascher and McLachlan's 8-point box scheme. Second order and multi-symplectic; conserves I1. It
-   * takes the conservative terms on a periodic grid.
+   * The paper's multi-symplectic box scheme: second order, on a periodic grid.
+   *
+   * <p>This is Ascher and McLachlan's 8-point scheme, and it conserves I1. It takes advection,
+   * nonlinearity, the cubic term and dispersion.
    */
   static FixedStepScheme box() {
-    return new FixedStepScheme("box", Box::start);
+    return new FixedStepScheme("box", Traits.Order.SECOND, Box::start);
   }
 
   /**
-   * Dealiased Fourier modes with an integrating factor and Verner's adaptive 9(8) pair. Conserves
-   * I1, and the other invariants as far as its tolerance. It takes every term on a periodic grid.
+   * The paper's Fourier scheme, which picks its own steps; the default on a periodic grid.
+   *
+   * <p>It solves the linear terms exactly, and the others with Verner's Runge-Kutta method of order
+   * 9, without aliasing. It conserves I1 exactly, and I2 and I3 as well as its tolerance allows. It
+   * takes every term. Where short waves decay too fast for Verner's method, it takes the steps of
+   * {@link #gauss}.
    */
   static SpectralScheme spectral() {
     return SpectralScheme.DEFAULT;
   }
 
   /**
-   * Dealiased Fourier modes with Gauss-Legendre collocation. Of order twice its stages, and
-   * symplectic; conserves I1 and I2. It takes every term on a periodic grid.
+   * A Fourier scheme with long implicit steps, which is the fastest for long runs.
+   *
+   * <p>It uses Gauss-Legendre collocation in time, which is symplectic and conserves I1 and I2. It
+   * takes every term on a periodic grid.
    */
   static GaussScheme gauss() {
     return GaussScheme.DEFAULT;
   }
 
-  /** A scheme of your own, from a rule for one step. Set the step as for {@link #symplectic}. */
+  /**
+   * A scheme of your own, made from a rule for one step.
+   *
+   * <p>Set its step with {@code cfl} or {@code timeStep}, or leave it to kdvlab.
+   */
   static FixedStepScheme custom(String name, StepRule rule) {
     Require.that(
         !name.isBlank() && !Schemes.names().contains(name),
-        "A scheme of your own needs a name of its own, not '%s'.",
+        "A scheme of your own cannot be called '%s'. Give it a name that is not blank, and that no"
+            + " built-in scheme has.",
         name);
-    return new FixedStepScheme(name, clock -> new RuleStepper(rule, clock));
+    return new FixedStepScheme(name, Traits.Order.UNKNOWN, clock -> new RuleStepper(rule, clock));
   }
 
-  /** A word for legends and tables. */
+  /** The scheme's name, as legends and tables show it. */
   String name();
 
   /**
-   * The settings, each under the name of the method that sets it; "automatic" marks a step that
-   * kdvlab chose, and "frame" is the speed of a frame that it chose.
+   * The scheme's settings, each under the name of the method that sets it.
+   *
+   * <p>The entry "automatic" marks a step that kdvlab chose. The entry "frame" is the speed of the
+   * moving frame that the Gauss scheme chose.
    */
   default Map<String, Double> settings() {
     return Map.of();
   }
 
-  /** This scheme with what it would infer from the start pinned, so that a resumed run keeps it. */
+  /**
+   * This scheme with its automatic choices, such as the step, fixed for a given start.
+   *
+   * <p>A run keeps the result, so that it goes on in the same way when it is resumed.
+   */
   default Scheme settledFor(Field start, Equation equation, double startTime, double endTime) {
     return this;
   }
 
   /**
-   * Starts a run, or refuses by name what this scheme cannot honour. The end may lie before the
-   * start, but is not equal to it.
+   * Starts a run that you advance step by step yourself.
+   *
+   * <p>The end time may lie before the start time, but must differ from it.
+   *
+   * @throws IllegalArgumentException if the scheme cannot take the grid or a term of the equation
    */
   Stepper stepper(Field start, Equation equation, double startTime, double endTime);
+
+  /**
+   * What the accuracy checks need to know. A scheme from outside kdvlab has only its settings to
+   * tell it by.
+   *
+   * @hidden
+   */
+  @Internal
+  default Traits traits() {
+    Map<String, Double> settings = settings();
+    return new Traits(
+        Traits.Order.UNKNOWN,
+        settings.containsKey(Settings.AUTOMATIC),
+        settings.getOrDefault(Settings.TIME_STEP, 0.0),
+        settings.getOrDefault(Settings.CFL, 0.0),
+        settings.getOrDefault(Settings.TOLERANCE, 0.0));
+  }
+
+  /**
+   * This scheme with its time step, or else its tolerance, divided by a factor. A step that follows
+   * the grid's spacing stays as it is.
+   *
+   * @hidden
+   */
+  @Internal
+  default Scheme refinedInTime(double factor) {
+    return this;
+  }
+
+  /**
+   * The scheme that solves a problem again to check this one, with whichever of a time step and a
+   * tolerance it needs. Only a scheme whose order is known is asked.
+   *
+   * @hidden
+   */
+  @Internal
+  default Scheme forTwin(double timeStep, double tolerance) {
+    return this;
+  }
+
+  /**
+   * This scheme with the automatic choices that a stored run's scheme made.
+   *
+   * @hidden
+   */
+  @Internal
+  default Scheme settledLike(Scheme stored) {
+    return this;
+  }
 }

@@ -8,18 +8,12 @@ import java.util.function.Function;
 import kdvlab.support.Internal;
 
 /**
- * What the rest of kdvlab needs to know about the built-in schemes.
+ * The list of the built-in schemes, by which files and figures know them.
  *
  * @hidden
  */
 @Internal
 public final class Schemes {
-  /** The setting that marks a time step as chosen by kdvlab. */
-  public static final String AUTOMATIC = "automatic";
-
-  /** The setting that holds the speed of the frame which the Gauss scheme picked. */
-  public static final String FRAME = "frame";
-
   private record Entry(Scheme plain, Function<Map<String, Double>, Scheme> withSettings) {}
 
   /** A line for each scheme, in the order of their colours. */
@@ -44,23 +38,13 @@ public final class Schemes {
         .map(entry -> entry.withSettings.apply(settings));
   }
 
-  /** With one setting changed; a scheme of the user's own stays as it is. */
-  public static Scheme with(Scheme scheme, String setting, double value) {
-    var settings = new TreeMap<>(scheme.settings());
-    settings.put(setting, value);
-    return of(scheme.name(), settings).orElse(scheme);
-  }
-
-  /** Whether the user left the step and the tolerance to kdvlab. */
-  public static boolean answersForAccuracy(Scheme scheme) {
-    Map<String, Double> settings = scheme.settings();
-    return settings.containsKey(AUTOMATIC)
-        || (names().contains(scheme.name())
-            && settings.getOrDefault("tolerance", 0.0) == Settings.DEFAULT_TOLERANCE);
-  }
-
-  /** In space and in time. */
-  public static boolean isSecondOrder(Scheme scheme) {
-    return scheme instanceof FixedStepScheme && names().contains(scheme.name());
+  /** For each scheme, its name with the settings that the user gave to all of them alike. */
+  public static List<String> labels(List<Scheme> schemes) {
+    var shared = new TreeMap<>(schemes.get(0).settings());
+    if (shared.containsKey(Settings.AUTOMATIC)) {
+      shared.clear();
+    }
+    schemes.forEach(scheme -> shared.entrySet().retainAll(scheme.settings().entrySet()));
+    return schemes.stream().map(scheme -> Settings.describe(scheme.name(), shared)).toList();
   }
 }

@@ -10,9 +10,15 @@ import kdvlab.support.Text;
 
 /** What the built-in schemes' settings have in common. */
 final class Settings {
-  static final double DEFAULT_TOLERANCE = 1e-10;
+  // Run files store the settings under these names, so they never change.
+  static final String TIME_STEP = "timeStep";
+  static final String CFL = "cfl";
+  static final String TOLERANCE = "tolerance";
+  static final String AUTOMATIC = "automatic";
+  static final String FRAME = "frame";
 
-  private static final double LEAST_TOLERANCE = 1e-15;
+  static final double DEFAULT_TOLERANCE = 1e-10;
+  static final double LEAST_TOLERANCE = 1e-15;
 
   private Settings() {}
 
@@ -23,7 +29,9 @@ final class Settings {
         value,
         LEAST_TOLERANCE);
     Require.that(
-        value < 1, "The tolerance is a relative error and must lie below 1, not %s.", value);
+        value < 1,
+        "The tolerance is a relative error, so it must lie below 1, but it is %s.",
+        value);
     return value;
   }
 
@@ -33,14 +41,16 @@ final class Settings {
   }
 
   static String describe(Scheme scheme) {
-    if (scheme.settings().isEmpty()) {
-      return scheme.name();
-    }
-    return new TreeMap<>(scheme.settings())
-        .entrySet().stream()
-            .filter(
-                setting -> !List.of(Schemes.AUTOMATIC, Schemes.FRAME).contains(setting.getKey()))
-            .map(setting -> setting.getKey() + " " + Text.number(setting.getValue()))
-            .collect(Collectors.joining(", ", scheme.name() + " (", ")"));
+    return describe(scheme.name(), scheme.settings());
+  }
+
+  static String describe(String name, Map<String, Double> settings) {
+    String shown =
+        new TreeMap<>(settings)
+            .entrySet().stream()
+                .filter(setting -> !List.of(AUTOMATIC, FRAME).contains(setting.getKey()))
+                .map(setting -> setting.getKey() + " " + Text.number(setting.getValue()))
+                .collect(Collectors.joining(", "));
+    return shown.isEmpty() ? name : name + " (" + shown + ")";
   }
 }

@@ -8,9 +8,10 @@ import kdvlab.numerics.rungekutta.GaussTableau;
 import kdvlab.scheme.gauss.Gauss;
 import kdvlab.scheme.spectral.SpectralStepper;
 import kdvlab.scheme.stepping.Problem;
+import kdvlab.support.Internal;
 import kdvlab.support.Require;
 
-/** The settings of {@link Scheme#spectral}. */
+/** The spectral scheme, whose setting is either a tolerance or a time step. */
 public final class SpectralScheme implements Scheme {
   private static final long serialVersionUID = 1;
   static final SpectralScheme DEFAULT = new SpectralScheme(Settings.DEFAULT_TOLERANCE, 0, false);
@@ -26,19 +27,26 @@ public final class SpectralScheme implements Scheme {
   }
 
   /**
-   * Steers the estimated relative L2 error of one step to this, and takes no step whose estimate
-   * exceeds four times it. The default is 1e-10.
+   * Sets the relative L2 error that each step aims at; the default is 1e-10.
+   *
+   * <p>A step whose estimated error exceeds four times this is taken again, shorter.
    */
   public SpectralScheme tolerance(double relativeError) {
     return new SpectralScheme(Settings.tolerance(relativeError), 0, verner1978);
   }
 
-  /** Takes equal steps no longer than dt, with no control of the error. */
+  /**
+   * Takes equal steps no longer than dt, in place of steps that follow a tolerance.
+   *
+   * <p>Nothing then controls the error in time. {@code Convergence.error} can measure it.
+   */
   public SpectralScheme timeStep(double dt) {
     return new SpectralScheme(tolerance, Require.positive("The time step", dt), verner1978);
   }
 
-  /** Uses the 1978 pair that the paper cites, in place of Verner's later, more efficient one. */
+  /**
+   * Uses Verner's Runge-Kutta pair of 1978, which the paper cites, and not his later, faster one.
+   */
   public SpectralScheme verner1978() {
     return new SpectralScheme(tolerance, timeStep, true);
   }
@@ -51,13 +59,15 @@ public final class SpectralScheme implements Scheme {
   /** The inverse of {@link #settings}. */
   Scheme with(Map<String, Double> settings) {
     SpectralScheme pair = settings.containsKey("verner1978") ? verner1978() : this;
-    Double dt = settings.get("timeStep");
-    return dt == null ? pair.tolerance(Settings.get(settings, "tolerance")) : pair.timeStep(dt);
+    Double dt = settings.get(Settings.TIME_STEP);
+    return dt == null
+        ? pair.tolerance(Settings.get(settings, Settings.TOLERANCE))
+        : pair.timeStep(dt);
   }
 
   @Override
   public Map<String, Double> settings() {
-    String key = timeStep > 0 ? "timeStep" : "tolerance";
+    String key = timeStep > 0 ? Settings.TIME_STEP : Settings.TOLERANCE;
     double value = timeStep > 0 ? timeStep : tolerance;
     return verner1978 ? Map.of(key, value, "verner1978", 1.0) : Map.of(key, value);
   }
@@ -68,7 +78,8 @@ public final class SpectralScheme implements Scheme {
 
     if (SpectralStepper.isTooStiff(problem, timeStep)) {
       problem.requirePeriodic(name());
-      // For a given step, four stages have about the order and the cost of Verner's pair.
+      // Collocation takes any decay. For a given step, four stages have about the order and the
+      // cost of Verner's pair.
       int stages = timeStep > 0 ? 4 : GaussTableau.MOST_STAGES;
       return new StepperAdapter(Gauss.start(problem, stages, tolerance, timeStep, 0));
     }
@@ -76,6 +87,42 @@ public final class SpectralScheme implements Scheme {
     return new StepperAdapter(new SpectralStepper(problem, pair, tolerance, timeStep));
   }
 
+  /**
+   * {@inheritDoc}
+   *
+   * @hidden
+   */
+  @Internal
+  @Override
+  public Traits traits() {
+    return Traits.spectral(timeStep, tolerance);
+  }
+
+  /**
+   * {@inheritDoc}
+   *
+   * @hidden
+   */
+  @Internal
+  @Override
+  public Scheme refinedInTime(double factor) {
+    return timeStep > 0
+        ? timeStep(timeStep / factor)
+        : tolerance(Math.max(Settings.LEAST_TOLERANCE, tolerance / factor));
+  }
+
+  /**
+   * {@inheritDoc}
+   *
+   * @hidden
+   */
+  @Internal
+  @Override
+  public Scheme forTwin(double dt, double relativeError) {
+    return DEFAULT.tolerance(relativeError);
+  }
+
+  /** The scheme's name and its settings. */
   @Override
   public String toString() {
     return Settings.describe(this);

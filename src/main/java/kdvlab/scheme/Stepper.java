@@ -2,14 +2,20 @@ package kdvlab.scheme;
 
 import kdvlab.model.Field;
 
-/** One run of a scheme, under way. It serves one thread. */
+/** A run that is under way, which you advance one step at a time from one thread. */
 public interface Stepper {
   /**
-   * Takes a step and returns the time reached, which after the last step is exactly the end time. A
-   * step that throws leaves the stepper where it was.
+   * Takes one step and returns the time reached.
+   *
+   * <p>The last step ends exactly on the end time. A step that throws leaves the stepper where it
+   * was.
    */
   double advance();
 
-  /** The field at a time within the last step, ends included. Asking changes no later step. */
+  /**
+   * The field at any time within the last step, its ends included.
+   *
+   * <p>Asking for it does not change the later steps.
+   */
   Field fieldAt(double time);
 }

@@ -3,7 +3,7 @@ package kdvlab.scheme;
 import kdvlab.model.Field;
 import kdvlab.scheme.stepping.SideStepper;
 
-/** The public face of a stepper, whose own package must not depend on this one. */
+/** Makes a built-in stepper a {@link Stepper}, which its own package may not depend on. */
 record StepperAdapter(SideStepper inner) implements Stepper {
   @Override
   public double advance() {

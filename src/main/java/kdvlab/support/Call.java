@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,13 +28,14 @@ public final class Call {
       BooleanSupplier onUserThread) {}
 
   /** Where the warnings of a task go, and the larger task that takes its progress, if any. */
-  private record Receiver(Consumer<String> warnings, @Nullable DoubleConsumer progress) {}
+  private record Receiver(Consumer<Object> warnings, @Nullable DoubleConsumer progress) {}
 
   private static volatile Host host =
       new Host(text -> System.err.println("Warning: " + text), null, () -> false);
 
   private static final ThreadLocal<Receiver> RECEIVER =
-      ThreadLocal.withInitial(() -> new Receiver(text -> host.warnings.accept(text), null));
+      ThreadLocal.withInitial(
+          () -> new Receiver(warning -> host.warnings.accept(warning.toString()), null));
 
   private static final AtomicReference<@Nullable Object> STOPPED_BY_USER = new AtomicReference<>();
   private static final ThreadLocal<AtomicReference<@Nullable Object>> STOPPED_ON_THREAD =
@@ -45,7 +47,8 @@ public final class Call {
     host = chosen;
   }
 
-  public static void warn(String warning) {
+  /** Gives a warning: a text, or a value whose {@code toString} is that text. */
+  public static void warn(Object warning) {
     RECEIVER.get().warnings.accept(warning);
   }
 
@@ -56,8 +59,22 @@ public final class Call {
   /** Does part of a larger task, which receives the progress and the warnings of that part. */
   public static <T> T part(
       @Nullable DoubleConsumer progress, Consumer<String> warnings, Supplier<T> work) {
+    return within(new Receiver(warning -> warnings.accept(warning.toString()), progress), work);
+  }
+
+  /** Does the work, and drops those of its warnings that a test picks out. */
+  public static <T> T muting(Predicate<Object> unwanted, Supplier<T> work) {
     Receiver outer = RECEIVER.get();
-    RECEIVER.set(new Receiver(warnings, progress));
+    return within(
+        new Receiver(
+            warning -> Optional.of(warning).filter(unwanted.negate()).ifPresent(outer.warnings),
+            outer.progress),
+        work);
+  }
+
+  private static <T> T within(Receiver inner, Supplier<T> work) {
+    Receiver outer = RECEIVER.get();
+    RECEIVER.set(inner);
     try {
       return work.get();
     } finally {

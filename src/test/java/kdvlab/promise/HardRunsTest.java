@@ -128,11 +128,16 @@ class HardRunsTest {
     Simulation damped =
         from(Grid.periodic(0, 2 * PI, 32), Math::cos, Equation.kdv(0, 1).withDamping(1));
     for (var entry : Map.of(viscous, 20, damped, 400).entrySet()) {
-      Run spectral = entry.getKey().runUntil(entry.getValue());
       Run gauss = entry.getKey().scheme(Scheme.gauss()).runUntil(entry.getValue());
-      assertThat(gauss.steps()).isLessThan(spectral.steps());
-      assertThat(distance(gauss.last(), spectral.last())).isLessThan(1e-9);
-      assertThat(gauss.warnings()).isEqualTo(spectral.warnings()).isEmpty();
+      // Steps this short are not stiff, so Verner's method gives an independent answer.
+      Run explicit =
+          entry
+              .getKey()
+              .scheme(Scheme.spectral().timeStep(entry.getValue() / 8000.0))
+              .runUntil(entry.getValue());
+      assertThat(gauss.steps()).isLessThan(150);
+      assertThat(distance(gauss.last(), explicit.last())).isLessThan(1e-9);
+      assertThat(gauss.warnings()).isEmpty();
     }
   }
 

@@ -3,25 +3,53 @@ package kdvlab.promise;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
+import kdvlab.model.Equation;
+import kdvlab.model.Grid;
 import kdvlab.run.Run;
+import kdvlab.run.Trajectory;
+import kdvlab.run.checks.Finding;
+import kdvlab.run.checks.Finding.Topic;
+import kdvlab.run.checks.Warning;
 import kdvlab.scheme.Scheme;
+import kdvlab.waves.Soliton;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** A default run that is off by 2% has a warning whose advice works; one within 1e-5 has none. */
+/**
+ * Tests the accuracy promise on generated problems. A default run that is off by over 2% has a
+ * finding that names the cause, and following its advice mends the run. A run whose error is below
+ * 1e-5 has no finding.
+ */
 class PromiseTest {
+  private static final double WRONG = 0.02;
+  private static final double RIGHT = 1e-5;
   private static final int MOST_STEPS = 50_000;
+  private static final int MOST_ROUNDS_OF_ADVICE = 6;
   private static final List<Scheme> SCHEMES =
       List.of(Scheme.spectral(), Scheme.symplectic(), Scheme.gauss(), Scheme.box());
 
-  /** Advice is followed as long as that takes no more points than this. */
+  /**
+   * Beyond this many points on a periodic grid, the test takes the other advice: a Fourier scheme.
+   */
   private static final int AFFORDABLE_POINTS = 1500;
+
+  enum Outcome {
+    RIGHT_AND_QUIET,
+    IN_BETWEEN,
+    WRONG_AND_WARNED,
+    MENDED,
+    SILENT_ERROR,
+    WRONG_CAUSE,
+    FALSE_ALARM,
+    STALL,
+    BAD_ADVICE
+  }
 
   static Scheme schemeFor(int index, SolvedProblem problem) {
     Scheme scheme = SCHEMES.get(index / Problems.KINDS % SCHEMES.size());
@@ -29,85 +57,137 @@ class PromiseTest {
     return refused || !problem.grid().isPeriodic() ? Scheme.symplectic() : scheme;
   }
 
-  /** 0 if no warning asks for points. */
+  static List<Finding> findings(Run run) {
+    return Trajectory.of(run).log().warnings().stream().map(Warning::finding).toList();
+  }
+
+  private static boolean isAbout(Topic topic, List<Finding> findings) {
+    return findings.stream().anyMatch(finding -> finding.topic() == topic);
+  }
+
+  /** 0 if no finding asks for points. */
   static int advisedPoints(Run run) {
-    var advice =
-        Pattern.compile("Use (more than )?(\\d+) points").matcher(String.join(" ", run.warnings()));
-    return advice.find()
-        ? Integer.parseInt(advice.group(2)) * (advice.group(1) == null ? 1 : 2)
-        : 0;
+    return findings(run).stream().mapToInt(Finding::points).max().orElse(0);
   }
 
-  private static Map<String, List<Integer>> outcomes(int from, int to) {
-    return outcomes(from, to, Problems::number, PromiseTest::schemeFor);
+  /** The causes of a wrong run's error, found without the checks. */
+  private static Set<Topic> causes(SolvedProblem problem, Run run) {
+    if (!problem.isCut()) {
+      return Set.of(Topic.RESOLUTION);
+    }
+    // On a fine grid, only the error of the cut is left.
+    Run fine =
+        problem.on(512).simulation(Scheme.gauss().tolerance(1e-6)).runUntil(problem.endTime());
+    double fromCut = problem.error(fine);
+    double fromGrid = run.last().minus(fine.last().on(run.grid())).maxNorm();
+    var causes = EnumSet.noneOf(Topic.class);
+    if (fromCut > fromGrid / 3) {
+      causes.add(Topic.DOMAIN);
+    }
+    if (fromGrid > 3 * fromCut) {
+      causes.add(Topic.RESOLUTION);
+    }
+    return causes;
   }
 
-  private static Map<String, List<Integer>> outcomes(
+  static Outcome judge(SolvedProblem problem, Run run, List<Finding> findings) {
+    double error = problem.error(run) / problem.size();
+    if (run.steps() > MOST_STEPS) {
+      return Outcome.STALL;
+    }
+    if (error < RIGHT) {
+      return findings.isEmpty() ? Outcome.RIGHT_AND_QUIET : Outcome.FALSE_ALARM;
+    }
+    if (error <= WRONG) {
+      return Outcome.IN_BETWEEN;
+    }
+    if (findings.isEmpty()) {
+      return Outcome.SILENT_ERROR;
+    }
+    return causes(problem, run).stream().allMatch(cause -> isAbout(cause, findings))
+        ? Outcome.WRONG_AND_WARNED
+        : Outcome.WRONG_CAUSE;
+  }
+
+  /** Does what the findings say, until none is left. */
+  private static Outcome followAdvice(SolvedProblem first, Scheme given, Run warned) {
+    SolvedProblem problem = first;
+    Scheme scheme = given;
+    Run run = warned;
+    for (int round = 0; round < MOST_ROUNDS_OF_ADVICE; round++) {
+      int points = advisedPoints(run);
+      if (points > AFFORDABLE_POINTS
+          && scheme.traits().isSecondOrder()
+          && problem.grid().isPeriodic()) {
+        scheme = Scheme.spectral();
+      } else if (points > 0) {
+        problem = problem.on(points);
+      }
+      problem = isAbout(Topic.DOMAIN, findings(run)) ? problem.widened() : problem;
+      run = problem.simulation(scheme).runUntil(problem.endTime());
+      if (run.warnings().isEmpty()) {
+        return problem.error(run) < WRONG * problem.size() ? Outcome.MENDED : Outcome.SILENT_ERROR;
+      }
+    }
+    return Outcome.BAD_ADVICE;
+  }
+
+  private static void assertKept(
       int from,
       int to,
       IntFunction<SolvedProblem> problems,
       BiFunction<Integer, SolvedProblem, Scheme> schemes) {
-    var outcomes = new TreeMap<String, List<Integer>>();
+    var outcomes = new EnumMap<Outcome, List<Integer>>(Outcome.class);
     for (int i = from; i < to; i++) {
       SolvedProblem problem = problems.apply(i);
       Scheme scheme = schemes.apply(i, problem);
       Run run = problem.simulation(scheme).runUntil(problem.endTime());
-      for (String outcome : List.of(judge(problem, run), followAdvice(problem, scheme, run))) {
-        outcomes.computeIfAbsent(outcome, name -> new ArrayList<>()).add(i);
+      Outcome outcome = judge(problem, run, findings(run));
+      outcomes.computeIfAbsent(outcome, key -> new ArrayList<>()).add(i);
+      if (outcome == Outcome.WRONG_AND_WARNED) {
+        long began = System.nanoTime();
+        outcomes
+            .computeIfAbsent(followAdvice(problem, scheme, run), key -> new ArrayList<>())
+            .add(i);
+        System.out.println(
+            "TIME " + i + " " + problem.kind() + " " + (System.nanoTime() - began) / 1000000);
       }
     }
     outcomes.forEach((outcome, runs) -> System.out.println(outcome + ": " + runs.size()));
-    return outcomes;
-  }
-
-  private static String judge(SolvedProblem problem, Run run) {
-    double error = problem.error(run) / problem.size();
-    boolean warned = !run.warnings().isEmpty();
-    if (run.steps() > MOST_STEPS) {
-      return "stall";
-    }
-    if (error > 0.02) {
-      return warned ? "wrong and warned" : "silent error";
-    }
-    return error >= 1e-5 ? "in between" : warned ? "false alarm" : "right and quiet";
-  }
-
-  private static String followAdvice(SolvedProblem problem, Scheme scheme, Run run) {
-    int points = advisedPoints(run);
-    if (points == 0 || points > AFFORDABLE_POINTS || problem.kind().equals("cut soliton")) {
-      return "no advice followed";
-    }
-    Run again = problem.on(points).simulation(scheme).runUntil(problem.endTime());
-    if (again.warnings().isEmpty()) {
-      return problem.error(again) < 0.02 * problem.size() ? "mended" : "silent error";
-    }
-    return advisedPoints(again) == 0 ? "bad advice" : followAdvice(problem, scheme, again);
-  }
-
-  private static void assertKept(Map<String, List<Integer>> outcomes) {
     assertThat(outcomes)
-        .doesNotContainKeys("silent error", "false alarm", "stall", "bad advice")
-        .containsKeys("wrong and warned", "right and quiet", "mended");
+        .containsOnlyKeys(
+            Outcome.RIGHT_AND_QUIET, Outcome.IN_BETWEEN, Outcome.WRONG_AND_WARNED, Outcome.MENDED);
   }
 
   @Test
   void holdsForEachKindOfProblemUnderEachScheme() {
-    assertKept(outcomes(0, 4 * Problems.KINDS));
+    assertKept(0, 4 * Problems.KINDS, Problems::number, PromiseTest::schemeFor);
   }
 
   @Test
   void holdsForAnyDispersion() {
     assertKept(
-        outcomes(
-            0,
-            48,
-            Problems::ofAnyDispersion,
-            (i, problem) -> i / 4 % 2 == 0 ? Scheme.spectral() : Scheme.gauss()));
+        0,
+        48,
+        Problems::ofAnyDispersion,
+        (i, problem) -> i / 4 % 2 == 0 ? Scheme.spectral() : Scheme.gauss());
   }
 
   @Test
   @Tag("slow")
   void holdsForManyMore() {
-    assertKept(outcomes(4 * Problems.KINDS, 20 * Problems.KINDS));
+    assertKept(4 * Problems.KINDS, 20 * Problems.KINDS, Problems::number, PromiseTest::schemeFor);
+  }
+
+  @Test
+  void aFindingOfTheWrongKindDoesNotCountAsAWarning() {
+    var coarse =
+        new SolvedProblem(
+            "soliton", Grid.periodic(-40, 40, 40), Equation.kdv(), Soliton.ofSpeed(1), 10);
+    Run run = coarse.simulation(Scheme.spectral()).runUntil(coarse.endTime());
+    assertThat(judge(coarse, run, findings(run))).isEqualTo(Outcome.WRONG_AND_WARNED);
+    assertThat(judge(coarse, run, List.of(new Finding(Finding.Kind.CORNER, 1, 0))))
+        .isEqualTo(Outcome.WRONG_CAUSE);
+    assertThat(judge(coarse, run, List.of())).isEqualTo(Outcome.SILENT_ERROR);
   }
 }

@@ -40,6 +40,16 @@ record SolvedProblem(
         .orElseThrow();
   }
 
+  boolean isCut() {
+    return kind.equals("cut soliton");
+  }
+
+  /** Twice as long a domain, with the same spacing. */
+  SolvedProblem widened() {
+    Grid wider = Grid.periodic(2 * grid.left(), 2 * grid.right(), 2 * grid.points());
+    return new SolvedProblem(kind, wider, equation, exact, end, startTime);
+  }
+
   SolvedProblem on(int points) {
     return new SolvedProblem(kind, grid.withPoints(points), equation, exact, end, startTime);
   }

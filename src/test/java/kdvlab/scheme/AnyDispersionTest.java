@@ -89,6 +89,20 @@ class AnyDispersionTest {
     assertThat(run(fine, stiff, Scheme.spectral(), 10).steps()).isLessThan(plain);
   }
 
+  @Test
+  void aDecayIsTreatedAlikeHoweverItIsWritten() {
+    Field start = Soliton.ofSpeed(0.5).on(WIDE.withPoints(256));
+    for (double nu : new double[] {0.001, 1}) {
+      for (Scheme scheme :
+          List.of(Scheme.spectral(), Scheme.spectral().timeStep(0.05), Scheme.gauss())) {
+        Run terms = run(start, Equation.kdv().withViscosity(nu).withDamping(0.1), scheme, 5);
+        Run rate = run(start, Equation.kdv().withDecayRate(k -> nu * k * k + 0.1), scheme, 5);
+        assertThat(terms.steps()).isEqualTo(rate.steps());
+        assertThat(distance(terms.last(), rate.last())).isLessThan(1e-14);
+      }
+    }
+  }
+
   /** The forcing is what the exact wave leaves over. */
   @Test
   void aNonlinearWaveIsRightUnderGainAndStiffDecay() {

@@ -8,7 +8,8 @@ import java.util.stream.IntStream;
 import kdvlab.analysis.scattering.ScatteringChecks;
 import kdvlab.model.Field;
 import kdvlab.run.Run;
-import kdvlab.scheme.Stepper;
+import kdvlab.scheme.Integrator;
+import kdvlab.scheme.stepping.Problem;
 import kdvlab.support.Call;
 import kdvlab.support.Progress;
 import kdvlab.support.Require;
@@ -117,15 +118,9 @@ public final class Tracks {
     double interval = (to - from) / looks;
     Sighting[] seen = before;
     if (looks > 1) {
-      Stepper stepper = run.scheme().stepper(start, run.equation(), from, to);
-      double reached = from;
+      var integrator = new Integrator(run.scheme(), new Problem(start, run.equation(), from, to));
       for (long look = 1; look < looks; look++) {
-        double time = from + look * interval;
-        while ((time - reached) * interval > 0) {
-          Require.notInterrupted();
-          reached = stepper.advance();
-        }
-        seen = findAll(seen, interval, stepper.fieldAt(time));
+        seen = findAll(seen, interval, integrator.advanceTo(from + look * interval));
         progress.report((snapshot - 1 + look / looks) / (run.size() - 1));
       }
     }

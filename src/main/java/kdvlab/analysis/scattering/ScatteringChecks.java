@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
-import kdvlab.scheme.resolution.Roughness;
+import kdvlab.run.checks.Truncation;
 import kdvlab.support.Call;
 import kdvlab.support.Text;
 import kdvlab.support.Warn;
@@ -41,7 +41,7 @@ public final class ScatteringChecks {
     double detail = 0;
     for (int i = 2; i < u.length - 2; i++) {
       double cell = Math.max(x[i + 1] - x[i], x[i] - x[i - 1]);
-      detail = Math.max(detail, Roughness.sawtoothAt(u, i) * Math.min(1, kappa * cell));
+      detail = Math.max(detail, Truncation.sawtoothAt(u, i) * Math.min(1, kappa * cell));
     }
     Warn.when(
         detail > COARSE * size,

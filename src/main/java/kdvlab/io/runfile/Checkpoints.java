@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Optional;
 import kdvlab.model.Field;
+import kdvlab.model.Snapshot;
 import kdvlab.run.Trajectory;
-import kdvlab.run.snapshots.Snapshot;
-import kdvlab.scheme.Stepper;
+import kdvlab.run.checks.Finding;
+import kdvlab.run.checks.Warning;
+import kdvlab.scheme.Integrator;
 import kdvlab.support.Call;
-import kdvlab.support.Text;
+import kdvlab.support.Require;
 
 /**
  * A stored run goes on from its last snapshot as the file has it. The checkpoint, which keeps a
@@ -18,32 +20,50 @@ public final class Checkpoints {
   /** An adaptive scheme starts again with shorter steps than it had reached. */
   private static final int MOST_STEPS = 30;
 
+  /** An adaptive replay takes other steps, and may differ by so many times the tolerance. */
+  private static final double TOLERANCES = 300;
+
+  /** A file that was saved again in single precision differs by this share of the field. */
+  private static final double SINGLE_PRECISION = 1e-6;
+
+  /** A gap of up to this many times the round-off is not yet taken for an edit. */
+  private static final double ROUND_OFFS = 10;
+
+  /** A step's round-off, as shares of the field's range and of its largest value. */
+  private static final double ROUND_OFF_OF_RANGE = 1e-11;
+
+  private static final double ROUND_OFF_OF_VALUE = 1e-13;
+
   private Checkpoints() {}
 
-  /** The run with a checkpoint that agrees with its last snapshot, and a word on any edit. */
+  /**
+   * The run with a checkpoint that agrees with its last snapshot, and a warning if the file was
+   * edited.
+   */
   public static Trajectory reconciled(Trajectory run) {
     var last = new Snapshot(run.lastTime(), run.last());
     Optional<Field> computed =
         run.checkpoint().time() == last.time()
             ? Optional.of(run.checkpoint().field())
             : Call.collecting(new ArrayList<>(), () -> replayed(run));
-    var warnings = new ArrayList<>(run.warnings());
+    var warnings = new ArrayList<>(run.log().warnings());
     if (computed.isPresent()) {
       double gap = computed.get().minus(last.field()).maxNorm();
       double roundOff = roundOff(run.checkpoint(), last);
       if (gap <= roundOff) {
         return run;
       }
-      double tolerance = run.scheme().settings().getOrDefault("tolerance", 0.0);
-      double harmless = 300 * tolerance + (isSingle(last.field()) ? 1e-6 : 0);
-      if (gap > 10 * roundOff + harmless * last.field().maxNorm()) {
-        String word =
-            Text.format(
-                "The file was edited: its snapshot at t = %s differs by up to %s from what its"
-                    + " checkpoint gives. The run goes on from the snapshot as it is.",
-                last.time(), Text.number(gap, 2));
-        warnings.add(word);
-        Call.warn(word);
+      double harmless =
+          TOLERANCES * run.scheme().traits().tolerance()
+              + (isSingle(last.field()) ? SINGLE_PRECISION : 0);
+      if (gap > ROUND_OFFS * roundOff + harmless * last.field().maxNorm()) {
+        var edited =
+            Warning.of(
+                new Finding(Finding.Kind.EDITED_FILE, gap, last.time()),
+                run.problem(),
+                run.scheme());
+        warnings.add(edited);
+        Call.warn(edited);
       }
     }
     return run.restartedAt(last, warnings);
@@ -51,27 +71,27 @@ public final class Checkpoints {
 
   /** Empty if the scheme does not get from the checkpoint to the last snapshot's time. */
   private static Optional<Field> replayed(Trajectory run) {
-    Snapshot from = run.checkpoint();
     try {
-      Stepper stepper =
-          run.scheme().stepper(from.field(), run.equation(), from.time(), run.schedule().to());
-      for (int step = 0; step < MOST_STEPS; step++) {
-        if (!run.schedule().isBefore(stepper.advance(), run.lastTime())) {
-          return Optional.of(stepper.fieldAt(run.lastTime()));
-        }
-      }
+      var replay = new Integrator(run.scheme(), run.problem().startingFrom(run.checkpoint()));
+      return Optional.of(
+          replay.advanceTo(
+              run.lastTime(),
+              time ->
+                  Require.that(replay.steps() <= MOST_STEPS, "The checkpoint is too far back.")));
     } catch (RuntimeException | OutOfMemoryError unusable) {
-      // The snapshot serves. A fault that is not the checkpoint's shows when the run goes on.
+      // The run goes on from the snapshot. Any fault but the checkpoint's will show then.
+      return Optional.empty();
     }
-    return Optional.empty();
   }
 
-  /** That of the values, and that of the times, which is large for a late start. */
+  /** The round-off of the values, and that of the times, which is large after a late start. */
   private static double roundOff(Snapshot checkpoint, Snapshot last) {
     Field u = last.field();
     double span = Math.abs(last.time() - checkpoint.time());
     double rate = span == 0 ? 0 : u.minus(checkpoint.field()).maxNorm() / span;
-    return 1e-11 * (u.max() - u.min()) + 1e-13 * u.maxNorm() + 8 * Math.ulp(last.time()) * rate;
+    return ROUND_OFF_OF_RANGE * (u.max() - u.min())
+        + ROUND_OFF_OF_VALUE * u.maxNorm()
+        + 8 * Math.ulp(last.time()) * rate;
   }
 
   private static boolean isSingle(Field field) {

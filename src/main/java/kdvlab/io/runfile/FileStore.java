@@ -12,8 +12,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import kdvlab.model.Field;
+import kdvlab.model.Snapshot;
 import kdvlab.run.Trajectory;
-import kdvlab.run.snapshots.Snapshot;
+import kdvlab.run.checks.Warning;
 import kdvlab.run.snapshots.Store;
 import kdvlab.support.Require;
 import kdvlab.support.SafeFiles;
@@ -28,7 +29,7 @@ public final class FileStore implements Store, Closeable {
   private final Trajectory run;
   private final List<Double> times;
   private final List<Field> earlier;
-  private List<String> warnings;
+  private List<Warning> warnings;
   private RandomAccessFile file;
 
   /** Null while the file holds something other than this run. */
@@ -51,7 +52,7 @@ public final class FileStore implements Store, Closeable {
     int kept = reader != null && reader.endsOnStop() ? run.size() - 1 : run.size();
     times = new ArrayList<>(run.timeList().subList(0, kept));
     earlier = run.fields().subList(0, kept);
-    warnings = run.warnings();
+    warnings = run.log().warnings();
     file = SafeFiles.openLocked(path);
     try {
       if (reader != null) {
@@ -102,8 +103,8 @@ public final class FileStore implements Store, Closeable {
   }
 
   @Override
-  public void warn(List<String> allWarnings) {
-    warnings = List.copyOf(allWarnings);
+  public void keepWarnings(List<Warning> all) {
+    warnings = all;
     try {
       if (writer != null && times.size() > earlier.size()) {
         writer.writeHeader(warnings);

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import kdvlab.model.Equation;
 import kdvlab.model.Grid;
 import kdvlab.model.Term;
+import kdvlab.run.checks.Warning;
 import kdvlab.run.identity.Fingerprint;
 import kdvlab.run.snapshots.Schedule;
 import kdvlab.scheme.Scheme;
@@ -17,12 +20,16 @@ import kdvlab.scheme.Schemes;
 /** The global attributes of a run file, which say how to repeat the run. See docs/files.md. */
 final class RunAttributes {
   /**
-   * Lists the terms that the first format has not. With any, the format is 2, so no reader drops
-   * one.
+   * Lists the terms that format 1 does not know. A file with any has format 2, so that an older
+   * reader refuses it.
    */
   private static final String ADDED_TERMS = "added_terms";
 
   static final String WARNINGS = "warnings";
+
+  /** A kind for each line of the warnings. Older files have none, and older readers ignore it. */
+  static final String WARNING_KINDS = "warning_kinds";
+
   private static final String SETTING = "scheme_";
 
   private final Map<String, Object> values;
@@ -76,9 +83,11 @@ final class RunAttributes {
   }
 
   List<String> addedTerms() {
-    return values.get(ADDED_TERMS) instanceof String names
-        ? List.of(names.split(" ", -1))
-        : List.of();
+    return words(ADDED_TERMS);
+  }
+
+  private List<String> words(String name) {
+    return values.get(name) instanceof String text ? List.of(text.split(" ", -1)) : List.of();
   }
 
   Grid grid(int points) throws IOException {
@@ -118,8 +127,19 @@ final class RunAttributes {
         number("schedule_start"), number("schedule_end"), (int) number("schedule_intervals"));
   }
 
-  List<String> warnings() {
-    return values.get(WARNINGS) instanceof String text ? text.lines().toList() : List.of();
+  static String kindsOf(List<Warning> warnings) {
+    return warnings.stream().map(warning -> warning.kind().name()).collect(Collectors.joining(" "));
+  }
+
+  /** The kinds are used only if they still match the lines, which a user may have edited. */
+  List<Warning> warnings() {
+    List<String> texts =
+        values.get(WARNINGS) instanceof String text ? text.lines().toList() : List.of();
+    List<String> kinds = words(WARNING_KINDS);
+    return IntStream.range(0, texts.size())
+        .mapToObj(
+            i -> Warning.stored(kinds.size() == texts.size() ? kinds.get(i) : "", texts.get(i)))
+        .toList();
   }
 
   private double number(String name) throws IOException {

@@ -11,13 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import kdvlab.io.netcdf.NetcdfHeader;
 import kdvlab.io.netcdf.NetcdfHeader.Dimension;
 import kdvlab.io.netcdf.NetcdfHeader.Variable;
 import kdvlab.model.Grid;
+import kdvlab.model.Snapshot;
 import kdvlab.model.Term;
 import kdvlab.run.Trajectory;
-import kdvlab.run.snapshots.Snapshot;
+import kdvlab.run.checks.Warning;
 
 /**
  * Writes a run file so that it is whole at every moment. A record is counted only once it is
@@ -74,7 +76,7 @@ public final class RunWriter {
     for (; writer.records < count; writer.records++) {
       writer.writeRecord(new Snapshot(run.time(writer.records), run.field(writer.records)));
     }
-    writer.writeHeader(run.warnings());
+    writer.writeHeader(run.log().warnings());
     return writer;
   }
 
@@ -178,9 +180,12 @@ public final class RunWriter {
   }
 
   /** Warnings for which there is no room are cut short, as that is no reason to stop a run. */
-  void writeHeader(List<String> warnings) throws IOException {
+  void writeHeader(List<Warning> warnings) throws IOException {
     int room = Math.toIntExact(layout.variables().get(0).begin());
-    String text = String.join("\n", warnings);
+    String text = warnings.stream().map(Warning::text).collect(Collectors.joining("\n"));
+    attributes.compute(
+        RunAttributes.WARNING_KINDS,
+        (name, old) -> warnings.isEmpty() ? null : RunAttributes.kindsOf(warnings));
     byte[] header = header(text);
     while (header.length > room && text.length() > CUT.length()) {
       int kept = text.length() - CUT.length() - Math.max(1, (header.length - room) / 3);
@@ -202,7 +207,7 @@ public final class RunWriter {
   }
 
   /** The record comes first, since only that can fill the disk, and it can be taken back. */
-  void append(Snapshot snapshot, Snapshot checkpoint, List<String> warnings) throws IOException {
+  void append(Snapshot snapshot, Snapshot checkpoint, List<Warning> warnings) throws IOException {
     long length = file.length();
     try {
       writeRecord(snapshot);

@@ -9,9 +9,7 @@ import kdvlab.run.Simulation;
 import kdvlab.run.Trajectory;
 import kdvlab.run.identity.Fingerprint;
 import kdvlab.run.snapshots.Schedule;
-import kdvlab.scheme.FixedStepScheme;
 import kdvlab.scheme.Scheme;
-import kdvlab.scheme.Schemes;
 import kdvlab.support.Require;
 
 /** Checks that a simulation is the one that made a stored run. */
@@ -29,18 +27,7 @@ public final class SameSettings {
         simulation
             .equation()
             .withUnits(stored.equation().lengthUnit(), stored.equation().timeUnit());
-    Scheme scheme = simulation.scheme();
-    Double pinnedStep = stored.scheme().settings().get("timeStep");
-    if (scheme instanceof FixedStepScheme open
-        && pinnedStep != null
-        && (open.settings().isEmpty() || pinnedStep.equals(open.settings().get("timeStep")))) {
-      scheme =
-          Schemes.answersForAccuracy(stored.scheme())
-              ? open.automaticStep(pinnedStep)
-              : open.timeStep(pinnedStep);
-    }
-    Double frame = stored.scheme().settings().get(Schemes.FRAME);
-    scheme = frame == null ? scheme : Schemes.with(scheme, Schemes.FRAME, frame);
+    Scheme scheme = simulation.scheme().settledLike(stored.scheme());
     Simulation was =
         Simulation.of(stored.first())
             .equation(stored.equation())

@@ -1,6 +1,9 @@
 package kdvlab.numerics.rungekutta;
 
-/** Söderlind's H211b filter, with steps rounded down to a ladder so that they recur exactly. */
+/**
+ * Picks each step from the error estimates of the last two, by Söderlind's H211b filter. Steps are
+ * rounded down to a ladder of fixed lengths, so that their integrating factors can be used again.
+ */
 public final class StepController {
   private static final int RUNGS_PER_OCTAVE = 16;
 
@@ -9,6 +12,15 @@ public final class StepController {
    * to the lower order, and the solution that is kept is well inside it.
    */
   private static final double REJECTED_ABOVE = 4;
+
+  /** A rejected step shrinks mildly, or sharply if its estimate is so many times the tolerance. */
+  private static final double FAR_OFF = 1e4;
+
+  private static final double MILD_SHRINK = 0.7;
+  private static final double SHARP_SHRINK = 0.25;
+
+  /** An estimate counts as at least this share of the tolerance, since the filter divides by it. */
+  private static final double LEAST_ERROR = 1e-12;
 
   private final double tolerance;
   private final double exponent;
@@ -33,10 +45,10 @@ public final class StepController {
   /** Judges a step by its error estimate; only accepted steps enter the filter's history. */
   public boolean accepts(double step, double estimate) {
     if (!(estimate < REJECTED_ABOVE * tolerance)) {
-      wanted = step * (estimate < 1e4 * tolerance ? 0.7 : 0.25);
+      wanted = step * (estimate < FAR_OFF * tolerance ? MILD_SHRINK : SHARP_SHRINK);
       return false;
     }
-    double error = Math.max(estimate, 1e-12 * tolerance);
+    double error = Math.max(estimate, LEAST_ERROR * tolerance);
     lastRatio =
         Math.pow(tolerance / error * tolerance / lastError, exponent) * Math.pow(lastRatio, -0.25);
     wanted = Math.min(longest, wanted * (1 + Math.atan(lastRatio - 1)));

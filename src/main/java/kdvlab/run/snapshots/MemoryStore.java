@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import kdvlab.model.Field;
+import kdvlab.model.Snapshot;
 
 /** Keeps every snapshot on the heap, or only the first and the latest. */
 public final class MemoryStore implements Store {

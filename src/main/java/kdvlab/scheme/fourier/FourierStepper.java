@@ -5,10 +5,20 @@ import kdvlab.numerics.Modes;
 import kdvlab.scheme.stepping.SideStepper;
 import kdvlab.support.Text;
 
-/** The states of a Fourier scheme, and the watch on its step. */
+/** Holds the modes of a Fourier scheme, and stops a run whose step has collapsed. */
 public abstract class FourierStepper extends SideStepper {
-  /** A run that needs more than 1e10 steps for this long will not end. */
+  /** A step below this share of the run is tiny. So many tiny steps in a row will never end. */
+  private static final double TINY = 1e-10;
+
   private static final int MOST_TINY_STEPS = 1000;
+
+  /**
+   * Under gain a step is tiny too if it has shrunk by this factor, and to this share of the time
+   * left.
+   */
+  private static final double RUNAWAY_SHRINK = 300;
+
+  private static final double RUNAWAY_SHARE = 1e-6;
 
   protected final FourierSystem system;
 
@@ -28,7 +38,7 @@ public abstract class FourierStepper extends SideStepper {
     this.system = system;
 
     hasGain = problem.hasGain();
-    tinyStep = 1e-10 * Math.abs(problem.duration());
+    tinyStep = TINY * Math.abs(problem.duration());
     current = system.initial();
     previous = system.initial();
     trial = new Modes(system.count);
@@ -47,7 +57,9 @@ public abstract class FourierStepper extends SideStepper {
     boolean runsAway =
         hasGain
             && Math.abs(step)
-                < Math.min(longestStep / 300, 1e-6 * Math.abs(problem.duration() - time));
+                < Math.min(
+                    longestStep / RUNAWAY_SHRINK,
+                    RUNAWAY_SHARE * Math.abs(problem.duration() - time));
     tinySteps = Math.abs(step) < tinyStep || runsAway ? tinySteps + 1 : 0;
     if (tinySteps > MOST_TINY_STEPS || time + step == time) {
       throw collapse(step);
@@ -57,8 +69,8 @@ public abstract class FourierStepper extends SideStepper {
   protected final ArithmeticException collapse(double step) {
     String advice =
         hasGain
-            ? "The wave is blowing up, as the decay rate has gain and nothing stops it. Add decay"
-                + " of the short waves, or end the run earlier."
+            ? "The wave is blowing up: its decay rate is negative for some waves, and nothing"
+                + " limits their growth. Make the short waves decay, or end the run earlier."
             : "The solution may be blowing up, or the forcing is not smooth. Check the equation and"
                 + " the wave's size, or loosen the tolerance.";
     return new ArithmeticException(

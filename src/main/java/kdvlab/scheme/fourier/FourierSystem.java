@@ -40,12 +40,31 @@ public final class FourierSystem {
   /** Below this share of the scale, squares would underflow. */
   private static final double VANISHED = 1e-140;
 
+  /** A forced field counts as at least this share of the forcing's integral over time. */
+  private static final double LEAST_OF_IMPULSE = 1e-3;
+
+  /** A field counts as at least this many times its noise, so the default tolerance can be met. */
+  private static final double LEAST_OVER_NOISE = 1e10;
+
+  /** A large mean may loosen the tolerance on the wave by this factor at most. */
+  private static final double MOST_OVER_WAVE = 10;
+
+  /**
+   * A wave below this share of its mean counts as that large, since the mean's round-off hides it.
+   */
+  public static final double LEAST_OF_MEAN = 1e-5;
+
   public final Problem problem;
   public final int count;
   public final Modes zero;
 
-  /** Minus the damping in the real part, the frequency in the imaginary part. */
+  /**
+   * The linear part. Its real part is minus the decay rate, and its imaginary part the frequency.
+   */
   public final Modes rate;
+
+  /** Whether any mode decays or grows. Viscosity, damping and a decay rate all count alike. */
+  public final boolean decays;
 
   public final Stops stops;
   public final double longestStep;
@@ -71,9 +90,12 @@ public final class FourierSystem {
   private final double leastSize;
 
   /**
-   * The speed {@code carried} moves from the source into the rate, and the sum stays the same. Only
-   * a system for adaptive steps has stops, and may have a level. The modes are those seen from a
-   * frame that moves at the speed {@code frame}, which must be 0 with a sponge or a forcing.
+   * Sets up the system. Only a system for adaptive steps stops at the forcing's switches, and may
+   * have a level.
+   *
+   * @param carried an advection speed that moves from the source into the rate; their sum stays the
+   *     same
+   * @param frame the speed of the frame in which the modes are seen; 0 with a sponge or a forcing
    */
   public FourierSystem(
       String scheme, Problem problem, boolean adaptive, OptionalDouble carried, double frame) {
@@ -103,6 +125,7 @@ public final class FourierSystem {
       rate.re[j] = -equation.decayRate(k);
       rate.im[j] = -k * (equation.phaseSpeed(k) + speed - frame);
     }
+    decays = Arrays.stream(rate.re).anyMatch(growth -> growth != 0);
     keepsMean = equation.coefficient(Term.ROTATION) != 0;
     transport =
         Transport.of(
@@ -112,25 +135,20 @@ public final class FourierSystem {
     localTerms = new LocalTerms(problem, sponge, fourier, count, scale);
     local = new Modes(count);
 
-    double highest = Math.PI / grid.spacing();
-    // An odd grid has no mode at its limit, and a file no decay rate there.
-    double decay =
-        equation.decayRate(
-            problem.hasDecayRate()
-                ? 2 * Math.PI * Math.floorDiv(points, 2) / grid.length()
-                : highest);
+    double decay = equation.decayRate(2 * Math.PI * Math.floorDiv(points, 2) / grid.length());
     nyquist = points % 2 == 0 ? startModes(count + 1).re[count] : 0;
     nyquistDecay = decay + Arrays.stream(sponge).average().orElse(0);
-    // A forcing is no more exact than its time, and the level no more than its last digit.
+    // Round-off in the time makes noise in the forcing, and the level has round-off of its own.
     double noise = sources.largestForcing() * problem.timeRoundOff() + Math.ulp(level);
-    leastSize = Math.max(VANISHED, Math.max(1e-3 * sources.impulse(), 1e10 * noise) / scale);
+    leastSize =
+        Math.max(
+            VANISHED,
+            Math.max(LEAST_OF_IMPULSE * sources.impulse(), LEAST_OVER_NOISE * noise) / scale);
     longestStep =
         Math.abs(problem.duration()) / (equation.forcing().isEmpty() ? 1 : Sources.LEAST_STEPS);
     double fastest =
-        highest * problem.nonlinearSpeed(problem.start().maxNorm())
-            + (problem.hasDecayRate()
-                ? Arrays.stream(rate.re).map(Math::abs).max().orElseThrow()
-                : decay)
+        Math.PI / grid.spacing() * problem.nonlinearSpeed(problem.start().maxNorm())
+            + problem.fastestDecay()
             + Arrays.stream(sponge).max().orElse(0);
     Require.finite("The wave's fastest rate of change", fastest);
     cautiousStep = Math.min(longestStep, 0.5 / fastest);
@@ -141,7 +159,7 @@ public final class FourierSystem {
         + problem.equation().overK(Term.DECAY_RATE).atZero(problem.grid());
   }
 
-  /** The mean, if it dwarfs the wave and is there to stay. */
+  /** The mean if it is larger than the wave and does not decay, and 0 otherwise. */
   private static double levelOf(Problem problem) {
     Field start = problem.start();
     double mean = Arrays.stream(start.values()).average().orElseThrow();
@@ -177,14 +195,15 @@ public final class FourierSystem {
   }
 
   /**
-   * What a tolerance is relative to: the root mean square, but at most ten times that of the wave
-   * without its mean, as far as the mean's round-off allows.
+   * The size that a tolerance is relative to: the root mean square, unless the mean dwarfs the
+   * wave.
    */
   public double size(Modes v) {
     double whole = norm(v);
     double mean = Math.abs(v.re[0]);
     double wave = Math.sqrt(Math.max(0, (whole - mean) * (whole + mean)));
-    return Math.max(leastSize, Math.min(whole, Math.max(10 * wave, 1e-5 * mean)));
+    return Math.max(
+        leastSize, Math.min(whole, Math.max(MOST_OVER_WAVE * wave, LEAST_OF_MEAN * mean)));
   }
 
   /** An amount of u in the units of v. */

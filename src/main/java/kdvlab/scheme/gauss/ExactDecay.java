@@ -44,8 +44,8 @@ final class ExactDecay {
     weightOfStart = -Arrays.stream(weights).sum();
   }
 
-  /** The solver is prepared for the step. */
-  void mend(StageSolver solver, double h, Modes start, Modes[] stages, Modes end) {
+  /** Corrects the end of a step, for which the solver has been prepared. */
+  void correct(StageSolver solver, double h, Modes start, Modes[] stages, Modes end) {
     if (h != step) {
       measure(solver, h);
     }
@@ -69,7 +69,7 @@ final class ExactDecay {
     findTop(one, stages);
     for (int j = 0; j < rate.count; j++) {
       var exponent = new Complex(h * rate.re[j], h * rate.im[j]);
-      // A slow mode has no top coefficient to speak of, and needs no mending.
+      // A mode that decays slowly has almost no top coefficient, and needs no correction.
       Complex error =
           Math.abs(exponent.getReal()) < 1
               ? Complex.ZERO

@@ -6,16 +6,26 @@ import kdvlab.model.Term;
 import kdvlab.numerics.Modes;
 import kdvlab.numerics.rungekutta.GaussTableau;
 import kdvlab.scheme.fourier.FourierSystem;
-import kdvlab.scheme.resolution.Seam;
 import kdvlab.scheme.stepping.Clock;
 import kdvlab.scheme.stepping.Problem;
+import kdvlab.scheme.stepping.Seam;
 import kdvlab.scheme.stepping.SideStepper;
 
 /** Gauss-Legendre collocation on Fourier modes. */
 public final class Gauss {
   private static final double ROUND_OFF = 1e-14;
 
-  /** Below this tolerance even the ripples of a cut wave are followed in full. */
+  /** The iteration stops at this share of the tolerance, and never above the loosest value. */
+  private static final double ITERATION_SHARE = 1e-3;
+
+  private static final double LOOSEST_ITERATION = 1e-13;
+
+  /** Two speeds of a frame are compared, which weight a mode by these powers of its wavenumber. */
+  private static final int MILD_POWER = 4;
+
+  private static final int SHARP_POWER = 12;
+
+  /** Below this tolerance, even the ripples from a seam are followed in full. */
   private static final double STRICT = 1e-10;
 
   private Gauss() {}
@@ -29,9 +39,11 @@ public final class Gauss {
             problem,
             timeStep == 0,
             OptionalDouble.of(carried(problem)),
-            hasPlaces(problem) ? 0 : frame);
+            dependsOnPosition(problem) ? 0 : frame);
     double iterationTolerance =
-        timeStep > 0 ? ROUND_OFF : Math.max(ROUND_OFF, Math.min(1e-13, tolerance / 1000));
+        timeStep > 0
+            ? ROUND_OFF
+            : Math.max(ROUND_OFF, Math.min(LOOSEST_ITERATION, tolerance * ITERATION_SHARE));
     var method = new GaussStep(system, new GaussTableau(stages), iterationTolerance);
     return timeStep > 0
         ? new GaussStepper(system, method, Clock.of(problem, system.stops, timeStep))
@@ -45,17 +57,17 @@ public final class Gauss {
    * scheme stays symplectic.
    */
   public static double frameFor(Problem problem) {
-    if (hasPlaces(problem)) {
+    if (dependsOnPosition(problem)) {
       return 0;
     }
     var system = new FourierSystem("gauss", problem, true, OptionalDouble.empty(), 0);
     Modes v = system.initial();
     var change = new Modes(system.count);
     system.source(v, 0, change);
-    double mild = speedOf(system, v, change, 4);
-    double sharp = speedOf(system, v, change, 12);
-    // Short waves that are bound to the tallest crest share its speed, where free ones get ever
-    // faster.
+    double mild = speedOf(system, v, change, MILD_POWER);
+    double sharp = speedOf(system, v, change, SHARP_POWER);
+    // Short waves that belong to the tallest crest share its speed. Free short waves do not, and
+    // then the two speeds differ widely.
     return Math.abs(sharp - mild) < Math.abs(mild - problem.equation().advection()) / 3
         ? sharp
         : mild;
@@ -77,8 +89,8 @@ public final class Gauss {
   }
 
   /** A sponge or a forcing stands still, and would flicker in a moving frame. */
-  private static boolean hasPlaces(Problem problem) {
-    return problem.equation().terms().stream().anyMatch(Term::hasPlaces);
+  private static boolean dependsOnPosition(Problem problem) {
+    return problem.equation().terms().stream().anyMatch(Term::dependsOnPosition);
   }
 
   /**

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class GaussStep {
   private static final int MOST_ITERATIONS = 100;
 
+  /** An update of this many times the field shows that the iteration diverges. */
+  private static final double DIVERGED = 1e3;
+
   private final FourierSystem system;
   private final GaussTableau tableau;
   private final StageSolver solver;
@@ -32,10 +35,10 @@ final class GaussStep {
   /** How many iterations the last step took. */
   int iterations;
 
-  /** How far the last step's first guess was off, relative to the field. */
-  double miss;
+  /** The error of the last step's first guess, relative to the field. */
+  double guessError;
 
-  /** What the iteration leaves undone, relative to the field, is what I2 drifts by. */
+  /** The iteration stops at a relative error of the tolerance, and I2 drifts by that much. */
   GaussStep(FourierSystem system, GaussTableau tableau, double iterationTolerance) {
     this.iterationTolerance = iterationTolerance;
     stop = new StoppingRule(iterationTolerance);
@@ -45,14 +48,16 @@ final class GaussStep {
     stages = Modes.several(tableau.stages, system.count);
     kept = Modes.several(tableau.stages, system.count);
     lastStage = new Modes(system.count);
-    decay = system.problem.hasDecayRate() ? new ExactDecay(system, tableau.nodes) : null;
+    decay = system.decays ? new ExactDecay(system, tableau.nodes) : null;
   }
 
   int order() {
     return 2 * tableau.stages;
   }
 
-  /** A step on its own, begun with the source frozen. Says whether the iteration converged. */
+  /**
+   * Takes a step, with a constant source as the first guess. Says whether the iteration converged.
+   */
   boolean take(Modes u, double t, double h, Modes result) {
     system.source(u, system.stops.node(t, h, 0), stages[0]);
     for (int i = 1; i < stages.length; i++) {
@@ -63,7 +68,7 @@ final class GaussStep {
     return iterate(u, t, h, result);
   }
 
-  /** The step after the one that was kept, and as long, begun from that one's extrapolation. */
+  /** Takes the next step of the same length, with the kept step's polynomial as the first guess. */
   boolean takeNext(Modes u, double t, double h, Modes result) {
     for (int i = 0; i < stages.length; i++) {
       ModeAlgebra.combine(stages[i], system.zero, 1, tableau.extrapolation[i], kept, null);
@@ -71,7 +76,7 @@ final class GaussStep {
     return iterate(u, t, h, result) || take(u, t, h, result);
   }
 
-  /** A share of the step that was kept, begun from that one's polynomial. */
+  /** Takes a share of the kept step again, with that step's polynomial as the first guess. */
   boolean takePart(Modes u, double t, double h, double share, Modes result) {
     for (int i = 0; i < stages.length; i++) {
       double[] weights = tableau.interpolation(share * tableau.nodes[i]);
@@ -106,14 +111,14 @@ final class GaussStep {
       double change = ModeAlgebra.distance(watched, lastStage);
       if (iterations == 1) {
         size = Math.max(size, Math.min(system.norm(result), change));
-        miss = change / size;
+        guessError = change / size;
       }
-      if (!(change < 1e3 * size)) {
+      if (!(change < DIVERGED * size)) {
         return false;
       }
       if (stop.reached(change, size)) {
         if (decay != null) {
-          decay.mend(solver, h, u, stages, result);
+          decay.correct(solver, h, u, stages, result);
         }
         return true;
       }

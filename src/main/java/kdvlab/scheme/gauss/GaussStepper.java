@@ -64,8 +64,9 @@ class GaussStepper extends FourierStepper {
   private ArithmeticException divergence(double t, double h) {
     return new ArithmeticException(
         Text.format(
-            "The Gauss iteration did not converge in the step of %s from t = %s. Lower timeStep,"
-                + " or leave it out and the scheme picks one.",
+            "The Gauss scheme's iteration did not converge in the step of %s from t = %s, because"
+                + " the step is too long for this wave. Use a smaller timeStep, or leave it out and"
+                + " the scheme picks one.",
             h, problem.timeAt(t)));
   }
 }

@@ -12,46 +12,86 @@ import kdvlab.scheme.stepping.Clock;
  *
  * <p>A symplectic method keeps its long-time behaviour only at a constant step, so under a
  * conservative equation the step never grows, and shrinks only when it must. Its error is measured
- * against two half steps. That is dear, so it is done now and then, and whenever the iteration's
- * first guess gets clearly worse.
+ * against two half steps. That is expensive, so it is done now and then, and whenever the
+ * iteration's first guess gets clearly worse.
  */
 final class GuardedGaussStepper extends GaussStepper {
   private static final int MOST_STEPS_BETWEEN_CHECKS = 100;
-  private static final double MISS_GROWTH = 1.3;
+
+  /**
+   * The step is checked when the first guess's error has grown by this factor since the last check.
+   */
+  private static final double GUESS_ERROR_GROWTH = 1.3;
+
+  /** The error of a wave that is too fast for the step counts with this weight. */
   private static final double FAST_WAVE_WEIGHT = 0.01;
+
+  /** Radians a step, for each order of the method, beyond which a wave has lost its phase. */
+  private static final double FAST_TURN = 0.75;
+
+  /** In the same unit, the turn beyond which a wave is taken for a ripple from a seam. */
+  private static final double RIPPLE_TURN = 0.25;
+
+  /** Ripples from a seam are an error themselves, so they need be right only to this share. */
+  private static final double RIPPLE_ACCURACY = 0.005;
+
+  /** A new step aims at this share of the allowed error, so that it need not soon change again. */
+  private static final double SAFETY = 0.5;
+
+  /** A rejected step shrinks to between these shares of its length. */
+  private static final double LEAST_SHRINK = 0.9;
+
+  private static final double MOST_SHRINK = 0.5;
+
+  /**
+   * A change of step costs a new first guess, so the step grows by at least this factor or stays.
+   */
+  private static final double LEAST_GROWTH = 1.15;
+
+  /** The search for the first step starts where a typical mode turns by this many radians. */
+  private static final double FIRST_TURN = 0.1;
+
+  /**
+   * The search halves a step at most this often, and ends when it knows the best to this factor.
+   */
+  private static final int MOST_HALVINGS = 40;
+
+  private static final double SEARCH_PRECISION = 1.05;
+
+  /** A step of this share of the run is lost in the round-off of the time. */
+  private static final double SHORTEST_STEP = 1e-14;
+
+  /** Differences below this many times the iteration's tolerance say nothing about the step. */
+  private static final double NOISE = 10;
 
   /** Beyond this many iterations a longer step costs more than it saves. */
   private static final int SLOW_ITERATION = 25;
 
-  /** Differences near what the iteration leaves undone say nothing about the step. */
-  private final double noise;
-
   /** A trial costs about as much as the steps that cover so many cautious ones. */
   private static final double CAUTIOUS_STEPS_PER_TRIAL = 100;
 
+  private final double noise;
   private final double tolerance;
   private final boolean mayGrow;
 
-  /**
-   * The ripples from a wave's cut tails are an error themselves, and need be right only to this.
-   */
+  /** The error that the whole run may add to the ripples from a seam. */
   private final double ripples;
 
   private final Modes halfway;
   private final Modes twoHalves;
   private double length;
-  private double checkedMiss;
+  private double checkedGuessError;
   private int uncheckedSteps;
   private int stepsBetweenChecks = MOST_STEPS_BETWEEN_CHECKS;
 
   /** Collocation hardly damps fast ripples, so the round-off of a wave outlasts the wave. */
   private double largestNorm;
 
-  GuardedGaussStepper(FourierSystem system, GaussStep method, double tolerance, double cutError) {
+  GuardedGaussStepper(FourierSystem system, GaussStep method, double tolerance, double seamError) {
     super(system, method, new Clock(system.problem, system.stops, 0, system.longestStep));
     this.tolerance = tolerance;
-    noise = 10 * method.iterationTolerance;
-    ripples = 0.005 * system.scaled(cutError);
+    noise = NOISE * method.iterationTolerance;
+    ripples = RIPPLE_ACCURACY * system.scaled(seamError);
     mayGrow = !problem.equation().isConservative();
     halfway = new Modes(system.count);
     twoHalves = new Modes(system.count);
@@ -71,8 +111,8 @@ final class GuardedGaussStepper extends GaussStepper {
         return accept();
       }
       int iterations = method.iterations;
-      double excess = converged ? excessOfTrial(h) : Double.POSITIVE_INFINITY;
-      double factor = Math.pow(2 * excess, -1.0 / (method.order() + 1));
+      double excess = converged ? errorOverAllowed(h) : Double.POSITIVE_INFINITY;
+      double factor = Math.pow(excess / SAFETY, -1.0 / (method.order() + 1));
       if (excess <= 1) {
         double reached = accept();
         if (mayGrow) {
@@ -80,14 +120,16 @@ final class GuardedGaussStepper extends GaussStepper {
         }
         return reached;
       }
-      restart(time, Math.abs(h) * (factor > 0.5 ? Math.min(0.9, factor) : 0.5));
+      restart(
+          time,
+          Math.abs(h) * (factor > MOST_SHRINK ? Math.min(LEAST_SHRINK, factor) : MOST_SHRINK));
     }
   }
 
   /** A step that cannot grow is checked ever more rarely. */
   private void grow(double reached, double possible) {
     double longer = Math.min(possible, system.longestStep);
-    if (longer > 1.15 * length && reached != problem.duration()) {
+    if (longer > LEAST_GROWTH * length && reached != problem.duration()) {
       restart(reached, longer);
     } else {
       stepsBetweenChecks = Math.min(2 * stepsBetweenChecks, MOST_STEPS_BETWEEN_CHECKS);
@@ -95,12 +137,12 @@ final class GuardedGaussStepper extends GaussStepper {
   }
 
   private boolean isCheckDue(boolean follows) {
-    boolean worse = method.miss > MISS_GROWTH * checkedMiss + noise;
+    boolean worse = method.guessError > GUESS_ERROR_GROWTH * checkedGuessError + noise;
     if (follows && !worse && ++uncheckedSteps < stepsBetweenChecks) {
       return false;
     }
-    // A step begun from scratch misses by more, and is no yardstick for those that follow.
-    checkedMiss = follows ? Math.max(checkedMiss, method.miss) : 0;
+    // A step with no predecessor has a worse first guess, so later steps are not compared with it.
+    checkedGuessError = follows ? Math.max(checkedGuessError, method.guessError) : 0;
     uncheckedSteps = 0;
     return true;
   }
@@ -109,18 +151,20 @@ final class GuardedGaussStepper extends GaussStepper {
   private double longestGoodStep() {
     double longest = Math.min(system.longestStep, Math.abs(system.stops.after(0)));
     double good =
-        Math.min(Math.min(longest, system.cautiousStep), 0.1 / system.typicalFrequency(current));
+        Math.min(
+            Math.min(longest, system.cautiousStep), FIRST_TURN / system.typicalFrequency(current));
     DoubleConsumer outlook = Warmup.outlook();
-    for (int attempt = 0; attempt < 40 && !isGood(good); attempt++) {
+    for (int attempt = 0; attempt < MOST_HALVINGS && !isGood(good); attempt++) {
       good /= 2;
     }
-    // The search is as long as a small run, so a large one should not wait for its end to be tuned.
+    // The search takes as long as a small run, so a large run starts the vector kernels' warm-up
+    // now.
     outlook.accept(
         Math.min(1, CAUTIOUS_STEPS_PER_TRIAL * system.cautiousStep / Math.abs(problem.duration())));
     while (good < longest && isGood(Math.min(2 * good, longest))) {
       good = Math.min(2 * good, longest);
     }
-    for (double factor = Math.sqrt(2); factor > 1.05; factor = Math.sqrt(factor)) {
+    for (double factor = Math.sqrt(2); factor > SEARCH_PRECISION; factor = Math.sqrt(factor)) {
       if (factor * good <= longest && isGood(factor * good)) {
         good *= factor;
       }
@@ -132,11 +176,10 @@ final class GuardedGaussStepper extends GaussStepper {
     double h = Math.copySign(candidate, problem.duration());
     return method.take(current, time, h, trial)
         && method.iterations <= SLOW_ITERATION
-        && excessOfTrial(h) <= 0.5;
+        && errorOverAllowed(h) <= SAFETY;
   }
 
-  /** The trial step's error over what is allowed. */
-  private double excessOfTrial(double h) {
+  private double errorOverAllowed(double h) {
     if (!method.take(current, time, h / 2, halfway)
         || !method.take(halfway, time + h / 2, h / 2, twoHalves)) {
       return Double.POSITIVE_INFINITY;
@@ -159,8 +202,8 @@ final class GuardedGaussStepper extends GaussStepper {
       double turn = Math.abs(h * system.rate.im[j]);
       double weight =
           Math.min(
-              turn > 0.75 * method.order() ? FAST_WAVE_WEIGHT : 1,
-              turn > 0.25 * method.order() ? rippleWeight : 1);
+              turn > FAST_TURN * method.order() ? FAST_WAVE_WEIGHT : 1,
+              turn > RIPPLE_TURN * method.order() ? rippleWeight : 1);
       if (weight < 1) {
         twoHalves.re[j] = trial.re[j] + weight * (twoHalves.re[j] - trial.re[j]);
         twoHalves.im[j] = trial.im[j] + weight * (twoHalves.im[j] - trial.im[j]);
@@ -169,7 +212,7 @@ final class GuardedGaussStepper extends GaussStepper {
   }
 
   private void restart(double from, double chosen) {
-    if (!(chosen > 1e-14 * Math.abs(problem.duration()))) {
+    if (!(chosen > SHORTEST_STEP * Math.abs(problem.duration()))) {
       throw collapse(chosen);
     }
     length = chosen;

@@ -132,12 +132,12 @@ public final class MidpointStepper extends SideStepper {
     if (newton(u, t, dt)) {
       return;
     }
-    // Rough data may do better with no guess.
+    // On rough data, the extrapolated guess can be worse than none.
     Arrays.fill(half, 0);
     if (!newton(u, t, dt)) {
       throw new ArithmeticException(
           Text.format(
-              "Newton's method did not converge in the step of %s from t = %s. Lower cfl or"
+              "Newton's method did not converge in the step of %s from t = %s. Use a smaller cfl or"
                   + " timeStep, or use more points if the wave has become too steep for the grid.",
               dt, problem.timeAt(t)));
     }

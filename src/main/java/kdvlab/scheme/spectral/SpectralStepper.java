@@ -12,8 +12,17 @@ import kdvlab.scheme.stepping.Problem;
 import kdvlab.support.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Verner steps: adaptive ones, or equal ones if there is a clock. */
+/** Takes Verner steps: equal ones if the user gave a time step, and adaptive ones otherwise. */
 public final class SpectralStepper extends FourierStepper {
+  /**
+   * Verner's nodes are out of order, so a decaying mode grows between some stages. Beyond this
+   * decay rate times the step, that growth costs accuracy.
+   */
+  private static final double STIFFEST = 2;
+
+  /** An equal step counts as unstable when its error estimate reaches this share of the field. */
+  private static final double UNSTABLE = 0.01;
+
   private final VernerStep method;
   private final FourierStages stages;
   private final StepController controller;
@@ -30,18 +39,14 @@ public final class SpectralStepper extends FourierStepper {
   }
 
   /**
-   * Whether a decay rate would grow the factors between Verner's stages, whose nodes are out of
-   * order, by enough to cost accuracy. A time step of 0 stands for the longest that the nonlinear
-   * term allows.
+   * Whether some mode decays or grows too fast for Verner's method. A time step of 0 stands for the
+   * longest that the nonlinear term allows.
    */
   public static boolean isTooStiff(Problem problem, double timeStep) {
-    if (!problem.hasDecayRate()) {
-      return false;
-    }
+
     double stable = problem.grid().spacing() / problem.nonlinearSpeed(problem.start().maxNorm());
     double step = timeStep > 0 ? timeStep : Math.min(stable, Math.abs(problem.duration()));
-    var rates = problem.decayRates();
-    return Math.max(rates.getMax(), -rates.getMin()) * step > 2;
+    return problem.fastestDecay() * step > STIFFEST;
   }
 
   @Override
@@ -51,10 +56,11 @@ public final class SpectralStepper extends FourierStepper {
 
   private double equalStep(Clock equal) {
     if (!(method.take(stages.ofStep(time, equal.step()), current, equal.step(), trial)
-        < 0.01 * system.norm(trial))) {
+        < UNSTABLE * system.norm(trial))) {
       throw new ArithmeticException(
           Text.format(
-              "The step of %s from t = %s is unstable. Lower timeStep, or set a tolerance instead.",
+              "The time step of %s is unstable at t = %s. Use a smaller timeStep, or set a"
+                  + " tolerance instead and the scheme picks its own steps.",
               equal.step(), problem.timeAt(time)));
     }
     acceptTrial();

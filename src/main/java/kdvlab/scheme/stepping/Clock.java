@@ -2,9 +2,15 @@ package kdvlab.scheme.stepping;
 
 import kdvlab.support.Require;
 
-/** Equal steps from stop to stop, in elapsed time, counted so that round-off does not pile up. */
+/** Divides the time between two stops into equal steps. It counts them, so no round-off adds up. */
 public final class Clock {
   private static final double MOST_STEPS = 1e12;
+
+  /** The round-off of the times may be at most this share of a step. */
+  private static final double MOST_ROUND_OFF = 0.01;
+
+  /** A count of steps that exceeds a whole number by less than this is that number. */
+  private static final double LEAST_SLACK = 1e-9;
 
   public final Problem problem;
   public final Stops stops;
@@ -21,12 +27,13 @@ public final class Clock {
     setOutFrom(elapsed);
   }
 
-  /** For a whole problem, with a step that is checked to get there. */
+  /** A clock for a whole problem. It refuses a step that is too short to get to the end. */
   public static Clock of(Problem problem, Stops stops, double longestStep) {
     Require.that(
         Math.abs(problem.duration()) / longestStep <= MOST_STEPS
-            && problem.timeRoundOff() / longestStep < 0.01,
-        "A time step of %s is too short to go from t = %s to %s.",
+            && problem.timeRoundOff() / longestStep < MOST_ROUND_OFF,
+        "A time step of %s is too short to go from t = %s to %s: it would take too many steps, or"
+            + " be lost in the round-off of the time. Use a longer step.",
         longestStep,
         problem.from(),
         problem.to());
@@ -37,7 +44,7 @@ public final class Clock {
     start = elapsed;
     end = stops.after(elapsed);
     // A whole number of steps must not become one more through round-off.
-    double slack = 1e-9 + Math.min(0.01, problem.timeRoundOff() / longestStep);
+    double slack = LEAST_SLACK + Math.min(MOST_ROUND_OFF, problem.timeRoundOff() / longestStep);
     steps = Math.max(1, (long) Math.ceil(Math.abs(end - start) / longestStep - slack));
     taken = 0;
   }

@@ -6,9 +6,22 @@ import kdvlab.model.Field;
 
 /**
  * The step of a second-order scheme that was given none. It shrinks with the grid's spacing, so
- * that more points mend the error in time too.
+ * that more points reduce the error in time too.
  */
 public final class DefaultStep {
+  /** The fastest wave crosses this share of a cell in a step. */
+  private static final double CFL = 0.5;
+
+  /** Damping must be accurate, so it counts this many times its rate. */
+  private static final double DAMPING_WEIGHT = 10;
+
+  /**
+   * A forcing may turn in a step as far as its shape does over a cell, but within these radians.
+   */
+  private static final double LEAST_TURN = 0.02;
+
+  private static final double MOST_TURN = 0.2;
+
   private DefaultStep() {}
 
   public static double of(Problem problem) {
@@ -17,7 +30,7 @@ public final class DefaultStep {
     return Math.min(forWaves(problem), Math.abs(problem.duration()) / leastSteps);
   }
 
-  /** The fastest wave, from the start or from a source, crosses half a cell in this step. */
+  /** The step that the fastest wave needs, whether it comes from the start or from a source. */
   public static double forWaves(Problem problem) {
     Equation equation = problem.equation();
     var sources = new Sources(problem);
@@ -35,12 +48,14 @@ public final class DefaultStep {
             + 3 * Math.abs(equation.dispersion()) * k * k
             + (k == 0 ? 0 : problem.shortWaveDecay(k) / k);
     // A sponge's decay need not be accurate, since what it absorbs is gone.
-    double decay = 10 * equation.damping() + Arrays.stream(problem.sponge()).max().orElse(0);
-    double swing =
-        sources.forcing.sustainedFrequency() / Math.max(0.02, Math.min(0.2, forced * dx));
+    double decay =
+        DAMPING_WEIGHT * equation.damping() + Arrays.stream(problem.sponge()).max().orElse(0);
+    double oscillation =
+        sources.forcing.sustainedFrequency()
+            / Math.max(LEAST_TURN, Math.min(MOST_TURN, forced * dx));
     double sharpest =
         2 * Math.max(sources.forcing.sharpestFrequency(), sources.wavemaker.sharpestFrequency());
-    return 0.5 / Math.max(speed / dx + decay, Math.max(swing, sharpest));
+    return CFL / Math.max(speed / dx + decay, Math.max(oscillation, sharpest));
   }
 
   /** A forced wave grows with the impulse until its own steepening balances the forcing. */
@@ -55,7 +70,7 @@ public final class DefaultStep {
                 Math.cbrt(force) / Math.cbrt(k * Math.abs(equation.cubic()))));
   }
 
-  /** Roughly that of the linear wave with an angular frequency; 0 if there is none. */
+  /** Roughly the wavenumber of the linear wave with an angular frequency; 0 if there is none. */
   private static double wavenumberAt(double frequency, Equation equation) {
     double k =
         Math.min(

@@ -7,32 +7,49 @@ import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Forcing;
 import kdvlab.model.Grid;
+import kdvlab.model.Snapshot;
 import kdvlab.model.Term;
 import kdvlab.numerics.Flux;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
 
 /**
- * What one stepper solves, with checked samples of the user's functions. Steppers count the time
- * elapsed since {@code from}, so that a late start, such as a date in seconds, costs no digits.
+ * An initial-value problem: a start, an equation, and the times between which to solve it.
+ *
+ * <p>Steppers count the time elapsed since {@code from}, so that a late start, such as a date in
+ * seconds, costs no digits.
  */
 public record Problem(Field start, Equation equation, double from, double to) {
+  /** A disturbance has spread over the wavelength whose phase has turned by this many radians. */
+  private static final double SPREAD_PHASE = 0.75;
+
+  /** The search for that wavelength starts at this many times the grid's highest wavenumber. */
+  private static final double SPREAD_SEARCH_START = 8;
+
+  /** Each try of that search divides the wavenumber by this. */
+  private static final double SPREAD_SEARCH_STEP = 1.1;
+
   /** Refuses what no scheme can do. */
   public Problem {
     Require.that(
         equation.wavemaker().isEmpty() || !start.grid().isPeriodic(),
-        "A wavemaker needs a wall: use Grid.bounded with Scheme.symplectic().");
+        "A wavemaker needs a wall, and a periodic grid has none. Use Grid.bounded with"
+            + " Scheme.symplectic().");
     if (to < from) {
       equation.requireOnly(
-          term ->
-              term.side() != Term.Side.RIGHT
-                  || !(term.shape() == Term.Shape.OVER_K || term.factor().contains("u_x")),
+          term -> !term.equals(Term.VISCOSITY) && !term.equals(Term.DECAY_RATE),
           "A run backward in time",
-          "Short waves would grow without bound.");
+          "Short waves would grow without bound. Run forward in time, or leave the term out.");
     }
     Require.that(
         to > from || start.grid().isPeriodic(),
-        "A bounded grid cannot be run backward in time: its walls absorb waves.");
+        "A bounded grid cannot be run backward in time, because its walls absorb waves. Use a"
+            + " periodic grid.");
+  }
+
+  /** The same equation and end time, from another state. */
+  public Problem startingFrom(Snapshot state) {
+    return new Problem(state.field(), equation, state.time(), to);
   }
 
   public Grid grid() {
@@ -48,7 +65,12 @@ public record Problem(Field start, Equation equation, double from, double to) {
     return elapsed == duration() ? to : from + elapsed;
   }
 
-  /** How finely times are known to the user, and to the user's functions. */
+  /** The share of the duration that has passed at a time. */
+  public double shareAt(double time) {
+    return (time - from) / duration();
+  }
+
+  /** The round-off in a time, as the user and the user's functions see it. */
   public double timeRoundOff() {
     return 4 * Math.ulp(Math.max(Math.abs(from), Math.abs(to)));
   }
@@ -71,7 +93,9 @@ public record Problem(Field start, Equation equation, double from, double to) {
         scale * speed, scale * equation.nonlinearity() / 2, scale * equation.cubic() / 3);
   }
 
-  /** Of a linear wave, for estimates: it has a value beyond the grid's limit too. */
+  /**
+   * The phase speed of a linear wave. It is for estimates, and works beyond the grid's limit too.
+   */
   public double phaseSpeed(double k) {
     return equation.advection()
         - equation.dispersion() * k * k
@@ -79,41 +103,42 @@ public record Problem(Field start, Equation equation, double from, double to) {
         + equation.overK(Term.PHASE_SPEED).near(k, grid());
   }
 
-  /** As {@link #phaseSpeed}, for the rate at which a short wave decays. Gain does not count. */
+  /** As {@link #phaseSpeed}, for the rate at which a short wave decays. Growth does not count. */
   public double shortWaveDecay(double k) {
     return equation.viscosity() * k * k
         + Math.max(0, equation.overK(Term.DECAY_RATE).near(k, grid()));
   }
 
-  public boolean hasDecayRate() {
-    return equation.coefficient(Term.DECAY_RATE) != 0;
-  }
-
-  /** The range of the decay rates of the grid's own waves. */
-  public DoubleSummaryStatistics decayRates() {
+  /** The range of the decay rates of the waves that the grid holds. */
+  private DoubleSummaryStatistics decayRates() {
     return IntStream.rangeClosed(1, grid().points() / 2)
         .mapToDouble(j -> equation.decayRate(2 * Math.PI * j / grid().length()))
         .summaryStatistics();
   }
 
-  public boolean hasGain() {
-    return hasDecayRate() && decayRates().getMin() < 0;
+  /** The largest rate at which a wave on the grid decays or grows. */
+  public double fastestDecay() {
+    var rates = decayRates();
+    return Math.max(rates.getMax(), -rates.getMin());
   }
 
-  /** At the grid's limit. */
+  /** Whether some waves grow, because their decay rate is negative. */
+  public boolean hasGain() {
+    return decayRates().getMin() < 0;
+  }
+
+  /** The decay rate of the shortest wave that the grid holds. */
   public double shortWaveDecay() {
     return shortWaveDecay(Math.PI / grid().spacing());
   }
 
-  /**
-   * How far a point's disturbance spreads in a time: the length at which it has turned or decayed.
-   */
+  /** How far dispersion and decay spread a disturbance at one point in a given time. */
   public double spread(double time) {
-    double k = 8 * Math.PI / grid().spacing();
+    double k = SPREAD_SEARCH_START * Math.PI / grid().spacing();
     while (k * grid().length() > 1
         && (k * Math.abs(phaseSpeed(k) - phaseSpeed(k / 2)) + shortWaveDecay(k)) * Math.abs(time)
-            > 0.75) {
-      k /= 1.1;
+            > SPREAD_PHASE) {
+      k /= SPREAD_SEARCH_STEP;
     }
     return 1 / k;
   }
@@ -136,6 +161,7 @@ public record Problem(Field start, Equation equation, double from, double to) {
     return values;
   }
 
+  /** A value of the forcing, which is refused unless it is finite. */
   public double forcing(Forcing forcing, double x, double elapsed) {
     double t = from + elapsed;
     double value = forcing.at(x, t);
@@ -144,6 +170,7 @@ public record Problem(Field start, Equation equation, double from, double to) {
         : Require.finite(Text.format("The forcing at x = %s, t = %s", x, t), value);
   }
 
+  /** A value of the wavemaker's signal, which is refused unless it is finite. */
   public double wavemaker(Curve signal, double elapsed) {
     double t = from + elapsed;
     double value = signal.at(t);

@@ -4,8 +4,9 @@ import kdvlab.model.Field;
 import kdvlab.support.Require;
 
 /**
- * A stepper that keeps the states at both ends of its last step, and steps aside between them. Its
- * subclasses see only the time that has elapsed on the problem.
+ * The base of every built-in stepper. It keeps the states at both ends of its last step. A field in
+ * between comes from a side step: a shorter step from the earlier state, which the run does not
+ * build on. Subclasses see only the time that has elapsed since the problem's start.
  */
 public abstract class SideStepper {
   protected final Problem problem;
@@ -29,7 +30,7 @@ public abstract class SideStepper {
   /** As {@code Stepper.advance}, in the user's time. */
   public final double advance() {
     double before = problem.timeAt(time);
-    // A step can be too short to show in a late time.
+    // After a late start, a step can be shorter than the round-off of the user's time.
     do {
       double reached = step();
       previousTime = time;
@@ -52,7 +53,7 @@ public abstract class SideStepper {
     Require.that(
         Math.abs(elapsed - (time + previousTime) / 2)
             <= Math.abs(time - previousTime) / 2 + roundOff,
-        "t = %s lies outside the last step, from %s to %s.",
+        "t = %s lies outside the last step, which went from %s to %s. Ask for a time within it.",
         wanted,
         problem.timeAt(previousTime),
         problem.timeAt(time));

@@ -9,7 +9,10 @@ import java.util.stream.IntStream;
 import kdvlab.numerics.Probes;
 import kdvlab.support.Require;
 
-/** What dense samples show of a function on [0, length]: its size, its pace, its sudden events. */
+/**
+ * A survey of a function of time on [0, length], from dense samples: its size, its frequencies, and
+ * where it jumps or has a brief pulse.
+ */
 final class Signal {
   static final int SAMPLES = 1 << 14;
   private static final int MOST_SAMPLES = 1 << 20;
@@ -18,19 +21,36 @@ final class Signal {
   /** Changes below this share of the signal's size are left to the schemes' own error control. */
   private static final double FAINT = 1e-6;
 
+  /** So many probes test whether the samples follow the function. A quarter of them may miss. */
+  private static final int PROBES = 32;
+
+  /**
+   * A probe misses if it lies this share of the range away from the line between its neighbours.
+   */
+  private static final double MISSED = 0.1;
+
+  /** Samples that do not follow the function are taken again, this many times as densely. */
+  private static final int DENSER = 8;
+
+  /** A value of this many times the largest sample belongs to a pole, and not to a jump. */
+  private static final double POLE = 1e3;
+
+  /** The range counts as at least this share of the size, so that round-off is no oscillation. */
+  private static final double LEAST_RANGE = 1e-3;
+
   final double largest;
 
-  /** Where it jumps, to the last digit. */
+  /** The times at which the function jumps, to the last digit. */
   final List<Double> switches = new ArrayList<>();
 
   private final DoubleUnaryOperator function;
   private final double length;
   private final double spacing;
 
-  /** Relative to the largest, so that no square overflows. */
+  /** The samples relative to the largest, so that no square overflows. */
   private final double[] values;
 
-  /** From each sample to the next, without the jumps. */
+  /** The change from each sample to the next, without the jumps. */
   private final double[] rises;
 
   Signal(DoubleUnaryOperator function, double length, boolean varies) {
@@ -38,7 +58,7 @@ final class Signal {
     this.length = length;
     double[] samples = sample(varies ? SAMPLES : 2);
     while (varies && samples.length <= MOST_SAMPLES && missesOscillation(samples)) {
-      samples = sample(8 * (samples.length - 1));
+      samples = sample(DENSER * (samples.length - 1));
     }
     spacing = length / (samples.length - 1);
     largest = Arrays.stream(samples).map(Math::abs).max().orElseThrow();
@@ -63,16 +83,16 @@ final class Signal {
   /** Whether many values between the samples are far from the line through their neighbours. */
   private boolean missesOscillation(double[] samples) {
     var range = Arrays.stream(samples).summaryStatistics();
-    double far = 0.1 * (range.getMax() - range.getMin()) + FAINT * Math.abs(range.getAverage());
+    double far = MISSED * (range.getMax() - range.getMin()) + FAINT * Math.abs(range.getAverage());
     int misses = 0;
-    for (int probe = 1; probe <= 32; probe++) {
+    for (int probe = 1; probe <= PROBES; probe++) {
       double share = Probes.share(probe);
       double position = share * (samples.length - 1);
       int i = (int) position;
       double line = samples[i] + (position - i) * (samples[i + 1] - samples[i]);
       misses += Math.abs(function.applyAsDouble(share * length) - line) > far ? 1 : 0;
     }
-    return misses > 8;
+    return misses > PROBES / 4;
   }
 
   private void findSwitches() {
@@ -100,8 +120,8 @@ final class Signal {
       double atMiddle = relative(function.applyAsDouble(middle));
       double early = Math.abs(atMiddle - atLow - usual);
       double late = Math.abs(atHigh - atMiddle - usual);
-      // What grows without bound is no switch, and the run will say so when it gets there.
-      if (Math.max(early, late) < least || Math.abs(atMiddle) > 1e3) {
+      // The run reports a pole when it gets there.
+      if (Math.max(early, late) < least || Math.abs(atMiddle) > POLE) {
         return false;
       }
       if (early > late) {
@@ -116,7 +136,7 @@ final class Signal {
     return true;
   }
 
-  /** The sharp bends that stand alone in a window: a step as long could pass over them unawares. */
+  /** The times of sharp bends that stand alone in a window. A step that long could miss them. */
   DoubleStream pulses(double window) {
     int reach = (int) (window / spacing / 2);
     return IntStream.range(1, rises.length)
@@ -132,10 +152,9 @@ final class Signal {
     return i < 1 || i >= rises.length ? 0 : Math.abs(rises[i] - rises[i - 1]);
   }
 
-  /** Never zero, so that round-off on a steady signal is no oscillation. */
   private double range() {
     var range = Arrays.stream(values).summaryStatistics();
-    return range.getMax() - range.getMin() + 1e-3;
+    return range.getMax() - range.getMin() + LEAST_RANGE;
   }
 
   /** The mean angular frequency over the whole length, to which a lone pulse adds little. */

@@ -12,13 +12,20 @@ import kdvlab.support.Require;
 
 /**
  * A survey of a problem's forcing and wavemaker, so that steps can follow them. The forcing is
- * first probed all over the grid and the problem, and then followed closely where it varied most.
+ * first probed at all points and over the whole run, and then followed closely where it varied
+ * most.
  */
 public final class Sources {
   /** A run with a source takes at least this many steps. */
   public static final int LEAST_STEPS = 100;
 
+  /** The grid is divided into so many parts, and the forcing is followed at one point of each. */
   private static final int PLACES = 16;
+
+  /** The first survey probes the forcing so often in all, and at least so often at each point. */
+  private static final int PROBES = 8 * Signal.SAMPLES;
+
+  private static final int LEAST_PROBES_OF_A_POINT = 16;
 
   final Signal forcing;
   final Signal wavemaker;
@@ -52,7 +59,7 @@ public final class Sources {
     double[] x = problem.grid().positions();
     double[] first = Arrays.stream(x).map(place -> problem.forcing(function, place, 0)).toArray();
     double[] variation = new double[x.length];
-    int visits = Math.max(16, 8 * Signal.SAMPLES / x.length);
+    int visits = Math.max(LEAST_PROBES_OF_A_POINT, PROBES / x.length);
     for (int i = 0; i < x.length; i++) {
       Require.notInterrupted();
       double sum = 0;
@@ -104,12 +111,12 @@ public final class Sources {
     return x -> problem.forcing(function, x, strongestTime);
   }
 
-  /** For steps of a fixed length. */
+  /** The times at which a source jumps. Steps of a fixed length must end there. */
   public Stops switches() {
     return new Stops(problem, allSwitches());
   }
 
-  /** For adaptive steps, which grow long while nothing happens. */
+  /** The times of brief pulses too, which an adaptive step that has grown long could miss. */
   public Stops switchesAndPulses() {
     double longestStep = Math.abs(problem.duration()) / LEAST_STEPS;
     return new Stops(problem, DoubleStream.concat(allSwitches(), forcing.pulses(longestStep)));

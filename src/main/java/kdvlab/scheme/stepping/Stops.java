@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 public final class Stops {
   private final double duration;
 
-  /** Sizes of times, in order. */
+  /** The absolute values of the elapsed times, in order. */
   private final double[] distances;
 
   /** A switch is known to within this much, so sources are read at least this far from it. */
@@ -19,7 +19,7 @@ public final class Stops {
     margin = this.distances.length == 0 ? 0 : 8 * Math.ulp(duration);
   }
 
-  /** Only the end. */
+  /** No stop but the end of the run. */
   public static Stops none(Problem problem) {
     return new Stops(problem, DoubleStream.empty());
   }
@@ -33,7 +33,10 @@ public final class Stops {
         : duration;
   }
 
-  /** The time of a node, from 0 to 1, of a step: at an end, on the step's own side of a switch. */
+  /**
+   * The time at a share of a step. At either end it lies just inside, on the step's side of a
+   * switch.
+   */
   public double node(double start, double step, double node) {
     double inward = node == 0 ? 1 : node == 1 ? -1 : 0;
     return start + node * step + inward * Math.copySign(margin, step);

@@ -25,7 +25,8 @@ public final class Symplectic {
         TERMS::contains, "The symplectic scheme", "On a periodic grid, use Scheme.spectral().");
     Require.that(
         problem.grid().isPeriodic() || equation.dispersion() != 0,
-        "Walls need a dispersion beta other than 0, whose sign says which wall takes the inflow.");
+        "Walls need a dispersion beta other than 0, because its sign says at which wall waves come"
+            + " in. Give the equation a dispersion, or use a periodic grid.");
     double dx = problem.grid().spacing();
     double third = equation.dispersion() / (2 * dx * dx * dx);
     double second = equation.viscosity() / (dx * dx);

@@ -1,4 +1,4 @@
-package kdvlab.scheme.resolution;
+package kdvlab.model;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -6,21 +6,37 @@ import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import kdvlab.model.Field;
-import kdvlab.model.Grid;
+import kdvlab.support.Internal;
 import kdvlab.support.Require;
 
-/** A field's values between its points, from the function that it was sampled from. */
-public final class Formula {
+/**
+ * Puts a field on another grid by calling the function that it was sampled from. Unlike
+ * interpolation, that shows what the field's own grid has missed.
+ *
+ * @hidden
+ */
+@Internal
+public final class Resampling {
+  /** A formula still holds if it gives the field's values to this relative error. */
+  private static final double ROUND_OFF = 1e-12;
 
-  private Formula() {}
+  /** A table of values shows by being flat this share of a cell away from a point. */
+  private static final double NUDGE = 0.1;
+
+  /** A box or a staircase is flat there too, but has fewer distinct values than this. */
+  private static final int FEW_LEVELS = 6;
+
+  private Resampling() {}
 
   /** The field on another grid: sampled anew if its formula still holds, or else interpolated. */
   public static Field resampled(Field field, Grid grid) {
     return grid.equals(field.grid()) ? field : sampled(field, grid).orElseGet(() -> field.on(grid));
   }
 
-  /** A field's interpolant at the points of another grid, with nothing cut off. */
+  /**
+   * A field's interpolant at the points of another grid. Unlike {@link Field#on}, it cuts off no
+   * mode.
+   */
   public static Field atPointsOf(Grid grid, Field field) {
     int points = grid.points();
     if (!grid.isPeriodic() || field.grid().points() <= points) {
@@ -32,13 +48,13 @@ public final class Formula {
         grid, IntStream.range(0, points).mapToDouble(i -> nested.value(stride * i)).toArray());
   }
 
-  public static boolean isKnown(Field field) {
+  public static boolean hasFormula(Field field) {
     return sampled(field, field.grid().withPoints(4)).isPresent();
   }
 
   /** Empty if the formula has changed since, as one that reads a notebook's variables may. */
   public static Optional<Field> sampled(Field field, Grid grid) {
-    return of(field)
+    return formulaOf(field)
         .filter(
             formula ->
                 attempt(
@@ -49,14 +65,14 @@ public final class Formula {
         .flatMap(formula -> attempt(() -> field.origin().sampledOn(grid)));
   }
 
-  /** Empty for a function that draws random numbers, or only looks values up. */
-  static Optional<DoubleUnaryOperator> of(Field field) {
+  /** The field's function; empty if that draws random numbers, or only looks values up. */
+  public static Optional<DoubleUnaryOperator> formulaOf(Field field) {
     return Optional.ofNullable(field.origin().formula())
-        .filter(formula -> attempt(() -> isSteadyAndNoTable(formula, field)).orElse(false));
+        .filter(formula -> attempt(() -> isRepeatableAndNoTable(formula, field)).orElse(false));
   }
 
-  /** A user's function need not be defined between the points. */
-  static <T> Optional<T> attempt(Supplier<T> evaluation) {
+  /** Empty if the evaluation fails: a user's function need not be defined between the points. */
+  public static <T> Optional<T> attempt(Supplier<T> evaluation) {
     try {
       return Optional.of(evaluation.get());
     } catch (CancellationException interrupt) {
@@ -66,18 +82,18 @@ public final class Formula {
     }
   }
 
-  private static boolean isSteadyAndNoTable(DoubleUnaryOperator formula, Field field) {
+  private static boolean isRepeatableAndNoTable(DoubleUnaryOperator formula, Field field) {
     int steepest = 1;
     for (int i = 2; i < field.grid().points() - 1; i++) {
       steepest = slope(field, i) > slope(field, steepest) ? i : steepest;
     }
     double x = field.grid().x(steepest);
-    double nudge = 0.1 * field.grid().spacing();
+    double nudge = NUDGE * field.grid().spacing();
     double value = field.value(steepest);
-    // A box is flat beside its points too, but has few values.
+
     return holdsAt(steepest, formula, field)
         && ((formula.applyAsDouble(x - nudge) != value && formula.applyAsDouble(x + nudge) != value)
-            || Arrays.stream(field.values()).distinct().count() < 6);
+            || Arrays.stream(field.values()).distinct().count() < FEW_LEVELS);
   }
 
   private static double slope(Field field, int i) {
@@ -88,6 +104,6 @@ public final class Formula {
     Require.notInterrupted();
     double value = field.value(i);
     double scale = Math.abs(value) + Math.abs(field.value(i == 0 ? 1 : i - 1));
-    return Math.abs(formula.applyAsDouble(field.grid().x(i)) - value) <= 1e-12 * scale;
+    return Math.abs(formula.applyAsDouble(field.grid().x(i)) - value) <= ROUND_OFF * scale;
   }
 }

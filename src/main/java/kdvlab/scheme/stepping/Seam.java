@@ -1,4 +1,4 @@
-package kdvlab.scheme.resolution;
+package kdvlab.scheme.stepping;
 
 import java.util.Comparator;
 import java.util.Optional;
@@ -7,48 +7,56 @@ import java.util.stream.Stream;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.model.Origin;
-import kdvlab.scheme.stepping.Problem;
-import kdvlab.support.Text;
+import kdvlab.model.Resampling;
+import kdvlab.model.WaveSize;
 
 /**
- * Where the two ends of a wave that does not fit its periodic domain meet: at the boundary, or
- * opposite a solitary wave that was wrapped round.
+ * The place where the two ends of a wave meet, if the wave does not fit its periodic domain. That
+ * is the boundary, or the point opposite a solitary wave whose tails were wrapped round. The jump
+ * or the corner there sends out ripples. The checks warn of them, and the Gauss scheme saves steps
+ * on them.
  */
 public record Seam(Problem problem, Origin.Cut cut) {
-  /** From this share of the wave's size on, the harm is worth a warning. */
-  private static final double HARMFUL = 2e-3;
+  /** Ripples below this share of the wave's size do not make a seam. */
+  private static final double LEAST_RIPPLES = 2e-3;
 
   /** A seam stands out by this much from the fourth differences beside it. */
   private static final double CONTRAST = 30;
 
-  /** The most harmful one, if it is harmful at all. */
+  /** Differences below this share of the field's size are round-off. */
+  private static final double ROUND_OFF = 1e-14;
+
+  /** The values alone show a seam only if there are so many: seven are read on each side of it. */
+  private static final int LEAST_POINTS = 16;
+
+  /** The seam with the largest ripples, if there is one. */
   public static Optional<Seam> of(Problem problem) {
     Field u = problem.start();
     if (!u.grid().isPeriodic()) {
       return Optional.empty();
     }
     Optional<Origin.Cut> ends =
-        Formula.of(u)
-            .flatMap(f -> Formula.attempt(() -> Origin.Cut.of(f, u.grid().left(), u.grid())));
-    double noise = 1e-14 * u.maxNorm();
+        Resampling.formulaOf(u)
+            .flatMap(f -> Resampling.attempt(() -> Origin.Cut.of(f, u.grid().left(), u.grid())));
+    double noise = ROUND_OFF * u.maxNorm();
 
     Stream<Origin.Cut> seen =
-        IntStream.range(0, u.grid().points() < 16 ? 0 : u.grid().points())
+        IntStream.range(0, u.grid().points() < LEAST_POINTS ? 0 : u.grid().points())
             .mapToObj(gap -> at(gap, u, noise))
             .flatMap(Optional::stream);
     return worst(problem, Stream.concat(Stream.concat(cutsOfWaves(u), ends.stream()), seen))
-        .filter(seam -> seam.harm() > HARMFUL * Roughness.sizeOf(u));
+        .filter(seam -> seam.ripples() > LEAST_RIPPLES * WaveSize.of(u));
   }
 
   /**
-   * The harm to count in an error. A tail is meant to go on, and an exact wave's however faint it
-   * is.
+   * The error that cutting off a wave's tails makes. A corner that is not a tail may be meant, and
+   * does not count. The tails of an exact wave count however faint they are.
    */
   public static double error(Problem problem) {
     return of(problem)
         .filter(seam -> Double.isFinite(seam.cut.tail()))
         .or(() -> worst(problem, cutsOfWaves(problem.start())))
-        .map(Seam::harm)
+        .map(Seam::ripples)
         .orElse(0.0);
   }
 
@@ -59,17 +67,17 @@ public record Seam(Problem problem, Origin.Cut cut) {
   private static Optional<Seam> worst(Problem problem, Stream<Origin.Cut> cuts) {
     return cuts.filter(cut -> cut.jump() + cut.kink() > 0)
         .map(cut -> new Seam(problem, cut))
-        .max(Comparator.comparingDouble(Seam::harm));
+        .max(Comparator.comparingDouble(Seam::ripples));
   }
 
-  /** From the values alone, in the gap before a point. */
+  /** Looks for a seam in the gap before a point, from the values alone. */
   private static Optional<Origin.Cut> at(int gap, Field u, double noise) {
     Grid grid = u.grid();
     var left = new Side(u, gap - 1, -1);
     var right = new Side(u, gap, 1);
     double jump = Math.abs(right.value() - left.value());
     double kink = Math.abs(right.slope() + left.slope());
-    if (jump + kink <= CONTRAST * (left.wobble() + right.wobble() + noise)) {
+    if (jump + kink <= CONTRAST * (left.fourthDifferences() + right.fourthDifferences() + noise)) {
       return Optional.empty();
     }
     double tail = Math.max(left.tail(grid), right.tail(grid));
@@ -98,7 +106,7 @@ public record Seam(Problem problem, Origin.Cut cut) {
       return Origin.Cut.tailOf(at(1) - at(0), at(2) - at(1), grid.spacing());
     }
 
-    double wobble() {
+    double fourthDifferences() {
       return Math.abs(fourth(0)) + Math.abs(fourth(1)) + Math.abs(fourth(2));
     }
 
@@ -111,11 +119,11 @@ public record Seam(Problem problem, Origin.Cut cut) {
    * The size of the ripples that spread from the seam, and the shift that the wave gathers as it
    * runs through them lap after lap.
    */
-  double harm() {
+  public double ripples() {
     Grid grid = problem.grid();
 
     double time = Math.abs(problem.duration());
-    double speed = problem.nonlinearSpeed(Roughness.sizeOf(problem.start()));
+    double speed = problem.nonlinearSpeed(WaveSize.of(problem.start()));
     double spread = problem.spread(time);
 
     double laps = speed * time / grid.length();
@@ -123,24 +131,13 @@ public record Seam(Problem problem, Origin.Cut cut) {
     return (cut.jump() + cut.kink() * reach / 2) * (1 + laps / 2);
   }
 
-  /** The error at the grid's limit that is the seam's own, and that more points do not mend. */
+  /** The oscillation from point to point that the seam makes on any grid. */
   public double ringing() {
     return cut.jump() + cut.kink() * problem.grid().spacing();
   }
 
-  public String warning() {
-    Field u = problem.start();
-    String what =
-        2 * cut.jump() > ringing() && cut.x() == u.grid().left()
-            ? Text.format(
-                "The start jumps from %s to %s across the periodic boundary",
-                u.value(u.grid().points() - 1), u.value(0))
-            : Text.format(
-                "The start has a corner at x = %s, where the domain cuts it",
-                Text.number(cut.x(), 4));
-    return Text.format(
-        "%s. By t = %s that sends ripples of roughly %s of the wave's size everywhere. Widen the"
-            + " domain, fit it to whole periods, or taper the data.",
-        what, problem.to(), Text.percent(Math.min(1, harm() / Roughness.sizeOf(u))));
+  /** Whether the seam is mainly a jump across the boundary, and not a corner. */
+  public boolean isJump() {
+    return 2 * cut.jump() > ringing() && cut.x() == problem.grid().left();
   }
 }

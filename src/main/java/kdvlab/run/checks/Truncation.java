@@ -1,7 +1,12 @@
-package kdvlab.scheme.resolution;
+package kdvlab.run.checks;
+
+import static kdvlab.run.checks.Thresholds.FAINT_MODES;
+import static kdvlab.run.checks.Thresholds.SPECTRUM_RUNS_ON;
+import static kdvlab.run.checks.Thresholds.TURNOVERS;
 
 import java.util.Arrays;
 import kdvlab.model.Field;
+import kdvlab.model.WaveSize;
 import kdvlab.numerics.Flux;
 import kdvlab.numerics.Modes;
 import kdvlab.numerics.transform.Fourier;
@@ -9,68 +14,51 @@ import kdvlab.scheme.stepping.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How much of a wave lies at its grid's limit or beyond: a cheap sign that the grid is too coarse.
+ * Estimates the truncation error: how much of a wave lies at its grid's shortest wavelength or
+ * beyond. This takes a few transforms, and is the cheap sign that a grid is too coarse.
  */
-public final class Roughness {
-  /** Bands that sum to less than this share of the wave are not looked at more closely. */
-  private static final double FAINT = 1e-6;
+public final class Truncation {
 
   private final Problem problem;
   private final int points;
   private final Fourier fourier;
   private @Nullable Fourier doubled;
 
-  public Roughness(Problem problem) {
+  Truncation(Problem problem) {
     this.problem = problem;
     points = problem.grid().points();
     fourier = new Fourier(problem.grid().isPeriodic() ? points : 4);
   }
 
-  /** The wave's size: its largest distance from the mean, or between walls from zero. */
-  public static double sizeOf(Field u) {
-    double level = levelOf(u);
-    double size = 0;
-    for (int i = 0; i < u.grid().points(); i++) {
-      size = Math.max(size, Math.abs(u.value(i) - level));
-    }
-    // A step's round-off on a constant field is no wave.
-    return Math.max(size, Math.max(1e-9 * Math.abs(level), Double.MIN_NORMAL));
-  }
-
-  public static double levelOf(Field u) {
-    int n = u.grid().points();
-    double level = 0;
-    for (int i = 0; i < n && u.grid().isPeriodic(); i++) {
-      level += u.value(i) / n;
-    }
-    return level;
-  }
-
-  /** In the units of u. */
-  public double of(Field u) {
+  /** The truncation error of a field in a run, in the units of u. */
+  double of(Field u) {
     if (!u.grid().isPeriodic()) {
       return sawtooth(u);
     }
-    double size = sizeOf(u);
-    double level = levelOf(u);
+    double size = WaveSize.of(u);
+    double level = WaveSize.levelOf(u);
     Modes modes = modesOf(u, level, size);
     boolean nonlinear = problem.nonlinearSpeed(size) > 0;
     double harmonics =
-        nonlinear && sum(modes, modes.count / (problem.equation().cubic() == 0 ? 2 : 3)) > FAINT
+        nonlinear
+                && sum(modes, modes.count / (problem.equation().cubic() == 0 ? 2 : 3)) > FAINT_MODES
             ? harmonics(modes, problem.flux(0, 1).around(level, size))
             : 0;
     return size * Math.max(harmonics, topEighth(modes));
   }
 
-  /** What data must have lost when it was sampled, if its spectrum runs on to the grid's limit. */
-  public double ofData(Field u) {
+  /**
+   * What data lost when they were sampled, if their spectrum has not died out at the grid's limit.
+   */
+  double ofData(Field u) {
     if (!u.grid().isPeriodic()) {
       return 0;
     }
-    double size = sizeOf(u);
-    Modes modes = modesOf(u, levelOf(u), size);
+    double size = WaveSize.of(u);
+    Modes modes = modesOf(u, WaveSize.levelOf(u), size);
     int last = modes.count - 1;
-    boolean runsOn = sum(modes, Math.max(1, last - 2)) > 1e-3 * sum(modes, 7 * last / 8);
+    boolean runsOn =
+        sum(modes, Math.max(1, last - 2)) > SPECTRUM_RUNS_ON * sum(modes, 7 * last / 8);
     double decay = problem.shortWaveDecay() * Math.abs(problem.duration());
     return runsOn ? size * topEighth(modes) * Math.exp(-decay) : 0;
   }
@@ -113,21 +101,22 @@ public final class Roughness {
     int beyond = (points + 1) / 2;
     for (int j = beyond; j < made.count; j++) {
       double k = 2 * Math.PI * j / problem.grid().length();
-      double brake =
+      double detuning =
           2 * Math.abs(problem.phaseSpeed(k) - problem.phaseSpeed(k / 2)) / 3
               + problem.shortWaveDecay(k) / k;
-      // Within a few turnovers, a harmonic's own nonlinearity has detuned it too.
-      double gain = Math.min(k * Math.abs(problem.duration()), 1 / (brake + fastest / 30));
+
+      double gain =
+          Math.min(k * Math.abs(problem.duration()), 1 / (detuning + fastest / TURNOVERS));
       made.re[j] *= gain;
       made.im[j] *= gain;
     }
     return largestFrom(beyond, made, doubled, 2 * points);
   }
 
-  /** The largest value of the modes from one on; a bound on it, where that is faint. */
+  /** The largest value of the wave that the modes from one on make; a bound, if they are faint. */
   private static double largestFrom(int first, Modes modes, Fourier transform, int size) {
     double bound = sum(modes, first);
-    if (bound < FAINT) {
+    if (bound < FAINT_MODES) {
       return bound;
     }
     var band = new Modes(modes.count);

@@ -1,0 +1,72 @@
+package kdvlab.run.checks;
+
+/**
+ * What a check has found. A number that does not apply to its kind is 0.
+ *
+ * @param size the error as a share of the wave's size, unless the kind says otherwise
+ * @param place a position for the start's findings, and a time for all others
+ * @param points the number of grid points that should remove the error
+ * @param subject a name or a reason that the sentence quotes
+ */
+public record Finding(Kind kind, double size, double place, int points, String subject) {
+  /** The audit of a run keeps one warning on each topic. Notes come from elsewhere. */
+  public enum Topic {
+    DOMAIN,
+    EQUATION,
+    RESOLUTION,
+    NOTE
+  }
+
+  /** Run files store these names, so they never change. */
+  public enum Kind {
+    /** The start's two ends differ on a periodic grid. */
+    BOUNDARY_JUMP(Topic.DOMAIN),
+    /** The start's slope jumps where a periodic domain cuts it. */
+    CORNER(Topic.DOMAIN),
+    /** The start differs from the value that a wall holds. */
+    WALL_JUMP(Topic.DOMAIN),
+    /** The start is an exact wave of the subject, and one of the two equations was not chosen. */
+    OTHER_EQUATION(Topic.EQUATION),
+    /** The subject, one of the user's functions, has detail that a finer grid misses too. */
+    DETAIL_BETWEEN_POINTS(Topic.RESOLUTION),
+    /** The start is bare values, whose spectrum has not died out at the grid's limit. */
+    COARSE_DATA(Topic.RESOLUTION),
+    /** The shortest waves have grown in a run whose step or tolerance the user gave. */
+    SHORT_WAVES(Topic.RESOLUTION),
+    /** A twin has measured an error, and measures it again if the run goes on. */
+    MEASURED_ERROR(Topic.RESOLUTION),
+    /** A twin has found an error that is too large to measure. */
+    LARGE_ERROR(Topic.RESOLUTION),
+    /** The twin failed, for the reason in the subject. */
+    TWIN_FAILED(Topic.RESOLUTION),
+    /** Ever finer twins did not agree on the error. */
+    UNSETTLED_ESTIMATE(Topic.NOTE),
+    /** A start to be refined is bare values. The size is in the units of u. */
+    INTERPOLATED_START(Topic.NOTE),
+    /**
+     * A file's last snapshot does not follow from its checkpoint. The size is in the units of u.
+     */
+    EDITED_FILE(Topic.NOTE),
+    /** A warning from a file that holds only its text, which is the subject. */
+    STORED_TEXT(Topic.NOTE);
+
+    public final Topic topic;
+
+    Kind(Topic topic) {
+      this.topic = topic;
+    }
+
+    /** False if a later finding on the same topic replaces one of this kind. */
+    boolean isFinal() {
+      return this != MEASURED_ERROR;
+    }
+  }
+
+  public Finding(Kind kind, double size, double place) {
+    this(kind, size, place, 0, "");
+  }
+
+  public Topic topic() {
+    return kind.topic;
+  }
+}

@@ -1,0 +1,212 @@
+package kdvlab.run.checks;
+
+import static kdvlab.run.checks.Thresholds.ADVICE_FOR_DETAIL;
+import static kdvlab.run.checks.Thresholds.COARSE_DATA;
+import static kdvlab.run.checks.Thresholds.DECAYED;
+import static kdvlab.run.checks.Thresholds.LEAST_POINTS_TO_HALVE;
+import static kdvlab.run.checks.Thresholds.LOST_BY_HALVING;
+import static kdvlab.run.checks.Thresholds.MISFIT_TO_HALVE;
+import static kdvlab.run.checks.Thresholds.MOST_STEPS_BETWEEN_LOOKS;
+import static kdvlab.run.checks.Thresholds.PHASE_ERROR;
+import static kdvlab.run.checks.Thresholds.SAWTOOTH;
+import static kdvlab.run.checks.Thresholds.SUSPICIOUS;
+import static kdvlab.run.checks.Thresholds.TWIN_TOLERANCE;
+import static kdvlab.run.checks.Thresholds.TWIN_TOLERANCE_UNDER_GAIN;
+
+import java.util.Objects;
+import java.util.Optional;
+import kdvlab.model.Field;
+import kdvlab.model.Grid;
+import kdvlab.model.Resampling;
+import kdvlab.model.Snapshot;
+import kdvlab.model.WaveSize;
+import kdvlab.run.checks.Finding.Kind;
+import kdvlab.scheme.Scheme;
+import kdvlab.scheme.Traits;
+import kdvlab.scheme.stepping.Problem;
+import kdvlab.support.Require;
+import kdvlab.support.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds out, during a run, whether its grid is fine enough.
+ *
+ * <p>If the user gave a step or a tolerance, only the shortest waves are watched, and their growth
+ * is the finding. Otherwise the error is measured against a {@link Twin}. A second-order scheme has
+ * one from the start, since its phase error shows in no spectrum. A Fourier scheme gets one when
+ * its shortest waves grow.
+ */
+final class ResolutionCheck {
+  private enum State {
+    WATCHING_SHORT_WAVES,
+    COMPARING_WITH_TWIN,
+    /** The run has a warning that no later look would change. */
+    FINISHED
+  }
+
+  private final Problem problem;
+  private final Scheme scheme;
+  private final Traits traits;
+  private final StartChecks start;
+  private final Truncation truncation;
+  private final ErrorHistory errors;
+  private State state;
+  private @Nullable Twin twin;
+  private double largestSize;
+
+  ResolutionCheck(Problem problem, Scheme scheme, StartChecks start, boolean finished) {
+    this.problem = problem;
+    this.scheme = scheme;
+    this.start = start;
+    traits = scheme.traits();
+    truncation = new Truncation(problem);
+    errors = new ErrorHistory(problem, traits.isSecondOrder());
+    state = finished ? State.FINISHED : State.WATCHING_SHORT_WAVES;
+  }
+
+  Optional<Finding> begin(@Nullable Snapshot earlierTwin) {
+    largestSize = start.expectedSize();
+    if (state == State.FINISHED) {
+      return Optional.empty();
+    }
+    if (earlierTwin != null) {
+      compareWith(earlierTwin.field(), earlierTwin.time());
+    }
+    // An extension may bring in a source that the earlier part did not have.
+    boolean samples = traits.checksAccuracy() && (earlierTwin == null || problem.isDriven());
+    Optional<Finding> found = samples ? checkSampling() : Optional.empty();
+    return state == State.WATCHING_SHORT_WAVES
+        ? watchShortWaves(problem.from(), problem.start())
+        : found;
+  }
+
+  /** Looks for detail between the points, and starts a twin if the run needs one from the start. */
+  private Optional<Finding> checkSampling() {
+    var sampling = new Sampling(problem);
+    double misfit = sampling.largestMisfit(problem.grid());
+    boolean suspicious = misfit > SUSPICIOUS;
+    Optional<String> missed = suspicious ? sampling.missedAlsoBy(finerGrid()) : Optional.empty();
+    if (missed.isPresent()) {
+      return finish(
+          Kind.DETAIL_BETWEEN_POINTS, misfit, problem.from(), ADVICE_FOR_DETAIL, missed.get());
+    }
+    if (state == State.COMPARING_WITH_TWIN
+        || (traits.isSecondOrder() && startCoarserTwin(misfit))) {
+      return Optional.empty();
+    }
+    // Gain amplifies errors that no spectrum shows.
+    return suspicious || !traits.isSpectral() || problem.hasGain()
+        ? startFinerTwin()
+        : Optional.empty();
+  }
+
+  /** Half the points and twice the step cost a quarter of the run, and err four times as much. */
+  private boolean startCoarserTwin(double misfit) {
+    Grid grid = problem.grid();
+    if (grid.points() < LEAST_POINTS_TO_HALVE || misfit >= MISFIT_TO_HALVE) {
+      return false;
+    }
+    Field halved = problem.start().on(Twin.scaled(grid, 0.5));
+    if (halved.on(grid).minus(problem.start()).maxNorm() < LOST_BY_HALVING * largestSize) {
+      compareWith(halved, problem.from());
+    }
+    return state == State.COMPARING_WITH_TWIN;
+  }
+
+  /** No twin can show what bare values have lost between their points, so that is said at once. */
+  private Optional<Finding> startFinerTwin() {
+    Optional<Field> sampled = Resampling.sampled(problem.start(), finerGrid());
+    double lost = sampled.isPresent() ? 0 : truncation.ofData(problem.start());
+    if (lost - start.ringing() > COARSE_DATA * largestSize) {
+      return finish(Kind.COARSE_DATA, lost / largestSize, problem.from(), 2, "");
+    }
+    compareWith(sampled.orElseGet(() -> problem.start().on(finerGrid())), problem.from());
+    return Optional.empty();
+  }
+
+  /** A grid that holds the run's own points, and every product of its modes. */
+  private Grid finerGrid() {
+    boolean triples =
+        problem.equation().cubic() != 0 && !traits.isSecondOrder() && problem.grid().isPeriodic();
+    return Twin.scaled(problem.grid(), triples ? 3 : 2);
+  }
+
+  private void compareWith(Field field, double time) {
+    double tolerance = problem.hasGain() ? TWIN_TOLERANCE_UNDER_GAIN : TWIN_TOLERANCE;
+    twin = new Twin(problem, scheme, new Snapshot(time, field), traits.timeStep(), tolerance);
+    state = State.COMPARING_WITH_TWIN;
+  }
+
+  /** Whether to look now, beyond the evenly spaced looks. */
+  boolean wantsLook(long stepsAtLastLook, long stepsSince) {
+    return switch (state) {
+      case WATCHING_SHORT_WAVES ->
+          traits.checksAccuracy() && stepsSince >= MOST_STEPS_BETWEEN_LOOKS;
+      // Looks after 1, 2, 4, ... steps end the twin early when the error is large at once.
+      case COMPARING_WITH_TWIN -> stepsSince >= stepsAtLastLook;
+      case FINISHED -> false;
+    };
+  }
+
+  Optional<Finding> look(double time, Field field) {
+    largestSize = Math.max(largestSize, WaveSize.of(field));
+    Optional<Finding> found =
+        state == State.WATCHING_SHORT_WAVES ? watchShortWaves(time, field) : Optional.empty();
+    return state == State.COMPARING_WITH_TWIN ? compare(time, field) : found;
+  }
+
+  private Optional<Finding> watchShortWaves(double time, Field field) {
+    double size = Math.max(WaveSize.of(field), DECAYED * largestSize);
+    double truncated = truncation.of(field);
+    if (!traits.checksAccuracy()) {
+      double allowed = problem.grid().isPeriodic() ? SUSPICIOUS * size : SAWTOOTH * largestSize;
+      return truncated - start.errorFromJump(time) > allowed
+          ? finish(Kind.SHORT_WAVES, truncated / largestSize, time, 2, "")
+          : Optional.empty();
+    }
+    // Truncation changes a wave's speed by its square, and the phase error adds up cell by cell.
+    double cellsCrossed =
+        problem.nonlinearSpeed(size) * Math.abs(problem.duration()) / problem.grid().spacing();
+    double allowed = Math.min(SUSPICIOUS, Math.sqrt(PHASE_ERROR / cellsCrossed));
+    return truncated - start.ringing() > allowed * size ? startFinerTwin() : Optional.empty();
+  }
+
+  private Optional<Finding> compare(double time, Field field) {
+    try {
+      errors.add(
+          time,
+          field,
+          Objects.requireNonNull(twin).errorOf(field, time),
+          start.errorFromJump(time));
+    } catch (RuntimeException failure) {
+      Require.notInterrupted();
+      return finish(Kind.TWIN_FAILED, 0, time, 2, Text.reason(failure));
+    }
+    return time == problem.to() || errors.isLarge(largestSize) ? conclude() : Optional.empty();
+  }
+
+  /** What the comparisons so far amount to. */
+  Optional<Finding> conclude() {
+    Optional<Finding> found =
+        state == State.COMPARING_WITH_TWIN ? errors.finding(largestSize) : Optional.empty();
+    if (found.isPresent() && found.get().kind().isFinal()) {
+      state = State.FINISHED;
+    }
+    return found;
+  }
+
+  private Optional<Finding> finish(
+      Kind kind, double size, double time, int timesThePoints, String subject) {
+    state = State.FINISHED;
+    return Optional.of(
+        new Finding(
+            kind, size, time, Twin.scaled(problem.grid(), timesThePoints).points(), subject));
+  }
+
+  /** Null if there is no twin, or if it is already past the time from which the run goes on. */
+  @Nullable Snapshot twinState(double time) {
+    Snapshot latest =
+        state == State.COMPARING_WITH_TWIN ? Objects.requireNonNull(twin).state() : null;
+    return latest != null && (latest.time() - time) / problem.duration() <= 0 ? latest : null;
+  }
+}

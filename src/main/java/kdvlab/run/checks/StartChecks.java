@@ -1,0 +1,132 @@
+package kdvlab.run.checks;
+
+import static kdvlab.run.checks.Thresholds.MEAN_UNDER_ROTATION;
+import static kdvlab.run.checks.Thresholds.WALL_JUMP;
+import static kdvlab.run.checks.Thresholds.WAVEMAKER_PROBES;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import kdvlab.model.Curve;
+import kdvlab.model.Equation;
+import kdvlab.model.Field;
+import kdvlab.model.Origin;
+import kdvlab.model.Term;
+import kdvlab.model.WaveSize;
+import kdvlab.numerics.Probes;
+import kdvlab.run.checks.Finding.Kind;
+import kdvlab.scheme.stepping.Problem;
+import kdvlab.scheme.stepping.Seam;
+import kdvlab.support.Require;
+import kdvlab.support.Text;
+
+/**
+ * Looks, before the first step, for ways in which the start does not fit the rest of the problem.
+ */
+public final class StartChecks {
+  private final Problem problem;
+
+  /** Known once {@link #findings} has been called. */
+  private Optional<Seam> seam = Optional.empty();
+
+  StartChecks(Problem problem) {
+    this.problem = problem;
+  }
+
+  /** This is an error and not a warning, because the equation has no solution for such a start. */
+  public static void requireNoMeanUnderRotation(Field start, Equation equation) {
+    if (equation.coefficient(Term.ROTATION) == 0) {
+      return;
+    }
+    double mean = WaveSize.levelOf(start);
+    Require.that(
+        Math.abs(mean) <= MEAN_UNDER_ROTATION * start.maxNorm(),
+        "With rotation the mean of u must be zero, but the start has a mean of %s. Subtract it with"
+            + " start.minus(Field.of(grid, x -> %s)).",
+        mean,
+        Text.number(mean, 12));
+  }
+
+  List<Finding> findings() {
+    seam = Seam.of(problem);
+    return Stream.of(seam(), wall(), otherEquation()).flatMap(Optional::stream).toList();
+  }
+
+  private Optional<Finding> seam() {
+    return seam.map(
+        found ->
+            new Finding(
+                found.isJump() ? Kind.BOUNDARY_JUMP : Kind.CORNER,
+                found.ripples() / WaveSize.of(problem.start()),
+                found.cut().x()));
+  }
+
+  private Optional<Finding> wall() {
+    double jump = jumpAt(worseWall()) / expectedSize();
+    return jump > WALL_JUMP
+        ? Optional.of(new Finding(Kind.WALL_JUMP, jump, problem.grid().x(worseWall())))
+        : Optional.empty();
+  }
+
+  /** An exact wave of one equation under another is a fair experiment, if the user chose both. */
+  private Optional<Finding> otherEquation() {
+    Equation equation = problem.equation();
+    return problem.start().origin().designs().stream()
+        .map(Origin.Design::equation)
+        .filter(own -> (own.isAssumed() || equation.isAssumed()) && shapesWavesOtherwise(own))
+        .findFirst()
+        .map(own -> new Finding(Kind.OTHER_EQUATION, 0, 0, 0, own.toString()));
+  }
+
+  private boolean shapesWavesOtherwise(Equation other) {
+    return Stream.concat(other.terms().stream(), problem.equation().terms().stream())
+        .filter(term -> term.side() == Term.Side.LEFT && !term.equals(Term.ADVECTION))
+        .anyMatch(term -> other.coefficient(term) != problem.equation().coefficient(term));
+  }
+
+  /** The size of the start, or of the waves that a wavemaker will send in. */
+  double expectedSize() {
+    double size = WaveSize.of(problem.start());
+    Curve signal = problem.equation().wavemaker().orElse(t -> 0);
+    for (int probe = 0; probe < WAVEMAKER_PROBES && !problem.grid().isPeriodic(); probe++) {
+      double value = Math.abs(signal.at(problem.timeAt(Probes.share(probe) * problem.duration())));
+      // Not Math.max: a NaN in the signal is for the stepper to report.
+      size = value > size ? value : size;
+    }
+    return size;
+  }
+
+  /**
+   * The error that a jump in the start makes on any grid, in the units of u. It has a warning of
+   * its own, so the other checks leave it out.
+   */
+  double errorFromJump(double time) {
+    double spread = problem.spread(time - problem.from());
+    return ringing() + jumpAt(worseWall()) * Math.min(1, problem.grid().spacing() / spread);
+  }
+
+  /** The part of that error which comes from the seam of a periodic domain. */
+  double ringing() {
+    return seam.map(Seam::ringing).orElse(0.0);
+  }
+
+  private int worseWall() {
+    int last = problem.grid().points() - 1;
+    return jumpAt(last) > jumpAt(0) ? last : 0;
+  }
+
+  private double jumpAt(int wall) {
+    if (problem.grid().isPeriodic()) {
+      return 0;
+    }
+    boolean inflow = (wall == 0) == (problem.equation().dispersion() > 0);
+    double held =
+        problem
+            .equation()
+            .wavemaker()
+            .filter(signal -> inflow)
+            .map(signal -> problem.wavemaker(signal, 0))
+            .orElse(0.0);
+    return Math.abs(problem.start().value(wall) - held);
+  }
+}
