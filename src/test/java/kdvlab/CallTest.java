@@ -41,8 +41,8 @@ class CallTest {
     try (var workers = new Workers(2)) {
       var first = workers.submit(caller.apply(32));
       var second = workers.submit(caller.apply(64));
-      assertThat(first.get()).contains("32 points").doesNotContain("64 points");
-      assertThat(second.get()).contains("64 points").doesNotContain("32 points");
+      assertThat(first.get()).contains("for 32 points").doesNotContain("for 64 points");
+      assertThat(second.get()).contains("for 64 points").doesNotContain("for 32 points");
     }
   }
 

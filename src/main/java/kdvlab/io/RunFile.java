@@ -20,17 +20,26 @@ import kdvlab.run.Trajectory;
 import kdvlab.support.SafeFiles;
 import org.jspecify.annotations.Nullable;
 
-/** Runs on disk, as NetCDF files that xarray and ncdump open. */
+/** Saves and loads runs as NetCDF files, which xarray and ncdump can open too. */
 public final class RunFile {
 
   private RunFile() {}
 
-  /** An existing file is replaced only on REPLACE_EXISTING. */
+  /**
+   * Saves a run with all its snapshots and warnings.
+   *
+   * <p>An existing file is replaced only if you pass {@code StandardCopyOption.REPLACE_EXISTING}.
+   */
   public static void save(Run run, Path path, CopyOption... options) {
     SafeFiles.save(path, options, file -> RunWriter.writeWhole(Trajectory.of(run), file));
   }
 
-  /** A file above a tenth of the heap stays on disk, and its snapshots are read when asked for. */
+  /**
+   * Loads a saved run.
+   *
+   * <p>If the file is larger than a tenth of Java's memory, each snapshot is read only when you ask
+   * for it.
+   */
   public static Run load(Path path) {
     Trajectory run = RunReader.of(path).run;
     run = RunReader.inMemoryIfSmall(run, run.size());
@@ -38,9 +47,11 @@ public final class RunFile {
   }
 
   /**
-   * Runs a simulation with each snapshot going to the file, in constant memory. However the run is
-   * stopped, the file opens with every completed snapshot, and {@link #resume} goes on from there.
-   * An existing file is replaced only on REPLACE_EXISTING, and once there is a snapshot to add.
+   * Runs a simulation and writes each snapshot to a file at once, instead of keeping it in memory.
+   *
+   * <p>However the run is stopped, the file holds every completed snapshot, and {@link #resume}
+   * goes on from there. An existing file is replaced only if you pass {@code
+   * StandardCopyOption.REPLACE_EXISTING}, and not before the first new snapshot is ready.
    */
   public static Run record(
       Simulation simulation, double endTime, Path path, CopyOption... options) {
@@ -60,27 +71,34 @@ public final class RunFile {
   }
 
   /**
-   * Takes the file's run on from its last snapshot to the end that it was aimed at, in the same
-   * file. A call that fails changes nothing there, apart from the snapshots that it added.
+   * Continues a file's unfinished run to its end time, in the same file.
+   *
+   * <p>If this fails, the file keeps all that it held, and any snapshots that were added.
    */
   public static Run resume(Path path) {
     return goOn(path, run -> run, null);
   }
 
   /**
-   * As {@link #resume(Path)}, with what a file cannot hold given again: forcing, a wavemaker, a
-   * scheme of your own, an observer. The simulation must be the one that made the file.
+   * Continues a file's unfinished run that needs functions of yours, which a file cannot hold.
+   *
+   * <p>Pass the simulation that made the file. It supplies the forcing, the wavemaker, a scheme of
+   * your own and the observer.
    */
   public static Run resume(Path path, Simulation original) {
     return goOn(path, run -> run, original);
   }
 
-  /** Takes the file's finished run further, in the same file. */
+  /** Continues a file's finished run to a later end time, in the same file. */
   public static Run extend(Path path, double endTime) {
     return goOn(path, run -> run.aimedAt(endTime), null);
   }
 
-  /** See {@link #resume(Path, Simulation)}. */
+  /**
+   * Continues a file's finished run that needs functions of yours to a later end time.
+   *
+   * <p>Pass the simulation that made the file, as for {@link #resume(Path, Simulation)}.
+   */
   public static Run extend(Path path, double endTime, Simulation original) {
     return goOn(path, run -> run.aimedAt(endTime), original);
   }
@@ -93,7 +111,8 @@ public final class RunFile {
       return RunReader.inMemoryIfSmall(aimed, aimed.size());
     }
     Unstored.requireNone(stored);
-    // The result of a small run holds every snapshot, so a damaged one is best met now.
+    // A small run is returned with all its snapshots, so a damaged one should be found before the
+    // work.
     double finalSize = aimed.size() + (double) aimed.schedule().intervals();
     Trajectory run =
         aim.apply(Checkpoints.reconciled(RunReader.inMemoryIfSmall(stored, finalSize)));

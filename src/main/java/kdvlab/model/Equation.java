@@ -15,14 +15,15 @@ import kdvlab.support.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A member of the KdV family:
+ * An equation of the KdV family, built up term by term.
  *
  * <pre>u_t + c u_x + alpha u u_x + alpha2 u^2 u_x + beta u_xxx = nu u_xx - gamma(x) u + f(x, t)
  * </pre>
  *
- * <p>The coefficients are named advection, nonlinearity, cubic, dispersion, viscosity, damping and
- * forcing. Any other dispersion or decay can be added as a function of the wavenumber k. Each
- * {@code with} method returns a new equation.
+ * <p>Here c is the advection, alpha the nonlinearity, alpha2 the cubic coefficient, beta the
+ * dispersion, nu the viscosity, gamma the damping and f the forcing. Any other dispersion or decay
+ * can be added as a function of the wavenumber k. An equation never changes: each {@code with}
+ * method returns a new one.
  */
 public final class Equation implements Serializable {
   private static final long serialVersionUID = 1;
@@ -37,19 +38,25 @@ public final class Equation implements Serializable {
 
   private Equation() {}
 
-  /** u_t + u u_x + u_xxx = 0, the default everywhere. */
+  /** The KdV equation u_t + u u_x + u_xxx = 0, which is the default everywhere. */
   public static Equation kdv() {
     return kdv(1, 1);
   }
 
-  /** u_t + alpha u u_x + beta u_xxx = 0. */
+  /**
+   * The KdV equation u_t + alpha u u_x + beta u_xxx = 0.
+   *
+   * <p>Write a fraction with a decimal point, as {@code 1.0 / 6}: in Java, {@code 1 / 6} is 0.
+   */
   public static Equation kdv(double alpha, double beta) {
     return new Equation().with(Term.NONLINEARITY, alpha).with(Term.DISPERSION, beta);
   }
 
   /**
-   * Long waves on water of a depth in metres, with g = 9.81 m/s^2, seen from the shore. The field
-   * is the surface elevation in metres, and time is in seconds.
+   * The KdV equation for long waves on water of a given depth, in metres and seconds.
+   *
+   * <p>The field u is the height of the surface above still water, as seen from the shore. Gravity
+   * is 9.81 m/s^2.
    */
   public static Equation shallowWater(double depth) {
     double speed = Math.sqrt(Gravity.G * Require.positive("The depth", depth));
@@ -58,7 +65,12 @@ public final class Equation implements Serializable {
         .withUnits("m", "s");
   }
 
-  /** As {@link #shallowWater}, with the exact phase speed sqrt(g tanh(k h) / k) of linear waves. */
+  /**
+   * Whitham's equation: {@link #shallowWater}, but with the exact phase speed of linear water
+   * waves.
+   *
+   * <p>That speed is sqrt(g tanh(k h) / k), where h is the depth in metres.
+   */
   public static Equation whitham(double depth) {
     Equation water = shallowWater(depth);
     double speed = water.advection();
@@ -67,36 +79,46 @@ public final class Equation implements Serializable {
         .withPhaseSpeed(k -> speed * (Math.sqrt(Math.tanh(k * depth) / (k * depth)) - 1));
   }
 
-  /** The equation seen from a frame that moves at the speed c: the term c u_x is gone. */
+  /** The same equation seen from a frame that moves at the speed c, so without the term c u_x. */
   public Equation inMovingFrame() {
     requireOnly(
         term -> !term.dependsOnPosition(),
         "A moving frame",
-        "It would move in that frame: call inMovingFrame() first, and give the term there.");
+        "That term acts at fixed places, which would move in the frame. Call inMovingFrame() first,"
+            + " and then give the term as it is seen in the frame.");
     return withAdvection(0);
   }
 
-  /** Sets c in c u_x. */
+  /** Sets the speed c of long linear waves, in the term c u_x. */
   public Equation withAdvection(double c) {
     return with(Term.ADVECTION, c);
   }
 
-  /** Sets alpha2 in alpha2 u^2 u_x: Gardner's equation, or modified KdV if alpha is 0. */
+  /**
+   * Sets alpha2 in the term alpha2 u^2 u_x, which gives Gardner's equation.
+   *
+   * <p>If the nonlinearity alpha is 0, this is the modified KdV equation.
+   */
   public Equation withCubic(double alpha2) {
     return with(Term.CUBIC, alpha2);
   }
 
   /**
-   * Adds to the phase speed c - beta k^2 of linear waves, and to any that was added before. The
-   * function is called for k &gt; 0.
+   * Adds a function of the wavenumber k to the phase speed of linear waves.
+   *
+   * <p>The phase speed is c - beta k^2 to begin with, and each call adds to it. The function is
+   * called only for k &gt; 0.
    */
   public Equation withPhaseSpeed(Curve speedOfK) {
     return plus(Term.PHASE_SPEED, speedOfK);
   }
 
   /**
-   * Adds to the rate at which a linear wave's amplitude decays; a negative rate is gain. The
-   * function is called for k &gt; 0, and the mean decays at its limit for long waves.
+   * Adds a function of the wavenumber k to the rate at which linear waves decay.
+   *
+   * <p>A rate d makes an amplitude fall as exp(-d t), so a negative rate makes it grow. The
+   * function is called only for k &gt; 0. The mean of u decays at the rate that it tends to as k
+   * goes to 0.
    */
   public Equation withDecayRate(Curve rateOfK) {
     return plus(Term.DECAY_RATE, rateOfK);
@@ -108,46 +130,65 @@ public final class Equation implements Serializable {
   }
 
   /**
-   * Sets the Coriolis parameter f of Ostrovsky's equation, which adds f^2 / (2 c k^2) to the phase
-   * speed. It takes c as it is now, so call it before {@link #inMovingFrame}. The field must have
-   * no mean.
+   * Adds the Earth's rotation, with the Coriolis parameter f, which gives Ostrovsky's equation.
+   *
+   * <p>This adds f^2 / (2 c k^2) to the phase speed. It uses the advection c as it is now, so call
+   * it before {@link #inMovingFrame}. The mean of u must be zero.
    */
   public Equation withRotation(double coriolis) {
     Require.finite("The Coriolis parameter f", coriolis);
     Require.that(
         advection() != 0,
-        "Rotation needs the speed c of long waves, which %s has not. Write"
-            + " withAdvection(c).withRotation(f), and then inMovingFrame() if you like.",
+        "Rotation needs the speed c of long waves, but %s has no term c u_x. Write"
+            + " withAdvection(c).withRotation(f), and then inMovingFrame() if you want that term"
+            + " gone.",
         this);
     return with(Term.ROTATION, coriolis * coriolis / (2 * advection()));
   }
 
-  /** Sets nu in nu u_xx: KdV-Burgers. */
+  /** Sets the viscosity nu in the term nu u_xx, which gives the KdV-Burgers equation. */
   public Equation withViscosity(double nu) {
     return with(Term.VISCOSITY, Require.notNegative("The viscosity nu", nu));
   }
 
-  /** Sets the part of gamma that is the same everywhere. */
+  /** Sets a damping gamma that is the same everywhere, in the term -gamma u. */
   public Equation withDamping(double gamma) {
     return with(Term.DAMPING, Require.notNegative("The damping gamma", gamma));
   }
 
-  /** Sets the part of gamma that varies with x, to absorb waves. It must not be negative. */
+  /**
+   * Sets a sponge: a damping gamma(x) that absorbs waves where it is above zero.
+   *
+   * <p>It must not be negative, and it acts in addition to {@link #withDamping}.
+   */
   public Equation withSponge(Curve gamma) {
     return with(Term.SPONGE, gamma);
   }
 
-  /** Sets f(x, t). */
+  /**
+   * Sets the forcing f(x, t) on the right-hand side.
+   *
+   * <p>The function must give the same value whenever it is called with the same x and t.
+   */
   public Equation withForcing(Forcing f) {
     return with(Term.FORCING, f);
   }
 
-  /** Sets u(t) at the inflow wall of a {@link Grid#bounded bounded grid}, in place of zero. */
+  /**
+   * Sets a wavemaker: the value u(t) at the wall where waves come in, which is otherwise 0.
+   *
+   * <p>It needs a {@link Grid#bounded bounded grid}. Waves come in at the left wall if the
+   * dispersion beta is positive, and at the right wall if it is negative.
+   */
   public Equation withWavemaker(Curve signal) {
     return with(Term.WAVEMAKER, signal);
   }
 
-  /** Names the unit of x and u, and that of t, for axes and files. Nothing is converted. */
+  /**
+   * Names the unit of x and u, and the unit of t, for figures and files.
+   *
+   * <p>No value is converted.
+   */
   public Equation withUnits(String length, String time) {
     return copy(
         copy -> {
@@ -156,31 +197,37 @@ public final class Equation implements Serializable {
         });
   }
 
+  /** The speed c in the term c u_x. */
   public double advection() {
     return coefficient(Term.ADVECTION);
   }
 
+  /** The coefficient alpha of the term u u_x. */
   public double nonlinearity() {
     return coefficient(Term.NONLINEARITY);
   }
 
+  /** The coefficient alpha2 of the term u^2 u_x. */
   public double cubic() {
     return coefficient(Term.CUBIC);
   }
 
+  /** The coefficient beta of the term u_xxx. */
   public double dispersion() {
     return coefficient(Term.DISPERSION);
   }
 
+  /** The coefficient nu of the term u_xx. */
   public double viscosity() {
     return coefficient(Term.VISCOSITY);
   }
 
+  /** The part of the damping gamma that is the same everywhere. */
   public double damping() {
     return coefficient(Term.DAMPING);
   }
 
-  /** The phase speed of a linear wave, from all terms together. */
+  /** The phase speed of a linear wave with the wavenumber k, from all terms together. */
   public double phaseSpeed(double k) {
     Require.positive("The wavenumber k", k);
     return advection()
@@ -210,29 +257,32 @@ public final class Equation implements Serializable {
     return new OverK(term, value(term, Curve.class).orElse(null));
   }
 
+  /** The sponge's damping gamma(x), if there is one. */
   public Optional<Curve> sponge() {
     return value(Term.SPONGE, Curve.class);
   }
 
+  /** The forcing f(x, t), if there is one. */
   public Optional<Forcing> forcing() {
     return value(Term.FORCING, Forcing.class);
   }
 
+  /** The wavemaker's signal u(t), if there is one. */
   public Optional<Curve> wavemaker() {
     return value(Term.WAVEMAKER, Curve.class);
   }
 
-  /** Empty for a dimensionless equation. */
+  /** The unit of x and u, which is empty for a dimensionless equation. */
   public String lengthUnit() {
     return lengthUnit;
   }
 
-  /** Empty for a dimensionless equation. */
+  /** The unit of t, which is empty for a dimensionless equation. */
   public String timeUnit() {
     return timeUnit;
   }
 
-  /** Whether the right-hand side is zero. */
+  /** Whether the equation is free of viscosity, damping, decay, a sponge and a forcing. */
   public boolean isConservative() {
     return terms().stream().noneMatch(term -> term.side() == Term.Side.RIGHT);
   }
@@ -271,7 +321,7 @@ public final class Equation implements Serializable {
   }
 
   /**
-   * 1 for a term that is a function, and 0 for one that is absent.
+   * A term's coefficient: 1 for a term that is a function, and 0 for one that is absent.
    *
    * @hidden
    */

@@ -71,28 +71,33 @@ public record Term(String name, Side side, String factor, Shape shape, String me
     return term;
   }
 
-  /** False for a term that changes the conservative equation into one beyond Gardner's. */
+  /** False for a conservative term that Gardner's equation lacks, and that changes its waves. */
   public boolean keepsGardnerWaves() {
     return side != Side.LEFT || gardner().contains(this);
   }
 
-  /** Whether it stays at fixed places, and so would move in a moving frame. */
+  /** False for a term that smooths a wave, since backward in time it would amplify short waves. */
+  public boolean runsBackward() {
+    return side != Side.RIGHT || List.of(DAMPING, SPONGE, FORCING).contains(this);
+  }
+
+  /** Whether the term acts at fixed places, which would move in a moving frame. */
   public boolean dependsOnPosition() {
     return shape != Shape.NUMBER && shape != Shape.OVER_K;
   }
 
-  /** In the order of the formula. */
+  /** All known terms, in the order of the formula. */
   public static List<Term> all() {
     return Collections.unmodifiableList(KNOWN);
   }
 
-  /** Those of Gardner's equation, with which every exact wave and invariant is written. */
+  /** The terms of Gardner's equation, for which the exact waves are written, and any given here. */
   public static List<Term> gardner(Term... more) {
     return Stream.concat(Stream.of(ADVECTION, NONLINEARITY, CUBIC, DISPERSION), Stream.of(more))
         .toList();
   }
 
-  /** Those of the first file formats, which must go on being written as they were. */
+  /** The terms that the first file formats know. Those formats must be written as they were. */
   public static List<Term> original() {
     return gardner(VISCOSITY, DAMPING, SPONGE, FORCING, WAVEMAKER);
   }

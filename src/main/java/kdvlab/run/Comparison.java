@@ -47,7 +47,8 @@ final class Comparison {
         }
       }
     } catch (CancellationException interrupt) {
-      String message = "The runs were interrupted. Simulation.stopped() has them so far.";
+      String message =
+          "The runs were interrupted. Simulation.stopped() returns them as far as they got.";
       failures.add(0, new RunStoppedException(message, results.get(0), interrupt));
     }
     List<Run> runs = IntStream.range(0, starts.size()).mapToObj(results::get).toList();

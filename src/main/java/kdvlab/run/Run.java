@@ -6,56 +6,70 @@ import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.scheme.Scheme;
 
-/** The snapshots of a simulation, in the order in which they were taken. Only kdvlab makes runs. */
+/**
+ * The result of a simulation: its snapshots, each a field with its time, and its warnings.
+ *
+ * <p>Only kdvlab makes runs. Do not implement this interface.
+ */
 public interface Run {
+  /** The equation that was solved. */
   Equation equation();
 
+  /** The scheme that was used, with the choices that kdvlab made for it, such as its step. */
   Scheme scheme();
 
+  /** The grid of all the snapshots. */
   Grid grid();
 
-  /** The number of snapshots; the first is the start. */
+  /** The number of snapshots, counting the start. */
   int size();
 
+  /** The time of a snapshot; they are numbered from 0. */
   double time(int snapshot);
 
   /** The times of all snapshots. */
   double[] times();
 
+  /** The field of a snapshot; they are numbered from 0. */
   Field field(int snapshot);
 
+  /** The field at the start. */
   Field first();
 
   /** The field at the end, or where the run stopped. */
   Field last();
 
   /**
-   * The field at any time of the run. Between snapshots it is computed from the one before, with
-   * the run's own scheme, and so is as accurate as the run.
+   * The field at any time within the run.
+   *
+   * <p>Between two snapshots, the run's own scheme computes it from the earlier one. So it is as
+   * accurate as the run.
    */
   Field at(double time);
 
-  /** What may make this run untrustworthy. */
+  /** The warnings of the accuracy checks; the list is empty if they found nothing. */
   List<String> warnings();
 
-  /** The number of time steps; 0 for a run that was read from a file. */
+  /** The number of time steps taken; 0 for a run that was read from a file. */
   long steps();
 
-  /** The wall-clock time spent; 0 for a run that was read from a file. */
+  /** The seconds that the computation took; 0 for a run that was read from a file. */
   double seconds();
 
-  /** False for a run that stopped early. */
+  /** Whether the run reached its end time, and was not stopped early. */
   boolean isFinished();
 
   /**
-   * This run taken on to the end that was asked for, with the steps it would have taken. Its
-   * observer sees the new snapshots.
+   * Continues a run that stopped early to its end time, and returns the whole run.
+   *
+   * <p>The observer sees the new snapshots.
    */
   Run resume();
 
   /**
-   * This finished run taken further, with snapshots about as far apart as before, which its
-   * observer sees.
+   * Continues a finished run to a later end time, and returns the whole run.
+   *
+   * <p>The new snapshots are about as far apart as the old ones, and the observer sees them.
    */
   Run extendTo(double endTime);
 }

@@ -7,9 +7,18 @@ import kdvlab.model.Field;
 import kdvlab.scheme.Scheme;
 import kdvlab.support.Require;
 
-/** What to compute: a start, an equation and a scheme. Each setter returns a new simulation. */
+/**
+ * What to compute: a start, an equation and a scheme.
+ *
+ * <p>A simulation never changes: each method that sets something returns a new one.
+ */
 public final class Simulation implements Serializable {
   private static final long serialVersionUID = 1;
+
+  private static final int DEFAULT_SNAPSHOTS = 201;
+
+  /** The default snapshots hold at most so many values, which is 64 MB. */
+  private static final int MOST_DEFAULT_VALUES = 8 << 20;
 
   private final Field start;
   private final Equation equation;
@@ -34,91 +43,120 @@ public final class Simulation implements Serializable {
   }
 
   /**
-   * Unless told otherwise: u_t + u u_x + u_xxx = 0 from t = 0, with the spectral scheme (the
-   * symplectic one between walls) and 201 snapshots, or as many as fit in 64 MB.
+   * A simulation that starts from a field at t = 0, with default settings.
+   *
+   * <p>The default equation is u_t + u u_x + u_xxx = 0. The default scheme is the spectral one on a
+   * periodic grid, and the symplectic one between walls. The run keeps 201 snapshots, or fewer if
+   * they would take over 64 MB.
    */
   public static Simulation of(Field start) {
     Scheme scheme = start.grid().isPeriodic() ? Scheme.spectral() : Scheme.symplectic();
-    int snapshots = Math.max(2, Math.min(201, (8 << 20) / start.grid().points()));
+    int snapshots =
+        Math.max(2, Math.min(DEFAULT_SNAPSHOTS, MOST_DEFAULT_VALUES / start.grid().points()));
     return new Simulation(
         start, Equation.kdv().assumed(), scheme, 0, snapshots, (time, field) -> {});
   }
 
+  /** The same simulation from another start, which may lie on another grid. */
   public Simulation start(Field chosen) {
     return new Simulation(chosen, equation, scheme, startTime, snapshots, observer);
   }
 
+  /** The field at the start time. */
   public Field start() {
     return start;
   }
 
+  /** Sets the equation to solve. */
   public Simulation equation(Equation chosen) {
     return new Simulation(start, chosen, scheme, startTime, snapshots, observer);
   }
 
+  /** The equation to solve. */
   public Equation equation() {
     return equation;
   }
 
+  /** Sets the numerical scheme. */
   public Simulation scheme(Scheme chosen) {
     return new Simulation(start, equation, chosen, startTime, snapshots, observer);
   }
 
+  /** The numerical scheme. */
   public Scheme scheme() {
     return scheme;
   }
 
+  /** Sets the time at which the run starts; the default is 0. */
   public Simulation startingAt(double time) {
     return new Simulation(
         start, equation, scheme, Require.finite("The start time", time), snapshots, observer);
   }
 
+  /** The time at which the run starts. */
   public double startTime() {
     return startTime;
   }
 
-  /** Evenly spaced snapshots, both ends included and always kept. They never change the result. */
+  /**
+   * Sets how many evenly spaced fields the run keeps, the first and the last included.
+   *
+   * <p>The run always keeps at least those two. The number of snapshots never changes the result.
+   */
   public Simulation snapshots(int count) {
     int kept = Math.max(2, Require.atLeast("The number of snapshots", count, 1));
     return new Simulation(start, equation, scheme, startTime, kept, observer);
   }
 
+  /** How many fields the run keeps. */
   public int snapshots() {
     return snapshots;
   }
 
-  /** Sets the observer, which is called on the thread that does the run. */
+  /**
+   * Sets a function that is called with each snapshot as soon as it is taken.
+   *
+   * <p>It is called on the thread that does the run.
+   */
   public Simulation observer(Observer chosen) {
     return new Simulation(start, equation, scheme, startTime, snapshots, chosen);
   }
 
+  /** The function that is called with each snapshot. */
   public Observer observer() {
     return observer;
   }
 
   /**
-   * Runs to a time, which may lie before the start.
+   * Solves the equation up to an end time, which may lie before the start time.
    *
-   * @throws RunStoppedException if a step fails or the thread is interrupted
+   * @throws RunStoppedException if a step fails or the run is interrupted; it holds the run so far
    */
   public Run runUntil(double endTime) {
     return TimeLoop.inMemory(Trajectory.begin(this, endTime));
   }
 
-  /** Runs several simulations side by side on the available cores. List the longest first. */
+  /**
+   * Runs several simulations at once, one on each core, and returns their runs in order.
+   *
+   * <p>They finish soonest if you list the longest first.
+   */
   public static List<Run> runAllUntil(double endTime, Simulation... simulations) {
     Require.atLeast("The number of simulations", simulations.length, 1);
     return Comparison.run(List.of(simulations), endTime);
   }
 
   /**
-   * What the latest call of this thread or notebook had computed, if it failed or was interrupted:
-   * a run for each simulation. Empty after a call that ran to its end.
+   * The runs as far as they got, after the latest call has failed or was interrupted.
+   *
+   * <p>The list has one run for each simulation of that call, and is empty if the call ran to its
+   * end. Each thread has its own list, and all cells of a notebook share one.
    */
   public static List<Run> stopped() {
     return TimeLoop.lastStopped();
   }
 
+  /** The equation, the scheme and the grid, in words. */
   @Override
   public String toString() {
     return "Simulation of " + equation + " with " + scheme + " on a " + start.grid();

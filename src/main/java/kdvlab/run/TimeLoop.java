@@ -44,7 +44,8 @@ public final class TimeLoop {
     observer = from.setup().observer();
     schedule = from.schedule();
     safeTime = from.checkpoint().time();
-    Require.that(!from.isFinished(), "The run is at its end time, %s, already.", schedule.to());
+    Require.that(
+        !from.isFinished(), "The run has already reached its end time, %s.", schedule.to());
     integrator = new Integrator(from.scheme(), from.problem().startingFrom(from.checkpoint()));
   }
 

@@ -200,12 +200,12 @@ class ChangedFilesTest {
     Run inMemory = RunFile.load(file).resume();
     assertThat(warningsOf(() -> RunFile.resume(file))).anyMatch(word -> word.contains("edited"));
     Run run = RunFile.load(file);
-    assertThat(run.warnings()).anyMatch(word -> word.contains("edited: its snapshot at t = 2 "));
+    assertThat(run.warnings()).anyMatch(word -> word.contains("its last snapshot, at t = 2,"));
     Field expected = whole.scheme(run.scheme()).start(edited).startingAt(2).runUntil(6).last();
     assertThat(distance(run.last(), expected)).isLessThan(1e-9);
     assertThat(distance(inMemory.last(), expected)).isLessThan(1e-9);
     halveLast(file);
-    assertThat(RunFile.extend(file, 7).warnings()).anyMatch(word -> word.contains("at t = 6 "));
+    assertThat(RunFile.extend(file, 7).warnings()).anyMatch(word -> word.contains("at t = 6,"));
   }
 
   private static Field halveLast(Path file) throws IOException {

@@ -40,7 +40,7 @@ class StoredWarningsTest {
 
   private Path saved() {
     Path file = folder.resolve("run.nc");
-    RunFile.save(simulation.runUntil(1), file);
+    RunFile.save(simulation.runUntil(5), file);
     return file;
   }
 
@@ -48,12 +48,12 @@ class StoredWarningsTest {
   void anExtendedFileSaysEachThingOnceWithItsLatestFigure() {
     Path file = saved();
     assertThat(kinds(RunFile.load(file))).containsExactly(Kind.BOUNDARY_JUMP, Kind.MEASURED_ERROR);
-    assertThat(warningsOf(() -> RunFile.extend(file, 10)))
+    assertThat(warningsOf(() -> RunFile.extend(file, 100)))
         .singleElement()
         .asString()
         .contains("over 5%");
     assertThat(kinds(RunFile.load(file))).containsExactly(Kind.BOUNDARY_JUMP, Kind.LARGE_ERROR);
-    assertThat(warningsOf(() -> RunFile.extend(file, 20))).isEmpty();
+    assertThat(warningsOf(() -> RunFile.extend(file, 200))).isEmpty();
   }
 
   @Test
@@ -65,7 +65,7 @@ class StoredWarningsTest {
             .replace("The start jumps", "Der Start hupft")
             .replace("about ", "circa ");
     Files.writeString(file, reworded, StandardCharsets.ISO_8859_1);
-    Run extended = RunFile.extend(file, 10);
+    Run extended = RunFile.extend(file, 100);
     assertThat(kinds(extended)).containsExactly(Kind.BOUNDARY_JUMP, Kind.LARGE_ERROR);
     assertThat(extended.warnings().get(0)).startsWith("Der Start hupft");
   }
@@ -75,8 +75,8 @@ class StoredWarningsTest {
     Path file = Files.copy(FORMATS.resolve("warned-run-version-1.nc"), folder.resolve("old.nc"));
     List<String> texts = RunFile.load(file).warnings();
     assertThat(texts).hasSize(2);
-    RunFile.extend(file, 10);
-    Run extended = RunFile.extend(file, 20);
+    RunFile.extend(file, 100);
+    Run extended = RunFile.extend(file, 200);
     assertThat(extended.warnings()).startsWith(texts.toArray(String[]::new));
     assertThat(kinds(extended))
         .containsExactly(Kind.STORED_TEXT, Kind.STORED_TEXT, Kind.LARGE_ERROR);

@@ -144,13 +144,10 @@ class PromiseTest {
       Run run = problem.simulation(scheme).runUntil(problem.endTime());
       Outcome outcome = judge(problem, run, findings(run));
       outcomes.computeIfAbsent(outcome, key -> new ArrayList<>()).add(i);
-      if (outcome == Outcome.WRONG_AND_WARNED) {
-        long began = System.nanoTime();
+      if (!run.warnings().isEmpty()) {
         outcomes
             .computeIfAbsent(followAdvice(problem, scheme, run), key -> new ArrayList<>())
             .add(i);
-        System.out.println(
-            "TIME " + i + " " + problem.kind() + " " + (System.nanoTime() - began) / 1000000);
       }
     }
     outcomes.forEach((outcome, runs) -> System.out.println(outcome + ": " + runs.size()));

@@ -16,13 +16,23 @@ import kdvlab.support.Require;
 public final class SameSettings {
   private static final String REFUSAL = "The file's run cannot go on with other settings: ";
 
+  private static final String REMEDY = " Pass the simulation that made the file.";
+
+  /**
+   * A start time in single precision is accepted if it is off by less than this share of the run.
+   */
+  private static final double ROUNDED_TIME = 1e-4;
+
   private SameSettings() {}
 
   /** The stored run with the simulation's own functions and scheme. */
   public static Trajectory adopt(Trajectory stored, Simulation simulation) {
     Grid grid = simulation.start().grid();
     Require.that(
-        grid.equals(stored.grid()), REFUSAL + "it is on a %s, not a %s.", stored.grid(), grid);
+        grid.equals(stored.grid()),
+        REFUSAL + "it is on a %s, not a %s." + REMEDY,
+        stored.grid(),
+        grid);
     Equation equation =
         simulation
             .equation()
@@ -43,7 +53,7 @@ public final class SameSettings {
     boolean sameFormula = equation.toString().equals(stored.equation().toString());
     Require.that(
         difference.isEmpty(),
-        REFUSAL + "%s.%s",
+        REFUSAL + "%s.%s" + REMEDY,
         difference.orElse(""),
         sameFormula ? "" : " It solves " + stored.equation() + ", not " + equation + ".");
     return stored.with(new Trajectory.Setup(equation, scheme, simulation.observer()));
@@ -53,10 +63,10 @@ public final class SameSettings {
   private static Simulation roundedLike(Simulation stored, Simulation given, double span) {
     Simulation result = given;
     if ((float) given.startTime() == stored.startTime()
-        && Math.abs(given.startTime() - stored.startTime()) < 1e-4 * span) {
+        && Math.abs(given.startTime() - stored.startTime()) < ROUNDED_TIME * span) {
       result = result.startingAt(stored.startTime());
     }
-    // A wave that rounding would wipe out is not the stored level.
+    // A flat stored field does not match a wave that is so small that rounding would flatten it.
     if (isRounded(given.start(), stored.start())
         && isFlat(given.start()) == isFlat(stored.start())) {
       result = result.start(stored.start());

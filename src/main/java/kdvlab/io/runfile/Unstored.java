@@ -23,7 +23,10 @@ import kdvlab.scheme.Scheme;
 import kdvlab.scheme.Stepper;
 import org.jspecify.annotations.Nullable;
 
-/** The user's own code, which a file cannot hold: stand-ins for it, and samples to know it by. */
+/**
+ * A file cannot hold the user's own functions or scheme. This class stores samples by which to
+ * recognise them, and puts placeholders in their place in a loaded run.
+ */
 public final class Unstored {
 
   private static final String SKETCH = "_fingerprint";

@@ -77,9 +77,9 @@ record Sentences(Finding finding, Problem problem, Traits scheme) {
               points, Text.number(finding.size(), 1));
       case EDITED_FILE ->
           Text.format(
-              "The file was edited, it seems: its last snapshot, at t = %s, differs by up to %s"
-                  + " from what the stored run leads to. The run goes on from that snapshot as it"
-                  + " is.",
+              "The file seems to have been edited: its last snapshot, at t = %s, differs by up to"
+                  + " %s from what the stored run leads to. The run goes on from that snapshot as"
+                  + " it is.",
               finding.place(), Text.number(finding.size(), 2));
       case STORED_TEXT -> finding.subject();
     };

@@ -13,7 +13,8 @@ public record Schedule(double from, double to, int intervals) {
         from == to
             || Math.abs(to - from) / intervals
                 > 16 * Math.ulp(Math.max(Math.abs(from), Math.abs(to))),
-        "%s snapshots between t = %s and %s are closer than round-off.",
+        "%s snapshots between t = %s and %s would lie closer together than the round-off of the"
+            + " time. Take fewer snapshots, or run for longer.",
         intervals + 1,
         from,
         to);
@@ -48,12 +49,18 @@ public record Schedule(double from, double to, int intervals) {
   public Schedule extendedTo(double end) {
     Require.that(
         from == to || isBefore(to, Require.finite("The end time", end)),
-        "The run went from t = %s to %s, so it cannot be extended to %s.",
+        "The run went from t = %s to %s, so it cannot be extended to %s. Give an end time that lies"
+            + " further on.",
         from,
         to,
         end);
     double count = from == to ? intervals : Math.ceil((end - to) / (to - from) * intervals - 1e-9);
-    Require.that(count < 1e9, "Extending the run to t = %s would take %s snapshots.", end, count);
+    Require.that(
+        count < 1e9,
+        "Extending the run to t = %s would take %s snapshots, as far apart as the earlier ones."
+            + " Start a new simulation from run.last() instead.",
+        end,
+        count);
     return new Schedule(to, end, Math.max(1, (int) count));
   }
 }

@@ -37,7 +37,7 @@ public record Problem(Field start, Equation equation, double from, double to) {
             + " Scheme.symplectic().");
     if (to < from) {
       equation.requireOnly(
-          term -> !term.equals(Term.VISCOSITY) && !term.equals(Term.DECAY_RATE),
+          Term::runsBackward,
           "A run backward in time",
           "Short waves would grow without bound. Run forward in time, or leave the term out.");
     }
