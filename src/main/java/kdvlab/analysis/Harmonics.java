@@ -1,7 +1,7 @@
 package kdvlab.analysis;
 
 import java.util.stream.IntStream;
-import kdvlab.model.Field;
+import kdvlab.numerics.ModeAlgebra;
 import kdvlab.run.Run;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
@@ -54,12 +54,9 @@ final class Harmonics {
     double[][] sums = new double[2 * count][run.grid().points()];
     for (int s = 0; s < late.length; s++) {
       Require.notInterrupted();
-      Field field = run.field(late[s]);
+      double[] values = run.field(late[s]).values();
       for (int k = 0; k < sums.length; k++) {
-        double weight = weights.getEntry(k, s);
-        for (int i = 0; i < sums[k].length; i++) {
-          sums[k][i] += weight * field.value(i);
-        }
+        ModeAlgebra.scaleAndAdd(sums[k], values, weights.getEntry(k, s), sums[k]);
       }
     }
     String x = Text.withUnit("x", run.equation().lengthUnit());

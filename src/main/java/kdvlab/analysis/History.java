@@ -16,7 +16,6 @@ import tech.tablesaw.api.Table;
 
 /** Follows measures through the snapshots of runs, and returns tables of them. */
 public final class History {
-
   /** The round-off that transforms and long sums leave in a field, as a fraction of its size. */
   private static final double ROUND_OFF = 1e-13;
 

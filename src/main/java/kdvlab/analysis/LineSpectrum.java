@@ -16,7 +16,6 @@ import kdvlab.waves.Soliton;
  * Scattering#onLine} makes one.
  */
 public final class LineSpectrum {
-
   /** Beyond so many half-waves of psi to a grid cell, a reflection coefficient means nothing. */
   private static final double MOST_HALF_WAVES = 10;
 

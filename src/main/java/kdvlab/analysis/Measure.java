@@ -53,7 +53,6 @@ public final class Measure implements Serializable {
   /** A function from a field to a number, usually written as a lambda. */
   @FunctionalInterface
   public interface Formula extends Serializable {
-
     /** Computes the number for a field. */
     double of(Field field);
   }

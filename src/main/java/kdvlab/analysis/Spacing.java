@@ -7,7 +7,6 @@ import kdvlab.support.Text;
 
 /** Tells whether increasing positions are evenly spaced, and where they have a hole. */
 final class Spacing {
-
   /** Positions that were printed with few digits are off by up to this fraction of a step. */
   static final double SLACK = 0.02;
 

@@ -18,7 +18,6 @@ import tech.tablesaw.api.Table;
  * variance, skewness and kurtosis are {@link Measure}s.
  */
 public final class Statistics {
-
   /** The step between levels of exceedance, in standard deviations: fine enough for a curve. */
   private static final double LEVEL_STEP = 0.1;
 

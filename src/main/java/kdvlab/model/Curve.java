@@ -8,7 +8,6 @@ import java.io.Serializable;
  */
 @FunctionalInterface
 public interface Curve extends Serializable {
-
   /** Returns the function's value at an argument. */
   double at(double argument);
 }

@@ -173,12 +173,10 @@ public final class Channel {
     double h = depth.at(x);
     if (!(h > 0 && Double.isFinite(h))) {
       Require.finite(Text.format("The depth at x = %s", x), h);
-      Require.that(
-          false,
+      throw Require.error(
           "The bed is dry at x = %s, where the depth is %s. Give depths as positive numbers, and"
               + " stop before the shore.",
-          Text.number(x, 4),
-          Text.number(h, 3));
+          Text.number(x, 4), Text.number(h, 3));
     }
     return h;
   }

@@ -13,6 +13,7 @@ import kdvlab.support.Text;
 import kdvlab.support.Warn;
 import kdvlab.water.media.Mode;
 import kdvlab.water.media.ModeProblem;
+import org.hipparchus.util.MathArrays;
 
 /**
  * A stratified column of still water, and one vertical mode of its long internal waves.
@@ -21,7 +22,6 @@ import kdvlab.water.media.ModeProblem;
  * the mode is largest. The model uses the Boussinesq approximation and a rigid lid.
  */
 public final class Stratification {
-
   /** Noise in a cast: sorting moves its densities by at most this fraction of their range (rms). */
   private static final double SMALL_INVERSIONS = 0.12;
 
@@ -91,9 +91,7 @@ public final class Stratification {
         "The column is uniform, with a density of %s, so it has no internal waves. Check that the"
             + " values are densities.",
         sorted[0]);
-    double moved =
-        Math.sqrt(
-            IntStream.range(0, n).mapToDouble(i -> Math.pow(given[i] - sorted[i], 2)).sum() / n);
+    double moved = MathArrays.distance(given, sorted) / Math.sqrt(n);
     Require.that(
         moved <= SMALL_INVERSIONS * range,
         "The column is unstable: heavy water lies over light water, by more than noise explains."

@@ -11,17 +11,20 @@ final class Eigenfunctions {
   static final double STRIDE = 0.25;
 
   /** The terms that reach round-off over one stride. */
-  private static final int ORDER = 28;
+  static final int FULL_ORDER = 28;
 
   private final double[] kappa;
-  private final double[][] psi = new double[ORDER + 2][];
-  private final double[] potential = new double[ORDER];
+  private final double[][] psi;
+  private final double[] potential;
 
-  Eigenfunctions(double[] kappa, double[] values, double[] slopes) {
+  /** An order of 1 is enough for the potential at the place itself. */
+  Eigenfunctions(double[] kappa, double[] values, double[] slopes, int order) {
+    psi = new double[order + 2][];
+    potential = new double[order];
     this.kappa = kappa;
     psi[0] = values;
     psi[1] = slopes;
-    for (int m = 0; m < ORDER; m++) {
+    for (int m = 0; m < order; m++) {
       double[] next = new double[kappa.length];
       for (int i = 0; i <= m; i++) {
         potential[m] += 4 * weightedProduct(psi[i], psi[m - i]);
@@ -47,7 +50,7 @@ final class Eigenfunctions {
   /** At most a stride away. */
   double potentialAt(double distance) {
     double sum = 0;
-    for (int m = ORDER - 1; m >= 0; m--) {
+    for (int m = potential.length - 1; m >= 0; m--) {
       sum = sum * distance + potential[m];
     }
     return sum;
@@ -60,6 +63,6 @@ final class Eigenfunctions {
       ModeAlgebra.scaleAndAdd(slopes, slopes, distance, values);
       ModeAlgebra.scaleAndAdd(values, values, distance, psi[m]);
     }
-    return new Eigenfunctions(kappa, values, slopes);
+    return new Eigenfunctions(kappa, values, slopes, potential.length);
   }
 }

@@ -34,7 +34,9 @@ public final class MultiSoliton implements Wave {
   private MultiSoliton(Soliton[] solitons) {
     int n = Require.atLeast("The number of solitons", solitons.length, 1);
     this.solitons = solitons;
-    Arrays.stream(solitons).forEach(one -> requireSameKdv(solitons[0].equation(), one.equation()));
+    for (Soliton soliton : solitons) {
+      solitons[0].requireSameSolitons(Exact.plainKdv("An N-soliton solution", soliton.equation()));
+    }
     kappa = Arrays.stream(solitons).mapToDouble(soliton -> soliton.decayRate() / 2).toArray();
     velocity = Arrays.stream(solitons).mapToDouble(Soliton::velocity).toArray();
     offset = new double[n];
@@ -105,18 +107,6 @@ public final class MultiSoliton implements Wave {
     return IntStream.range(0, kappa.length)
         .mapToDouble(i -> -Arrays.stream(interaction[i]).sum() / (2 * kappa[i]))
         .toArray();
-  }
-
-  private static void requireSameKdv(Equation first, Equation other) {
-    Exact.plainKdv("An N-soliton solution", other);
-    Require.that(
-        first.advection() == other.advection()
-            && first.nonlinearity() == other.nonlinearity()
-            && first.dispersion() == other.dispersion(),
-        "The solitons belong to different equations: %s and %s. Give each the same one with"
-            + " equation(...).",
-        first,
-        other);
   }
 
   /**

@@ -5,7 +5,9 @@ import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.model.Origin;
+import kdvlab.model.Term;
 import kdvlab.support.Call;
+import kdvlab.support.Internal;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
 import kdvlab.waves.steady.Dispersion;
@@ -146,6 +148,22 @@ public final class Soliton implements Wave {
   /** The tails fall as exp(-decayRate |x|). */
   double decayRate() {
     return Math.sqrt(relativeVelocity() / equation.dispersion());
+  }
+
+  /**
+   * Refuses an equation whose solitons differ from those of this one's.
+   *
+   * @hidden
+   */
+  @Internal
+  public void requireSameSolitons(Equation other) {
+    Require.that(
+        Term.gardner().stream()
+            .allMatch(term -> equation.coefficient(term) == other.coefficient(term)),
+        "The solitons must share one equation, but there are two: %s and %s. Give each the same one"
+            + " with equation(...).",
+        equation,
+        other);
   }
 
   boolean isOutside(Grid grid, double t) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import kdvlab.model.Curve;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
@@ -194,15 +193,11 @@ public final class SolitonGas implements Serializable {
             + " density of %s. Stay below that.",
         mix.density,
         Text.number(row.count / most, 3));
-    List<Soliton> phased =
-        IntStream.range(0, row.count)
-            .mapToObj(
-                i ->
-                    solitons
-                        .get(i)
-                        .at(middle + (random.nextDouble() - 0.5) * (length() - skipped[i])))
-            .toList();
-    return MultiSoliton.placed(phased).stream()
+    for (int i = 0; i < row.count; i++) {
+      double phase = middle + (random.nextDouble() - 0.5) * (length() - skipped[i]);
+      solitons.set(i, solitons.get(i).at(phase));
+    }
+    return MultiSoliton.placed(solitons).stream()
         .sorted(Comparator.comparingDouble(soliton -> soliton.position(0)))
         .toList();
   }
@@ -239,31 +234,16 @@ public final class SolitonGas implements Serializable {
    * exact {@link MultiSoliton}.
    */
   public Field on(Grid grid) {
-    if (mix.density > 0) {
-      Require.that(
-          length() < grid.length(),
-          "%s solitons at a density of %s need a domain longer than %s, but it is %s. Use a longer"
-              + " grid.",
-          row.count,
-          mix.density,
-          length(),
-          grid.length());
-      return MultiSoliton.of(solitonsOn(grid)).on(grid);
-    }
+    boolean dense = mix.density > 0;
+    // A row may fill a periodic domain exactly, up to round-off. A dense gas needs room for its
+    // tails.
     Require.that(
-        row.count * row.gap <= grid.length() * (1 + 1e-12),
-        "%s solitons with a gap of %s do not fit a domain of length %s. Use a longer grid or a"
-            + " smaller gap.",
+        dense ? length() < grid.length() : length() <= grid.length() * (1 + 1e-12),
+        "These %s solitons take a length of %s, and do not fit a domain of length %s. Use a longer"
+            + " grid, or place them closer together.",
         row.count,
-        row.gap,
+        length(),
         grid.length());
-    return solitonsOn(grid).stream()
-        .map(soliton -> soliton.on(grid))
-        .reduce(Field::plus)
-        .orElseThrow();
-  }
-
-  private List<Soliton> solitonsOn(Grid grid) {
     List<Soliton> all = solitons();
     long outside = all.stream().filter(soliton -> soliton.isOutside(grid, 0)).count();
     Warn.when(
@@ -271,7 +251,9 @@ public final class SolitonGas implements Serializable {
         "%s of the solitons lie outside the %s. Move the gas with firstAt(x).",
         outside,
         grid);
-    return all;
+    return dense
+        ? MultiSoliton.of(all).on(grid)
+        : all.stream().map(soliton -> soliton.on(grid)).reduce(Field::plus).orElseThrow();
   }
 
   /** Gives the number of solitons and the seed. */

@@ -37,12 +37,6 @@ final class TauFunction {
   private final double[] phasesAtZero;
   private final double largestKappa;
 
-  /**
-   * The eigenfunctions of the significant solitons at a place, with kappa in units of the largest.
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record State(double[] kappa, double[] values, double[] slopes) {}
-
   TauFunction(double[] kappa, double[][] interaction, double[] phasesAtZero) {
     this.kappa = kappa;
     this.interaction = interaction;
@@ -53,12 +47,7 @@ final class TauFunction {
   }
 
   double at(double x) {
-    State state = solve(x);
-    double sum = 0;
-    for (int j = 0; j < state.kappa.length; j++) {
-      sum += state.kappa[j] * state.values[j] * state.values[j];
-    }
-    return 4 * sum * largestKappa * largestKappa;
+    return solve(x, 1).potentialAt(0) * largestKappa * largestKappa;
   }
 
   /** A solve costs N^3, so on a fine grid each one serves the points around it too. */
@@ -68,14 +57,9 @@ final class TauFunction {
     int side = (int) Math.min(q.length, REACH / step);
     for (int first = 0; first < q.length; first += 2 * side + 1) {
       int centre = Math.min(first + side, q.length - 1);
-      if (side == 0) {
-        q[centre] = at(grid.x(centre));
-      } else {
-        State state = solve(grid.x(centre));
-        var solved = new Eigenfunctions(state.kappa, state.values, state.slopes);
-        carry(solved, q, centre, first, step);
-        carry(solved, q, centre, Math.min(centre + side, q.length - 1), step);
-      }
+      Eigenfunctions solved = solve(grid.x(centre), side == 0 ? 1 : Eigenfunctions.FULL_ORDER);
+      carry(solved, q, centre, first, step);
+      carry(solved, q, centre, Math.min(centre + side, q.length - 1), step);
       progress.report((centre + 1.0) / q.length);
     }
     return q;
@@ -94,7 +78,8 @@ final class TauFunction {
     }
   }
 
-  private State solve(double x) {
+  /** The eigenfunctions of the significant solitons at a place, in units of the largest kappa. */
+  private Eigenfunctions solve(double x, int order) {
     Require.notInterrupted();
     double[] phase = new double[kappa.length];
     Arrays.setAll(phase, i -> phasesAtZero[i] - 2 * kappa[i] * x);
@@ -129,7 +114,8 @@ final class TauFunction {
       Arrays.setAll(weights.data, a -> weights.get(a) * (overlap - rates[a]));
       solver.solve(weights, slopes);
     }
-    return new State(Arrays.stream(rates).map(Math::abs).toArray(), values.data, slopes.data);
+    double[] sizes = Arrays.stream(rates).map(Math::abs).toArray();
+    return new Eigenfunctions(sizes, values.data, slopes.data, order);
   }
 
   /**

@@ -10,7 +10,6 @@ import kdvlab.model.Grid;
  */
 @FunctionalInterface
 public interface Wave extends Serializable {
-
   /** Returns u at a place and a time. */
   double value(double x, double t);
 

@@ -23,7 +23,7 @@ public final class RingGas {
 
   final List<Soliton> solitons;
   final double[] kappa;
-  private final Equation equation;
+
   private final double length;
   private final double mean;
   private final double variance;
@@ -32,7 +32,7 @@ public final class RingGas {
     int n = Require.atLeast("The number of solitons", solitons.size(), 1);
     this.solitons = solitons;
     length = Require.positive("The ring's length", ringLength);
-    equation = solitons.get(0).equation();
+
     kappa = solitons.stream().mapToDouble(this::kappaOf).toArray();
     double[] a = solitons.stream().mapToDouble(Soliton::amplitude).toArray();
     mean = IntStream.range(0, n).mapToDouble(j -> 2 * a[j] / kappa[j]).sum() / length;
@@ -41,20 +41,15 @@ public final class RingGas {
   }
 
   private double kappaOf(Soliton soliton) {
-    requireSameKdv(soliton.equation());
+    Equation equation = soliton.equation();
+    requireSameKdv(equation);
     return Math.sqrt(equation.nonlinearity() * soliton.amplitude() / (12 * equation.dispersion()));
   }
 
   void requireSameKdv(Equation other) {
     other.requireOnly(
         term -> term.keepsGardnerWaves() && !term.equals(Term.CUBIC), "The kinetic theory", "");
-    Require.that(
-        Term.gardner().stream()
-            .allMatch(term -> equation.coefficient(term) == other.coefficient(term)),
-        "The kinetic theory needs one equation for all solitons, but got %s and %s. Give each"
-            + " soliton the same one with equation(...).",
-        equation,
-        other);
+    solitons.get(0).requireSameSolitons(other);
   }
 
   public double mean() {

@@ -11,7 +11,6 @@ package kdvlab.analysis.march;
  * x. So their integrals over x need no pass over the frequencies.
  */
 public interface Medium {
-
   /** The indices in a row from {@link #at}: the slowness, q, r, and the first weight. */
   int SLOWNESS = 0;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import kdvlab.numerics.Interpolation;
@@ -26,12 +27,17 @@ public final class Transect {
   public final double[] places;
   public final double[][] rows;
   private final double[][] integrals;
+  private final DoubleFunction<double[]> functions;
+
+  /** The largest size of each function. */
+  private final double[] sizes;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Point(double x, double[] row) {}
 
   /** The knots are places that the table must hold, such as the corners of a bed. */
   public Transect(DoubleFunction<double[]> functions, double from, double to, double[] knots) {
+    this.functions = functions;
     List<Point> first =
         DoubleStream.concat(
                 IntStream.rangeClosed(0, FIRST_PIECES)
@@ -42,14 +48,14 @@ public final class Transect {
             .distinct()
             .mapToObj(x -> new Point(x, functions.apply(x)))
             .toList();
-    double[] sizes = new double[first.get(0).row.length];
+    sizes = new double[first.get(0).row.length];
     for (Point point : first) {
       Arrays.setAll(sizes, c -> Math.max(sizes[c], Math.abs(point.row[c])));
     }
     var points = new ArrayList<>(List.of(first.get(0)));
     for (int i = 1; i < first.size(); i++) {
       Require.notInterrupted();
-      extend(points, first.get(i), functions, sizes, MOST_HALVINGS);
+      extend(points, first.get(i), MOST_HALVINGS);
     }
     places = points.stream().mapToDouble(Point::x).toArray();
     rows = points.stream().map(Point::row).toArray(double[][]::new);
@@ -60,23 +66,16 @@ public final class Transect {
   }
 
   /** Adds the piece up to {@code end}, halved as often as it takes to be straight. */
-  private static void extend(
-      List<Point> points,
-      Point end,
-      DoubleFunction<double[]> functions,
-      double[] sizes,
-      int halvings) {
+  private void extend(List<Point> points, Point end, int halvings) {
     Point start = points.get(points.size() - 1);
     double x = (start.x + end.x) / 2;
     if (halvings > 0 && points.size() < MOST_PIECES && x > start.x && x < end.x) {
       var middle = new Point(x, functions.apply(x));
+      IntToDoubleFunction bend = c -> Math.abs(middle.row[c] - (start.row[c] + end.row[c]) / 2);
       if (IntStream.range(0, sizes.length)
-          .anyMatch(
-              c ->
-                  Math.abs(middle.row[c] - (start.row[c] + end.row[c]) / 2)
-                      > TOLERANCE * sizes[c])) {
-        extend(points, middle, functions, sizes, halvings - 1);
-        extend(points, end, functions, sizes, halvings - 1);
+          .anyMatch(c -> bend.applyAsDouble(c) > TOLERANCE * sizes[c])) {
+        extend(points, middle, halvings - 1);
+        extend(points, end, halvings - 1);
         return;
       }
     }

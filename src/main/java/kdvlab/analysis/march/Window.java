@@ -12,7 +12,6 @@ import kdvlab.numerics.transform.PeriodicInterpolant;
  * train, or it holds one group of waves with still water on both sides.
  */
 public record Window(Modes modes, double start, double length, boolean periodic) {
-
   /** The fraction of the window at each end that must stay still, or waves would wrap round. */
   private static final double GUARD = 0.04;
 

@@ -13,7 +13,6 @@ import kdvlab.support.Require;
  * that keeps eta sqrt(c^3 strain) constant.
  */
 public final class Interior implements Medium {
-
   /** The mode is smooth in the depth, so it is solved at so many and interpolated by cubics. */
   private static final int DEPTHS = 129;
 

@@ -14,7 +14,7 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 public final class ModeProblem {
   private static final int CELLS = Mode.CELLS;
 
-  /** A column whose density changes by a smaller share is uniform. */
+  /** A column whose density changes by a smaller fraction is uniform. */
   private static final double UNIFORM = 1e-10;
 
   /** A mode slower than this fraction of the fastest possible one is too fine for the cells. */
@@ -23,7 +23,7 @@ public final class ModeProblem {
   /** The relative tolerance of a mode's speed: the round-off of a shot. */
   private static final double TOLERANCE = 1e-14;
 
-  /** Extremes of phi within this fraction of each other zeros as equal: the cells' own error. */
+  /** Extremes of phi within this fraction of each other count as equal: the cells' own error. */
   private static final double EQUAL_EXTREMES = 1e-5;
 
   private final double dz;

@@ -11,7 +11,6 @@ import kdvlab.support.Gravity;
  * the terms are its values at a few Chebyshev depths, and the weights interpolate between those.
  */
 public final class Surface implements Medium {
-
   /** The distance to the nearest singularity of the dispersion relation, in ln(depth). */
   private static final double SMOOTH_WITHIN = 1.6;
 
