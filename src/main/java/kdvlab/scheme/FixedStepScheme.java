@@ -11,7 +11,6 @@ import kdvlab.scheme.stepping.SideStepper;
 import kdvlab.scheme.stepping.Sources;
 import kdvlab.scheme.stepping.Stops;
 import kdvlab.support.Internal;
-import kdvlab.support.Require;
 
 /**
  * A scheme that takes equal time steps: the symplectic scheme, the box scheme, or one of your own.
@@ -29,33 +28,13 @@ public final class FixedStepScheme implements Scheme {
   }
 
   private final String name;
-  private final Traits.Order order;
+  private final Traits traits;
   private final Method method;
 
-  // At most one of these is not zero.
-  private final double cfl;
-  private final double timeStep;
-
-  /** Whether kdvlab chose the time step. */
-  private final boolean automatic;
-
-  FixedStepScheme(String name, Traits.Order order, Method method) {
-    this(name, order, method, 0, 0, false);
-  }
-
-  private FixedStepScheme(
-      String name,
-      Traits.Order order,
-      Method method,
-      double cfl,
-      double timeStep,
-      boolean automatic) {
+  FixedStepScheme(String name, Traits traits, Method method) {
     this.name = name;
-    this.order = order;
+    this.traits = traits;
     this.method = method;
-    this.cfl = cfl;
-    this.timeStep = timeStep;
-    this.automatic = automatic;
   }
 
   /**
@@ -64,18 +43,12 @@ public final class FixedStepScheme implements Scheme {
    * <p>The ratio is a time per length: no wave speed enters it.
    */
   public FixedStepScheme cfl(double ratio) {
-    return new FixedStepScheme(
-        name, order, method, Require.positive("The CFL number", ratio), 0, false);
+    return withTraits(traits.withCfl(ratio));
   }
 
   /** Sets the time step, which is shortened a little if the run is not a whole number of steps. */
   public FixedStepScheme timeStep(double dt) {
-    return withStep(dt, false);
-  }
-
-  private FixedStepScheme withStep(double dt, boolean chosenByKdvlab) {
-    return new FixedStepScheme(
-        name, order, method, 0, Require.positive("The time step", dt), chosenByKdvlab);
+    return withTraits(traits.withTimeStep(dt, false));
   }
 
   @Override
@@ -83,49 +56,32 @@ public final class FixedStepScheme implements Scheme {
     return name;
   }
 
-  /** The inverse of {@link #settings}. */
-  Scheme with(Map<String, Double> settings) {
-    Double ratio = settings.get(Settings.CFL);
-    Double dt = settings.get(Settings.TIME_STEP);
-    if (dt == null) {
-      return ratio == null ? this : cfl(ratio);
-    }
-    return withStep(dt, settings.containsKey(Settings.AUTOMATIC));
-  }
-
   @Override
   public Map<String, Double> settings() {
-    if (automatic) {
-      return Map.of(Settings.TIME_STEP, timeStep, Settings.AUTOMATIC, 1.0);
-    }
-    return cfl > 0
-        ? Map.of(Settings.CFL, cfl)
-        : timeStep > 0 ? Map.of(Settings.TIME_STEP, timeStep) : Map.of();
+    return traits.settings(Map.of());
   }
 
   @Override
   public FixedStepScheme settledFor(Field start, Equation equation, double from, double to) {
-    if (cfl > 0 || (timeStep > 0 && !automatic)) {
+    if (traits.cfl() > 0 || (traits.timeStep() > 0 && !traits.automatic())) {
       return this;
     }
     var problem = new Problem(start, equation, from, to);
-    if (!automatic) {
-      return withStep(DefaultStep.of(problem), true);
-    }
+    double dt = traits.automatic() ? traits.timeStep() : DefaultStep.of(problem);
     // An extended run keeps its step, unless its sources now ask for a shorter one.
-    return problem.isDriven()
-        ? withStep(Math.min(timeStep, DefaultStep.forWaves(problem)), true)
-        : this;
+    if (traits.automatic() && problem.isDriven()) {
+      dt = Math.min(dt, DefaultStep.forWaves(problem));
+    }
+    return withTraits(traits.withTimeStep(dt, true));
   }
 
   @Override
   public Stepper stepper(Field start, Equation equation, double startTime, double endTime) {
     var problem = new Problem(start, equation, startTime, endTime);
-    FixedStepScheme settled = automatic ? this : settledFor(start, equation, startTime, endTime);
-    Stops stops = settled.automatic ? new Sources(problem).switches() : Stops.none(problem);
-    return new StepperAdapter(
-        method.start(
-            Clock.of(problem, stops, cfl > 0 ? cfl * start.grid().spacing() : settled.timeStep)));
+    Traits settled =
+        traits.automatic() ? traits : settledFor(start, equation, startTime, endTime).traits;
+    Stops stops = settled.automatic() ? new Sources(problem).switches() : Stops.none(problem);
+    return new StepperAdapter(method.start(Clock.of(problem, stops, settled.stepOn(start.grid()))));
   }
 
   /**
@@ -136,7 +92,7 @@ public final class FixedStepScheme implements Scheme {
   @Internal
   @Override
   public Traits traits() {
-    return new Traits(order, automatic, timeStep, cfl, 0);
+    return traits;
   }
 
   /**
@@ -146,38 +102,13 @@ public final class FixedStepScheme implements Scheme {
    */
   @Internal
   @Override
-  public Scheme refinedInTime(double factor) {
-    return timeStep > 0 ? timeStep(timeStep / factor) : this;
+  public FixedStepScheme withTraits(Traits other) {
+    return new FixedStepScheme(name, other, method);
   }
 
-  /**
-   * {@inheritDoc}
-   *
-   * @hidden
-   */
-  @Internal
-  @Override
-  public Scheme forTwin(double dt, double tolerance) {
-    return withStep(dt, true);
-  }
-
-  /**
-   * {@inheritDoc}
-   *
-   * @hidden
-   */
-  @Internal
-  @Override
-  public Scheme settledLike(Scheme stored) {
-    Traits was = stored.traits();
-    return was.timeStep() > 0 && cfl == 0 && (timeStep == 0 || timeStep == was.timeStep())
-        ? withStep(was.timeStep(), was.checksAccuracy())
-        : this;
-  }
-
-  /** The scheme's name and its step. */
+  /** The scheme's name and its settings. */
   @Override
   public String toString() {
-    return Settings.describe(this);
+    return Traits.describe(name(), settings());
   }
 }

@@ -1,6 +1,7 @@
 package kdvlab.scheme;
 
 import java.util.Map;
+import java.util.Objects;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.numerics.rungekutta.GaussTableau;
@@ -8,26 +9,19 @@ import kdvlab.scheme.gauss.Gauss;
 import kdvlab.scheme.stepping.Problem;
 import kdvlab.support.Internal;
 import kdvlab.support.Require;
-import org.jspecify.annotations.Nullable;
 
 /** The Gauss scheme, whose settings are its stages and either a tolerance or a time step. */
 public final class GaussScheme implements Scheme {
   private static final long serialVersionUID = 1;
   static final GaussScheme DEFAULT =
-      new GaussScheme(GaussTableau.MOST_STAGES, Settings.DEFAULT_TOLERANCE, 0, null);
+      new GaussScheme(GaussTableau.MOST_STAGES, Traits.defaults(Traits.Order.SPECTRAL));
 
   private final int stages;
-  private final double tolerance;
-  private final double timeStep;
+  private final Traits traits;
 
-  /** The speed of the moving frame; null until it has been picked. */
-  private final @Nullable Double frame;
-
-  private GaussScheme(int stages, double tolerance, double timeStep, @Nullable Double frame) {
-    this.frame = frame;
+  private GaussScheme(int stages, Traits traits) {
     this.stages = stages;
-    this.tolerance = tolerance;
-    this.timeStep = timeStep;
+    this.traits = traits;
   }
 
   /** Sets the number of stages, from 1 to the default of 8; the order in time is twice that. */
@@ -37,7 +31,7 @@ public final class GaussScheme implements Scheme {
         "The number of stages must be from 1 to %s, but is %s.",
         GaussTableau.MOST_STAGES,
         count);
-    return new GaussScheme(count, tolerance, timeStep, null);
+    return new GaussScheme(count, traits.withFrame(null));
   }
 
   /**
@@ -49,7 +43,7 @@ public final class GaussScheme implements Scheme {
    * hundredth. The whole error of one step is therefore at most a hundred times the tolerance.
    */
   public GaussScheme tolerance(double relativeError) {
-    return new GaussScheme(stages, Settings.tolerance(relativeError), 0, null);
+    return withTraits(traits.withTolerance(relativeError));
   }
 
   /**
@@ -58,7 +52,7 @@ public final class GaussScheme implements Scheme {
    * <p>Nothing then controls the error in time. {@code Convergence.error} can measure it.
    */
   public GaussScheme timeStep(double dt) {
-    return new GaussScheme(stages, tolerance, Require.positive("The time step", dt), null);
+    return withTraits(traits.withTimeStep(dt, false));
   }
 
   @Override
@@ -66,46 +60,27 @@ public final class GaussScheme implements Scheme {
     return "gauss";
   }
 
-  /** The inverse of {@link #settings}. */
-  Scheme with(Map<String, Double> settings) {
-    GaussScheme staged = stages((int) Settings.get(settings, "stages"));
-    Double dt = settings.get(Settings.TIME_STEP);
-    return dt != null
-        ? staged.timeStep(dt)
-        : new GaussScheme(
-            staged.stages,
-            Settings.tolerance(Settings.get(settings, Settings.TOLERANCE)),
-            0,
-            settings.get(Settings.FRAME));
-  }
-
   @Override
   public Map<String, Double> settings() {
-    if (frame != null) {
-      return Map.of(
-          "stages", (double) stages, Settings.TOLERANCE, tolerance, Settings.FRAME, frame);
-    }
-    return timeStep > 0
-        ? Map.of("stages", (double) stages, Settings.TIME_STEP, timeStep)
-        : Map.of("stages", (double) stages, Settings.TOLERANCE, tolerance);
+    return traits.settings(Map.of("stages", (double) stages));
   }
 
   @Override
   public Scheme settledFor(Field start, Equation equation, double startTime, double endTime) {
-    return timeStep > 0
+    return traits.timeStep() > 0 || traits.frame() != null
         ? this
-        : new GaussScheme(
-            stages, tolerance, 0, frameFor(new Problem(start, equation, startTime, endTime)));
-  }
-
-  private double frameFor(Problem problem) {
-    return frame != null ? frame : timeStep > 0 ? 0 : Gauss.frameFor(problem);
+        : withTraits(
+            traits.withFrame(Gauss.frameFor(new Problem(start, equation, startTime, endTime))));
   }
 
   @Override
   public Stepper stepper(Field start, Equation equation, double startTime, double endTime) {
     var problem = new Problem(start, equation, startTime, endTime);
-    return new StepperAdapter(Gauss.start(problem, stages, tolerance, timeStep, frameFor(problem)));
+    double frame =
+        Objects.requireNonNullElse(
+            settledFor(start, equation, startTime, endTime).traits().frame(), 0.0);
+    return new StepperAdapter(
+        Gauss.start(problem, stages, traits.tolerance(), traits.timeStep(), frame));
   }
 
   /**
@@ -116,7 +91,7 @@ public final class GaussScheme implements Scheme {
   @Internal
   @Override
   public Traits traits() {
-    return Traits.spectral(timeStep, tolerance);
+    return traits;
   }
 
   /**
@@ -126,39 +101,13 @@ public final class GaussScheme implements Scheme {
    */
   @Internal
   @Override
-  public Scheme refinedInTime(double factor) {
-    return timeStep > 0
-        ? timeStep(timeStep / factor)
-        : tolerance(Math.max(Settings.LEAST_TOLERANCE, tolerance / factor));
-  }
-
-  /**
-   * {@inheritDoc}
-   *
-   * @hidden
-   */
-  @Internal
-  @Override
-  public Scheme forTwin(double dt, double relativeError) {
-    return DEFAULT.tolerance(relativeError);
-  }
-
-  /**
-   * {@inheritDoc}
-   *
-   * @hidden
-   */
-  @Internal
-  @Override
-  public Scheme settledLike(Scheme stored) {
-    return stored instanceof GaussScheme was && timeStep == 0
-        ? new GaussScheme(stages, tolerance, 0, was.frame)
-        : this;
+  public GaussScheme withTraits(Traits other) {
+    return new GaussScheme(stages, other);
   }
 
   /** The scheme's name and its settings. */
   @Override
   public String toString() {
-    return Settings.describe(this);
+    return Traits.describe(name(), settings());
   }
 }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Map;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
+import kdvlab.scheme.Traits.Order;
 import kdvlab.scheme.box.Box;
 import kdvlab.scheme.symplectic.Symplectic;
 import kdvlab.support.Internal;
@@ -23,7 +24,7 @@ public interface Scheme extends Serializable {
    * term but rotation and the functions of the wavenumber.
    */
   static FixedStepScheme symplectic() {
-    return new FixedStepScheme("symplectic", Traits.Order.SECOND, Symplectic::start);
+    return new FixedStepScheme("symplectic", Traits.defaults(Order.SECOND), Symplectic::start);
   }
 
   /**
@@ -33,7 +34,7 @@ public interface Scheme extends Serializable {
    * nonlinearity, the cubic term and dispersion.
    */
   static FixedStepScheme box() {
-    return new FixedStepScheme("box", Traits.Order.SECOND, Box::start);
+    return new FixedStepScheme("box", Traits.defaults(Order.SECOND), Box::start);
   }
 
   /**
@@ -69,7 +70,8 @@ public interface Scheme extends Serializable {
         "A scheme of your own cannot be called '%s'. Give it a name that is not blank, and that no"
             + " built-in scheme has.",
         name);
-    return new FixedStepScheme(name, Traits.Order.UNKNOWN, clock -> new RuleStepper(rule, clock));
+    return new FixedStepScheme(
+        name, Traits.defaults(Order.UNKNOWN), clock -> new RuleStepper(rule, clock));
   }
 
   /** The scheme's name, as legends and tables show it. */
@@ -111,44 +113,16 @@ public interface Scheme extends Serializable {
    */
   @Internal
   default Traits traits() {
-    Map<String, Double> settings = settings();
-    return new Traits(
-        Traits.Order.UNKNOWN,
-        settings.containsKey(Settings.AUTOMATIC),
-        settings.getOrDefault(Settings.TIME_STEP, 0.0),
-        settings.getOrDefault(Settings.CFL, 0.0),
-        settings.getOrDefault(Settings.TOLERANCE, 0.0));
+    return Traits.of(Order.UNKNOWN, settings());
   }
 
   /**
-   * This scheme with its time step, or else its tolerance, divided by a factor. A step that follows
-   * the grid's spacing stays as it is.
+   * The same method with other traits. A scheme from outside kdvlab stays as it is.
    *
    * @hidden
    */
   @Internal
-  default Scheme refinedInTime(double factor) {
-    return this;
-  }
-
-  /**
-   * The scheme that solves a problem again to check this one, with whichever of a time step and a
-   * tolerance it needs. Only a scheme whose order is known is asked.
-   *
-   * @hidden
-   */
-  @Internal
-  default Scheme forTwin(double timeStep, double tolerance) {
-    return this;
-  }
-
-  /**
-   * This scheme with the automatic choices that a stored run's scheme made.
-   *
-   * @hidden
-   */
-  @Internal
-  default Scheme settledLike(Scheme stored) {
+  default Scheme withTraits(Traits other) {
     return this;
   }
 }

@@ -14,37 +14,43 @@ import kdvlab.support.Internal;
  */
 @Internal
 public final class Schemes {
-  private record Entry(Scheme plain, Function<Map<String, Double>, Scheme> withSettings) {}
-
-  /** A line for each scheme, in the order of their colours. */
-  private static final List<Entry> BUILT_IN =
+  /**
+   * Each scheme, from the settings that it has beside its traits. The order is that of their
+   * colours.
+   */
+  private static final List<Function<Map<String, Double>, Scheme>> BUILT_IN =
       List.of(
-          new Entry(Scheme.symplectic(), Scheme.symplectic()::with),
-          new Entry(Scheme.box(), Scheme.box()::with),
-          new Entry(Scheme.spectral(), Scheme.spectral()::with),
-          new Entry(Scheme.gauss(), Scheme.gauss()::with));
+          settings -> Scheme.symplectic(),
+          settings -> Scheme.box(),
+          settings ->
+              settings.containsKey("verner1978")
+                  ? Scheme.spectral().verner1978()
+                  : Scheme.spectral(),
+          settings ->
+              settings.containsKey("stages")
+                  ? Scheme.gauss().stages(settings.get("stages").intValue())
+                  : Scheme.gauss());
 
   private Schemes() {}
 
   public static List<String> names() {
-    return BUILT_IN.stream().map(entry -> entry.plain.name()).toList();
+    return BUILT_IN.stream().map(make -> make.apply(Map.of()).name()).toList();
   }
 
   /** A built-in scheme from its name and {@link Scheme#settings}; empty for any other name. */
   public static Optional<Scheme> of(String name, Map<String, Double> settings) {
-    return BUILT_IN.stream()
-        .filter(entry -> entry.plain.name().equals(name))
-        .findFirst()
-        .map(entry -> entry.withSettings.apply(settings));
+    if (!names().contains(name)) {
+      return Optional.empty();
+    }
+    Scheme scheme = BUILT_IN.get(names().indexOf(name)).apply(settings);
+    return Optional.of(scheme.withTraits(Traits.of(scheme.traits().order(), settings).checked()));
   }
 
   /** For each scheme, its name with the settings that the user gave to all of them alike. */
   public static List<String> labels(List<Scheme> schemes) {
-    var shared = new TreeMap<>(schemes.get(0).settings());
-    if (shared.containsKey(Settings.AUTOMATIC)) {
-      shared.clear();
-    }
+    var shared =
+        new TreeMap<>(schemes.get(0).traits().automatic() ? Map.of() : schemes.get(0).settings());
     schemes.forEach(scheme -> shared.entrySet().retainAll(scheme.settings().entrySet()));
-    return schemes.stream().map(scheme -> Settings.describe(scheme.name(), shared)).toList();
+    return schemes.stream().map(scheme -> Traits.describe(scheme.name(), shared)).toList();
   }
 }

@@ -9,21 +9,19 @@ import kdvlab.scheme.gauss.Gauss;
 import kdvlab.scheme.spectral.SpectralStepper;
 import kdvlab.scheme.stepping.Problem;
 import kdvlab.support.Internal;
-import kdvlab.support.Require;
 
 /** The spectral scheme, whose setting is either a tolerance or a time step. */
 public final class SpectralScheme implements Scheme {
   private static final long serialVersionUID = 1;
-  static final SpectralScheme DEFAULT = new SpectralScheme(Settings.DEFAULT_TOLERANCE, 0, false);
+  static final SpectralScheme DEFAULT =
+      new SpectralScheme(false, Traits.defaults(Traits.Order.SPECTRAL));
 
-  private final double tolerance;
-  private final double timeStep;
   private final boolean verner1978;
+  private final Traits traits;
 
-  private SpectralScheme(double tolerance, double timeStep, boolean verner1978) {
-    this.tolerance = tolerance;
-    this.timeStep = timeStep;
+  private SpectralScheme(boolean verner1978, Traits traits) {
     this.verner1978 = verner1978;
+    this.traits = traits;
   }
 
   /**
@@ -32,7 +30,7 @@ public final class SpectralScheme implements Scheme {
    * <p>A step whose estimated error exceeds four times this is taken again, shorter.
    */
   public SpectralScheme tolerance(double relativeError) {
-    return new SpectralScheme(Settings.tolerance(relativeError), 0, verner1978);
+    return withTraits(traits.withTolerance(relativeError));
   }
 
   /**
@@ -41,14 +39,14 @@ public final class SpectralScheme implements Scheme {
    * <p>Nothing then controls the error in time. {@code Convergence.error} can measure it.
    */
   public SpectralScheme timeStep(double dt) {
-    return new SpectralScheme(tolerance, Require.positive("The time step", dt), verner1978);
+    return withTraits(traits.withTimeStep(dt, false));
   }
 
   /**
    * Uses Verner's Runge-Kutta pair of 1978, which the paper cites, and not his later, faster one.
    */
   public SpectralScheme verner1978() {
-    return new SpectralScheme(tolerance, timeStep, true);
+    return new SpectralScheme(true, traits);
   }
 
   @Override
@@ -56,35 +54,25 @@ public final class SpectralScheme implements Scheme {
     return "spectral";
   }
 
-  /** The inverse of {@link #settings}. */
-  Scheme with(Map<String, Double> settings) {
-    SpectralScheme pair = settings.containsKey("verner1978") ? verner1978() : this;
-    Double dt = settings.get(Settings.TIME_STEP);
-    return dt == null
-        ? pair.tolerance(Settings.get(settings, Settings.TOLERANCE))
-        : pair.timeStep(dt);
-  }
-
   @Override
   public Map<String, Double> settings() {
-    String key = timeStep > 0 ? Settings.TIME_STEP : Settings.TOLERANCE;
-    double value = timeStep > 0 ? timeStep : tolerance;
-    return verner1978 ? Map.of(key, value, "verner1978", 1.0) : Map.of(key, value);
+    return traits.settings(verner1978 ? Map.of("verner1978", 1.0) : Map.of());
   }
 
   @Override
   public Stepper stepper(Field start, Equation equation, double startTime, double endTime) {
     var problem = new Problem(start, equation, startTime, endTime);
 
+    double timeStep = traits.timeStep();
     if (SpectralStepper.isTooStiff(problem, timeStep)) {
       problem.requirePeriodic(name());
       // Collocation takes any decay. For a given step, four stages have about the order and the
       // cost of Verner's pair.
       int stages = timeStep > 0 ? 4 : GaussTableau.MOST_STAGES;
-      return new StepperAdapter(Gauss.start(problem, stages, tolerance, timeStep, 0));
+      return new StepperAdapter(Gauss.start(problem, stages, traits.tolerance(), timeStep, 0));
     }
     EmbeddedPair pair = verner1978 ? EmbeddedPair.VERNER_1978 : EmbeddedPair.VERNER_EFFICIENT;
-    return new StepperAdapter(new SpectralStepper(problem, pair, tolerance, timeStep));
+    return new StepperAdapter(new SpectralStepper(problem, pair, traits.tolerance(), timeStep));
   }
 
   /**
@@ -95,7 +83,7 @@ public final class SpectralScheme implements Scheme {
   @Internal
   @Override
   public Traits traits() {
-    return Traits.spectral(timeStep, tolerance);
+    return traits;
   }
 
   /**
@@ -105,26 +93,13 @@ public final class SpectralScheme implements Scheme {
    */
   @Internal
   @Override
-  public Scheme refinedInTime(double factor) {
-    return timeStep > 0
-        ? timeStep(timeStep / factor)
-        : tolerance(Math.max(Settings.LEAST_TOLERANCE, tolerance / factor));
-  }
-
-  /**
-   * {@inheritDoc}
-   *
-   * @hidden
-   */
-  @Internal
-  @Override
-  public Scheme forTwin(double dt, double relativeError) {
-    return DEFAULT.tolerance(relativeError);
+  public SpectralScheme withTraits(Traits other) {
+    return new SpectralScheme(verner1978, other);
   }
 
   /** The scheme's name and its settings. */
   @Override
   public String toString() {
-    return Settings.describe(this);
+    return Traits.describe(name(), settings());
   }
 }

@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import kdvlab.io.netcdf.NetcdfHeader;
 import kdvlab.io.netcdf.NetcdfHeader.Dimension;
 import kdvlab.io.netcdf.NetcdfHeader.Variable;
-import kdvlab.model.Grid;
 import kdvlab.model.Snapshot;
 import kdvlab.model.Term;
 import kdvlab.run.Trajectory;
@@ -89,76 +89,47 @@ public final class RunWriter {
   }
 
   private static NetcdfHeader layout(Trajectory run, long dataStart) {
-    Grid grid = run.grid();
     var time = new Dimension("time", 0);
-    var x = new Dimension("x", grid.points());
+    var x = new Dimension("x", run.grid().points());
     var slot = new Dimension("checkpoint", 2);
+    var k = new Dimension("k", StoredOverK.count(run.grid()));
     String length = run.equation().lengthUnit();
     String duration = run.equation().timeUnit();
-    var variables = new ArrayList<Variable>();
-    place(variables, dataStart, "x", "position", length, x);
-    for (Term term : run.equation().profiles().keySet()) {
-      place(
-          variables,
-          dataStart,
-          term.name(),
-          term.meaning(),
-          duration.isEmpty() ? "" : "1/" + duration,
-          x);
-    }
-    var dimensions = new ArrayList<>(List.of(time, x, slot));
+    String rate = duration.isEmpty() ? "" : "1/" + duration;
+    String speed = duration.isEmpty() ? "" : length + "/" + duration;
     List<Term> overK = StoredOverK.termsOf(run.equation());
+    var file = new Layout(dataStart, new ArrayList<>());
+    file.add("x", "position", length, x);
+    run.equation()
+        .profiles()
+        .keySet()
+        .forEach(term -> file.add(term.name(), term.meaning(), rate, x));
     if (!overK.isEmpty()) {
-      var k = new Dimension("k", StoredOverK.count(grid));
-      dimensions.add(k);
-      place(variables, dataStart, "k", "wavenumber", length.isEmpty() ? "" : "1/" + length, k);
-      for (Term term : overK) {
-        String unit = (term.side() == Term.Side.LEFT ? length : "1") + "/" + duration;
-        place(
-            variables,
-            dataStart,
-            term.name(),
-            "added " + term.meaning(),
-            duration.isEmpty() ? "" : unit,
-            k);
-      }
+      file.add("k", "wavenumber", length.isEmpty() ? "" : "1/" + length, k);
     }
-    place(
-        variables,
-        dataStart,
-        "checkpoint_time",
-        "time of a whole step to resume from",
-        duration,
-        slot);
-    place(
-        variables,
-        dataStart,
-        "checkpoint_u",
-        "field at a whole step to resume from",
-        length,
-        slot,
-        x);
-    place(variables, dataStart, "time", "time", duration, time);
-    place(variables, dataStart, "u", "wave field", length, time, x);
-    return new NetcdfHeader(0, dimensions, Map.of(), variables);
+    for (Term term : overK) {
+      file.add(
+          term.name(), "added " + term.meaning(), term.side() == Term.Side.LEFT ? speed : rate, k);
+    }
+    file.add("checkpoint_time", "time of a whole step to resume from", duration, slot);
+    file.add("checkpoint_u", "field at a whole step to resume from", length, slot, x);
+    file.add("time", "time", duration, time);
+    file.add("u", "wave field", length, time, x);
+    var dimensions = overK.isEmpty() ? List.of(time, x, slot) : List.of(time, x, slot, k);
+    return new NetcdfHeader(0, dimensions, Map.of(), file.variables);
   }
 
-  private static void place(
-      List<Variable> variables,
-      long dataStart,
-      String name,
-      String meaning,
-      String unit,
-      Dimension... shape) {
-    long size =
-        Arrays.stream(shape)
-            .mapToLong(dimension -> Math.max(1, dimension.length()))
-            .reduce(8, (a, b) -> a * b);
-    long begin = dataStart + variables.stream().mapToLong(Variable::size).sum();
-    var attributes =
-        new TreeMap<String, Object>(
-            Map.of("long_name", meaning, "units", unit.isEmpty() ? "1" : unit));
-    variables.add(new Variable(name, List.of(shape), attributes, NetcdfHeader.DOUBLE, size, begin));
+  /** The variables of a file, each placed after the one before. */
+  private record Layout(long dataStart, List<Variable> variables) {
+    void add(String name, String meaning, String unit, Dimension... shape) {
+      long size =
+          Stream.of(shape).mapToLong(d -> Math.max(1, d.length())).reduce(8, (a, b) -> a * b);
+      long begin = dataStart + variables.stream().mapToLong(Variable::size).sum();
+      var notes =
+          new TreeMap<String, Object>(
+              Map.of("long_name", meaning, "units", unit.isEmpty() ? "1" : unit));
+      variables.add(new Variable(name, List.of(shape), notes, NetcdfHeader.DOUBLE, size, begin));
+    }
   }
 
   /** Whether a file is laid out as it would be here, with room in its header. */

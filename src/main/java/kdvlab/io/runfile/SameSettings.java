@@ -37,7 +37,8 @@ public final class SameSettings {
         simulation
             .equation()
             .withUnits(stored.equation().lengthUnit(), stored.equation().timeUnit());
-    Scheme scheme = simulation.scheme().settledLike(stored.scheme());
+    Scheme given = simulation.scheme();
+    Scheme scheme = given.withTraits(given.traits().settledLike(stored.scheme().traits()));
     Simulation was =
         Simulation.of(stored.first())
             .equation(stored.equation())

@@ -145,7 +145,7 @@ public final class ErrorEstimate {
   /** Only a second-order scheme takes walls, so two twins are extrapolated, as Richardson did. */
   private double betweenWalls(int leastFactor) {
     Traits traits = scheme.traits();
-    double ownStep = Math.max(traits.timeStep(), traits.cfl() * problem.grid().spacing());
+    double ownStep = traits.stepOn(problem.grid());
     double defaultStep = DefaultStep.of(problem);
     boolean runIsFirstTwin = leastFactor == 1 && traits.isSecondOrder() && ownStep <= defaultStep;
     double step = runIsFirstTwin ? ownStep : defaultStep;

@@ -124,7 +124,7 @@ public final class Refinement {
         error > LARGE_ERROR * size ? Math.min(ADVICE_FOR_LARGE_ERROR, Math.max(2, needed)) : needed;
     requireAffordable(steps, Math.max(factor, needed));
     refineGrid(factor);
-    scheme = settled.refinedInTime(factor);
+    scheme = settled.withTraits(settled.traits().refinedInTime(factor));
   }
 
   /**
@@ -143,9 +143,10 @@ public final class Refinement {
       refineGrid(2);
     }
     if (givenStep) {
-      scheme = scheme.refinedInTime(2);
+      scheme = scheme.withTraits(traits.refinedInTime(2));
     } else if (gridIsFine || inTime > NEGLIGIBLE * target) {
-      scheme = scheme.refinedInTime(TOLERANCE_MARGIN * Math.max(1, inTime / target));
+      double factor = TOLERANCE_MARGIN * Math.max(1, inTime / target);
+      scheme = scheme.withTraits(traits.refinedInTime(factor));
     }
   }
 

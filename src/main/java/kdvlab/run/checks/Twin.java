@@ -43,7 +43,7 @@ final class Twin {
     problem = run.startingFrom(state);
     ratio = problem.grid().spacing() / runGrid.spacing();
     Scheme known = model.traits().order() != Traits.Order.UNKNOWN ? model : builtInFor(runGrid);
-    scheme = known.forTwin(ratio * timeStep, tolerance);
+    scheme = known.withTraits(known.traits().forTwin(ratio * timeStep, tolerance));
   }
 
   /** The most accurate built-in scheme that needs no tuning for a grid. */
