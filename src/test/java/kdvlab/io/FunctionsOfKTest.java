@@ -63,12 +63,12 @@ class FunctionsOfKTest {
     Path file = folder.resolve("run.nc");
     Equation loaded = RunFile.load(save(file)).equation();
     Field elsewhere = Field.of(Grid.periodic(0, 70, 64), x -> 0.05 * Math.sin(Math.PI * x / 7));
-    refused(() -> Simulation.of(elsewhere).equation(loaded).runUntil(1), "comes from a file");
+    refused(() -> Simulation.of(elsewhere).equation(loaded).runUntil(1), "from a file");
     refused(
         () ->
             Soliton.ofHeight(0.1)
                 .equation(loaded.with(Term.ROTATION, 0.0).with(Term.DECAY_RATE, null)),
-        "comes from a file");
+        "from a file");
   }
 
   private static Path save(Path file) {

@@ -108,7 +108,7 @@ class SimulationTest {
                     .snapshots(6)
                     .runUntil(10));
     assertThat(stopped)
-        .hasMessageContainingAll("Newton", "t = 3", "Lower cfl", "Simulation.stopped()");
+        .hasMessageContainingAll("Newton", "t = 3", "smaller cfl", "Simulation.stopped()");
     assertThat(stopped.run().times()).containsExactly(0, 2, 3);
     assertThat(distance(stopped.run().last(), soliton.on(grid, 3))).isLessThan(0.02);
   }
