@@ -1,5 +1,6 @@
 package kdvlab.jupyter;
 
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 
@@ -7,20 +8,24 @@ import java.util.function.Function;
 interface Frontend {
   <T> void render(Class<T> type, Function<T, Output> renderer);
 
-  void show(String id, Output output);
-
-  void update(String id, Output output);
+  /** Sends a display from this thread. An update replaces the display that has the same id. */
+  void send(String id, Output output, boolean isUpdate);
 
   void evaluate(String code);
 
-  /** Javadoc on Shift-Tab, and refusals without their traces, where the kernel allows. */
-  default void addHelp() {}
+  /** Adds Javadoc on Shift-Tab, short errors and an orderly stop, where the kernel allows it. */
+  default void patchKernel() {}
 
   /**
    * A kernel's socket fails on a thread that is interrupted before or while it sends, so another
-   * thread does that. The caller waits, and keeps its interrupt.
+   * thread sends. The caller waits, and keeps its interrupt.
    */
-  static void uninterrupted(Runnable sending) {
+  default void show(String id, Output output, boolean isUpdate) {
+    Runnable sending = () -> send(id, output, isUpdate);
     CompletableFuture.runAsync(sending, work -> new Thread(work, "kdvlab-display").start()).join();
+  }
+
+  default void show(Output output) {
+    show(UUID.randomUUID().toString(), output, false);
   }
 }

@@ -2,15 +2,13 @@ package kdvlab.jupyter;
 
 import java.lang.reflect.Proxy;
 import java.util.List;
-import java.util.UUID;
 import kdvlab.support.Internal;
-import kdvlab.support.Text;
 import org.dflib.jjava.jupyter.Extension;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
 import org.dflib.jjava.jupyter.kernel.history.HistoryManager;
 
 /**
- * Internal: JJava finds this as a service and calls it.
+ * Connects kdvlab to JJava, which finds this class as a service. Users never call it.
  *
  * @hidden
  */
@@ -21,18 +19,11 @@ public final class JJavaExtension implements Extension {
 
   @Override
   public void install(BaseKernel kernel) {
-    var rehearsal = new Rehearsal(() -> kernel.getIO().isAttached());
-    rehearsal.start();
-    var frontend = new JJavaFrontend(kernel);
-    // First, so that what else wraps the cells' executor hands its tasks to this one.
-    StoppableCells.installIn(
-        kernel,
-        rehearsal::awaitLoading,
-        text ->
-            frontend.show(UUID.randomUUID().toString(), Output.html(text, Text.escapeHtml(text))));
-    Internals.attempt(() -> answerHistoryRequests(kernel));
-    Notebook.attach(frontend);
-    rehearsal.kernelIsReady();
+    var preloader = new Preloader(() -> kernel.getIO().isAttached());
+    preloader.start();
+    KernelPatches.attempt(() -> answerHistoryRequests(kernel));
+    Notebook.attach(new JJavaFrontend(kernel, preloader::awaitLoading, new ShortErrors()));
+    preloader.kernelIsReady();
   }
 
   /** JupyterLab calls a kernel's state "Unknown" until it answers one, and JJava never does. */
@@ -43,7 +34,7 @@ public final class JJavaExtension implements Extension {
               HistoryManager.class.getClassLoader(),
               new Class<?>[] {HistoryManager.class},
               (proxy, method, arguments) -> List.of());
-      Internals.field(BaseKernel.class, "historyManager").set(kernel, empty);
+      KernelPatches.field(BaseKernel.class, "historyManager").set(kernel, empty);
     }
   }
 }

@@ -1,51 +1,42 @@
 package kdvlab.jupyter;
 
-import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import jdk.jshell.JShell;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
 import org.dflib.jjava.jupyter.kernel.display.DisplayData;
 import org.dflib.jjava.jupyter.kernel.util.StringStyler;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Uses only calls that JJava 1.0-a6 and the pinned wheel share; setDisplayId is not one of them.
+ * For JJava. It uses only calls that version 1.0-a6 and the pinned version share, which rules out
+ * setDisplayId.
+ *
+ * @param beforeCell runs on the thread of each cell, before its code
  */
-final class JJavaFrontend implements Frontend {
-  private final BaseKernel kernel;
-  private volatile @Nullable Refusals refusals;
-
-  JJavaFrontend(BaseKernel kernel) {
-    this.kernel = kernel;
-  }
-
+record JJavaFrontend(BaseKernel kernel, Runnable beforeCell, ShortErrors errors)
+    implements Frontend {
   static Frontend running() {
-    return new JJavaFrontend(BaseKernel.notebookKernel());
+    return new JJavaFrontend(BaseKernel.notebookKernel(), () -> {}, new ShortErrors());
   }
 
   @Override
   public <T> void render(Class<T> type, Function<T, Output> renderer) {
+    Function<T, Output> shortening = errors.around(renderer);
     kernel
         .getRenderer()
         .createRegistration(type)
-        .register(
-            (value, context) ->
-                fill(context.getOutputContainer(), shown(() -> renderer.apply(value))));
-  }
-
-  private Output shown(Supplier<Output> display) {
-    return refusals == null ? display.get() : refusals.showing(display);
+        .register((value, context) -> fill(context.getOutputContainer(), shortening.apply(value)));
   }
 
   @Override
-  public void show(String id, Output output) {
-    Frontend.uninterrupted(() -> kernel.getIO().display.display(identified(id, output)));
-  }
-
-  @Override
-  public void update(String id, Output output) {
-    Frontend.uninterrupted(() -> kernel.getIO().display.updateDisplay(identified(id, output)));
+  public void send(String id, Output output, boolean isUpdate) {
+    var data = new DisplayData();
+    fill(data, output);
+    data.putTransientData("display_id", id);
+    var display = kernel.getIO().display;
+    Consumer<DisplayData> sending = isUpdate ? display::updateDisplay : display::display;
+    sending.accept(data);
   }
 
   @Override
@@ -54,40 +45,39 @@ final class JJavaFrontend implements Frontend {
   }
 
   @Override
-  public void addHelp() {
-    Internals.attempt(() -> Javadoc.addTo(shell()));
-    Internals.attempt(this::shortenRefusals);
+  public void patchKernel() {
+    KernelPatches.attempt(this::replaceExecutor);
+    KernelPatches.attempt(this::replaceErrorStyler);
+    KernelPatches.attempt(() -> Javadoc.addTo(shell()));
   }
 
-  private void shortenRefusals() throws ReflectiveOperationException {
-    var shortener = new Refusals(shell());
-    refusals = shortener;
-    Object evaluator = kernel.getClass().getMethod("getEvaluator").invoke(kernel);
-    Object control = Internals.field(evaluator.getClass(), "execControl").get(evaluator);
-    var executor = Internals.field(control.getClass(), "executor");
-    executor.set(control, shortener.watching((ExecutorService) executor.get(control)));
+  private void replaceExecutor() throws ReflectiveOperationException {
+    Object evaluator = KernelPatches.field(kernel.getClass(), "evaluator").get(kernel);
+    Object control = KernelPatches.field(evaluator.getClass(), "execControl").get(evaluator);
+    var executor = KernelPatches.field(control.getClass(), "executor");
+    var original = (ThreadPoolExecutor) executor.get(control);
+    executor.set(control, new CellExecutor(original.getThreadFactory(), this));
+    original.shutdown();
+  }
+
+  private void replaceErrorStyler() throws ReflectiveOperationException {
+    JShell shell = shell();
     var styler =
         new StringStyler("", "", "", line -> "") {
           @Override
           public String secondary(String line) {
-            return super.secondary(shortener.reworded(line));
+            return super.secondary(errors.reworded(line, shell));
           }
         };
-    Internals.substitute(kernel, Internals.field(BaseKernel.class, "errorStyler"), styler);
+    KernelPatches.substitute(kernel, KernelPatches.field(BaseKernel.class, "errorStyler"), styler);
   }
 
   private JShell shell() throws ReflectiveOperationException {
     return (JShell) kernel.getClass().getMethod("getJShell").invoke(kernel);
   }
 
-  private static DisplayData identified(String id, Output output) {
-    var data = new DisplayData();
-    fill(data, output);
-    data.putTransientData("display_id", id);
-    return data;
-  }
-
   private static void fill(DisplayData data, Output output) {
-    output.copyTo(data::putData, data::putMetaData);
+    output.data().forEach(data::putData);
+    output.metadata().forEach(data::putMetaData);
   }
 }

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import jdk.jshell.JShell;
 
-/** Shift-Tab. JShell reads Javadoc from a list of source folders, which holds only the JDK's. */
+/** Adds kdvlab's sources to those from which JShell takes the Javadoc for Shift-Tab. */
 final class Javadoc {
   /** Away from the classes, or JShell would compile the sources in their place. */
   private static final String SOURCES = "META-INF/kdvlab-sources";
@@ -22,7 +22,7 @@ final class Javadoc {
     find.setAccessible(true);
     List<Object> folders = new ArrayList<>((List<?>) find.invoke(analysis));
     folders.add(root().resolve(SOURCES));
-    Internals.field(analysis.getClass(), "availableSources").set(analysis, folders);
+    KernelPatches.field(analysis.getClass(), "availableSources").set(analysis, folders);
   }
 
   /** The jar stays open for as long as the kernel lives. */

@@ -1,12 +1,12 @@
 package kdvlab.jupyter;
 
-import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import jdk.jshell.spi.ExecutionControl;
 import kdvlab.jupyter.install.KernelBoot;
 import kdvlab.support.Call;
 
-/** Connects kdvlab to the kernel that it runs in. */
+/** Connects kdvlab to the Jupyter kernel that it runs in. */
 public final class Notebook {
   private static final String JJAVA = "org.dflib.jjava.jupyter.kernel.BaseKernel";
 
@@ -39,8 +39,10 @@ public final class Notebook {
   private Notebook() {}
 
   /**
-   * Adds the imports, rich output and the progress bar. Plain IJava needs this call after {@code
-   * %classpath}; JJava and the kdvlab kernel make it themselves. Calling it again does nothing.
+   * Sets up a plain IJava notebook with kdvlab's imports, figures, tables and progress bar.
+   *
+   * <p>Call it once, after {@code %classpath}. The kdvlab kernel and JJava do this themselves, and
+   * a second call does nothing.
    */
   public static void setUp() {
     if (attached.get()) {
@@ -52,26 +54,20 @@ public final class Notebook {
       attach(JJavaFrontend.running());
     } else {
       throw new IllegalStateException(
-          "Notebook.setUp() is for JJava and IJava notebooks. A plain program needs no set-up.");
+          "Notebook.setUp() found no JJava or IJava kernel. A plain program can leave it out.");
     }
   }
 
   static void attach(Frontend frontend) {
-    if (attached.compareAndSet(false, true)) {
-      connect(frontend);
+    if (attached.getAndSet(true)) {
+      return;
     }
-  }
-
-  static void connect(Frontend frontend) {
     System.getProperties().putIfAbsent("java.awt.headless", "true");
     Renderers.register(frontend);
-    Call.setHost(
-        new Call.Host(
-            text -> frontend.show(UUID.randomUUID().toString(), Renderers.warning(text)),
-            () -> new ProgressBar(frontend),
-            Notebook::isRunningCell));
+    Consumer<String> warnings = text -> frontend.show(Renderers.warning(text));
+    Call.setHost(new Call.Host(warnings, () -> new ProgressBar(frontend), Notebook::isRunningCell));
     frontend.evaluate(IMPORTS + SECH);
-    frontend.addHelp();
+    frontend.patchKernel();
   }
 
   /** Both kernels run a cell through JShell's ExecutionControl, on a thread from a pool. */

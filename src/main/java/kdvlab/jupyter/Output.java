@@ -1,7 +1,6 @@
 package kdvlab.jupyter;
 
 import java.util.Map;
-import java.util.function.BiConsumer;
 
 /** One display: its content and metadata by MIME type. */
 record Output(Map<String, Object> data, Map<String, Object> metadata) {
@@ -9,8 +8,7 @@ record Output(Map<String, Object> data, Map<String, Object> metadata) {
     return new Output(Map.of("text/plain", text, "text/html", html), Map.of());
   }
 
-  void copyTo(BiConsumer<String, Object> putData, BiConsumer<String, Object> putMetadata) {
-    data.forEach(putData);
-    metadata.forEach(putMetadata);
+  static Output text(String text) {
+    return new Output(Map.of("text/plain", text), Map.of());
   }
 }

@@ -17,25 +17,17 @@ final class ProgressBar implements Progress.Bar {
   @Override
   public void show(String label, double fraction, double secondsLeft) {
     String text = label + ": " + (int) (100 * fraction) + "%" + timeLeft(secondsLeft);
-    var output =
-        Output.html(
-            text,
-            "<progress max=\"1000\" value=\""
-                + (int) (1000 * fraction)
-                + "\" style=\"width:20em\"></progress> "
-                + Text.escapeHtml(text));
-    if (shown) {
-      frontend.update(id, output);
-    } else {
-      frontend.show(id, output);
-      shown = true;
-    }
+    String bar = "<progress max=\"1000\" value=\"%s\" style=\"width:20em\"></progress> %s";
+    String html = Text.format(bar, (int) (1000 * fraction), Text.escapeHtml(text));
+    frontend.show(id, Output.html(text, html), shown);
+    shown = true;
   }
 
   private static String timeLeft(double seconds) {
     if (!Double.isFinite(seconds)) {
       return "";
     }
+    // The unit changes before the number would need three digits.
     String amount =
         seconds < 100
             ? (long) Math.ceil(seconds) + " s"
@@ -47,6 +39,6 @@ final class ProgressBar implements Progress.Bar {
 
   @Override
   public void remove() {
-    frontend.update(id, Output.html("", ""));
+    frontend.show(id, Output.html("", ""), true);
   }
 }

@@ -24,6 +24,7 @@ import tech.tablesaw.api.Table;
 
 /** How values look at the end of a cell. */
 final class Renderers {
+  /** A longer array is cut, so that it does not fill the page. */
   private static final int MOST_NUMBERS = 200;
 
   /** With fewer snapshots, a run shows as its first and last profile. */
@@ -44,7 +45,7 @@ final class Renderers {
         Animation.class, animation -> Output.html(animation.toString(), animation.html()));
     frontend.render(Table.class, TableView::of);
     frontend.render(Rows.class, rows -> TableView.of(rows.table()));
-    frontend.render(Equation.class, Renderers::equation);
+    frontend.render(Equation.class, one -> Output.html(one.toString(), formula(one)));
     frontend.render(Run.class, Renderers::run);
     frontend.render(List.class, Renderers::list);
     frontend.render(
@@ -61,10 +62,6 @@ final class Renderers {
     return new Output(
         Map.of("text/plain", text, "image/png", Base64.getEncoder().encodeToString(png)),
         Map.of("image/png", Map.of("width", width, "height", height)));
-  }
-
-  static Output equation(Equation equation) {
-    return Output.html(equation.toString(), formula(equation));
   }
 
   /** Plain HTML, so that exported pages need no typesetter from the network. */
@@ -92,14 +89,10 @@ final class Renderers {
         run.steps() == 0
             ? ""
             : Text.format("; %s steps in %s s", run.steps(), Text.number(run.seconds(), 2));
+    String setting = escapeHtml(run.scheme() + " on a " + run.grid());
     String html =
         "<div>"
-            + formula(run.equation())
-            + "<br>"
-            + escapeHtml(run.scheme() + " on a " + run.grid())
-            + "<br>"
-            + span
-            + cost
+            + String.join("<br>", formula(run.equation()), setting, span + cost)
             + "</div>"
             + pictureHtml(run)
             + run.warnings().stream().map(Renderers::warningHtml).collect(Collectors.joining());
@@ -124,17 +117,13 @@ final class Renderers {
     if (!list.isEmpty() && list.stream().allMatch(Run.class::isInstance)) {
       return TableView.of(History.summary(list.stream().map(Run.class::cast).toList()));
     }
-    return new Output(Map.of("text/plain", list.toString()), Map.of());
+    return Output.text(list.toString());
   }
 
   private static Output numbers(double[] values) {
     String rest = values.length > MOST_NUMBERS ? ", ... (" + values.length + " in all)]" : "]";
-    String text =
-        Arrays.stream(values)
-            .limit(MOST_NUMBERS)
-            .mapToObj(v -> Text.number(v, 10))
-            .collect(Collectors.joining(", ", "[", rest));
-    return new Output(Map.of("text/plain", text), Map.of());
+    var shown = Arrays.stream(values).limit(MOST_NUMBERS).mapToObj(v -> Text.number(v, 10));
+    return Output.text(shown.collect(Collectors.joining(", ", "[", rest)));
   }
 
   static Output warning(String text) {

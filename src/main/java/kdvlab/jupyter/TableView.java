@@ -13,7 +13,9 @@ import tech.tablesaw.columns.Column;
 
 /** A table for the screen. It has no colours of its own, and so follows the notebook's theme. */
 final class TableView {
+  /** About one screen. Of a longer table only the first and the last rows are shown. */
   private static final int MOST_ROWS = 40;
+
   private static final int ROWS_AT_EACH_END = 6;
   private static final int DIGITS = 6;
 

@@ -15,7 +15,8 @@ import java.util.concurrent.TimeUnit;
 final class ClassArchive {
   static final String FILE = "classes.jsa";
 
-  private static final long PATIENCE_SECONDS = 120;
+  /** Recording takes seconds. This only keeps a kernel that hangs from blocking the installer. */
+  private static final long TIMEOUT_SECONDS = 120;
 
   /** The kernel never connects, since its start-up script ends it. */
   private static final String CONNECTION =
@@ -33,7 +34,7 @@ final class ClassArchive {
       }
       System.exit(0);
       """
-          .formatted(KernelBoot.REHEARSAL);
+          .formatted(KernelBoot.PRELOADER);
 
   private ClassArchive() {}
 
@@ -64,7 +65,7 @@ final class ClassArchive {
     builder.environment().put("JJAVA_STARTUP_SCRIPT", SCRIPT);
     Process kernel = builder.start();
     try {
-      return kernel.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) && kernel.exitValue() == 0;
+      return kernel.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS) && kernel.exitValue() == 0;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return false;

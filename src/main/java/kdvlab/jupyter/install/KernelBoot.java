@@ -23,7 +23,7 @@ public final class KernelBoot implements Extension {
   public static final String LIBRARY = "kdvlab-all.jar";
 
   /** The thread that works ahead of the first cell. */
-  public static final String REHEARSAL = "kdvlab-rehearsal";
+  public static final String PRELOADER = "kdvlab-preloader";
 
   /** For the service loader. */
   public KernelBoot() {}
@@ -60,7 +60,8 @@ public final class KernelBoot implements Extension {
       String glob = library.toString().replace(File.separatorChar, '/');
       kernel.getClass().getMethod("addToClasspath", String.class).invoke(kernel, glob);
     } catch (URISyntaxException | ReflectiveOperationException e) {
-      throw new IllegalStateException("This JJava cannot load kdvlab: " + e, e);
+      throw new IllegalStateException(
+          "This JJava cannot load kdvlab. Use JJava 1.0a8. The cause: " + e, e);
     }
   }
 }

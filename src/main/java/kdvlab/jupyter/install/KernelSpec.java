@@ -25,13 +25,11 @@ import kdvlab.support.SafeFiles;
  * second JVM.
  */
 record KernelSpec(Path baseJar, String mainClass) {
-  private static final String JJAVA = KernelBoot.JJAVA;
 
   /** By name, since the class cannot be loaded without JJava. */
   private static final String BOOT = "kdvlab.jupyter.install.KernelBoot";
 
   private static final String FOLDER = "{resource_dir}/";
-  private static final CopyOption[] REPLACE = {REPLACE_EXISTING};
 
   /** The first JJava or IJava among the kernels of these data folders. */
   static Optional<KernelSpec> findBase(List<Path> dataFolders) throws IOException {
@@ -39,7 +37,7 @@ record KernelSpec(Path baseJar, String mainClass) {
       for (Path kernel : children(data.resolve("kernels"))) {
         for (Path file : kernel.endsWith("kdvlab") ? List.<Path>of() : children(kernel)) {
           String main = mainClassOf(file);
-          if (main.equals(JJAVA) || main.equals(KernelBoot.IJAVA)) {
+          if (main.equals(KernelBoot.JJAVA) || main.equals(KernelBoot.IJAVA)) {
             return Optional.of(new KernelSpec(file, main));
           }
         }
@@ -70,31 +68,28 @@ record KernelSpec(Path baseJar, String mainClass) {
     }
   }
 
-  String baseName() {
-    return mainClass.equals(JJAVA) ? "JJava" : "IJava";
+  boolean isJJava() {
+    return mainClass.equals(KernelBoot.JJAVA);
   }
 
-  /** Replacing by rename leaves kernels that are running their old jars. */
+  /** Files are replaced by renaming, so a running kernel keeps its old jars. */
   void install(Path libraryJar, Path folder) throws IOException {
-    SafeFiles.save(
-        folder.resolve(KernelBoot.LIBRARY), REPLACE, file -> Files.copy(libraryJar, file));
-    SafeFiles.save(folder.resolve("base-kernel.jar"), REPLACE, file -> Files.copy(baseJar, file));
-    if (mainClass.equals(JJAVA)) {
-      SafeFiles.save(folder.resolve(KernelBoot.JAR), REPLACE, KernelSpec::writeBootJar);
-    }
+    save(folder, KernelBoot.LIBRARY, file -> Files.copy(libraryJar, file));
+    save(folder, "base-kernel.jar", file -> Files.copy(baseJar, file));
     for (String logo : List.of("logo-svg.svg", "logo-64x64.png")) {
-      SafeFiles.save(
-          folder.resolve(logo),
-          REPLACE,
-          file -> Files.write(file, resource("kdvlab/jupyter/" + logo)));
+      save(folder, logo, file -> Files.write(file, resource("kdvlab/jupyter/" + logo)));
     }
-    if (mainClass.equals(JJAVA)) {
+    if (isJJava()) {
+      save(folder, KernelBoot.JAR, KernelSpec::writeBootJar);
       String place = folder.toAbsolutePath() + "/";
       ClassArchive.record(
           command(folder).stream().map(word -> word.replace(FOLDER, place)).toList(), folder);
     }
-    SafeFiles.save(
-        folder.resolve("kernel.json"), REPLACE, file -> Files.writeString(file, json(folder)));
+    save(folder, "kernel.json", file -> Files.writeString(file, json(folder)));
+  }
+
+  private static void save(Path folder, String name, SafeFiles.Content content) {
+    SafeFiles.save(folder.resolve(name), new CopyOption[] {REPLACE_EXISTING}, content);
   }
 
   private static void writeBootJar(Path file) throws IOException {
@@ -126,13 +121,8 @@ record KernelSpec(Path baseJar, String mainClass) {
   }
 
   private List<String> command(Path folder) throws IOException {
-    boolean jjava = mainClass.equals(JJAVA);
-    String jars =
-        FOLDER
-            + "base-kernel.jar"
-            + File.pathSeparator
-            + FOLDER
-            + (jjava ? KernelBoot.JAR : KernelBoot.LIBRARY);
+    String own = isJJava() ? KernelBoot.JAR : KernelBoot.LIBRARY;
+    String jars = FOLDER + "base-kernel.jar" + File.pathSeparator + FOLDER + own;
     var words =
         new ArrayList<>(
             List.of(
@@ -148,7 +138,7 @@ record KernelSpec(Path baseJar, String mainClass) {
       // Java leaves them off on the first Xeons that had them, where kdvlab gains all the same.
       words.add("-XX:UseAVX=3");
     }
-    words.addAll(List.of("-cp", jars, jjava ? BOOT : mainClass));
+    words.addAll(List.of("-cp", jars, isJJava() ? BOOT : mainClass));
     return words;
   }
 
@@ -158,16 +148,15 @@ record KernelSpec(Path baseJar, String mainClass) {
   }
 
   private String json(Path folder) throws IOException {
-    boolean jjava = mainClass.equals(JJAVA);
     List<String> words = command(folder);
-    if (jjava) {
+    if (isJJava()) {
       words.addAll(
           1, List.of("-XX:SharedArchiveFile=" + FOLDER + ClassArchive.FILE, "-Xlog:cds*=off"));
     }
     words.add("{connection_file}");
     String argv = words.stream().map(KernelSpec::quoted).collect(Collectors.joining(",\n    "));
     String environment =
-        jjava ? "" : "\"IJAVA_STARTUP_SCRIPT\": \"kdvlab.jupyter.Notebook.setUp();\"";
+        isJJava() ? "" : "\"IJAVA_STARTUP_SCRIPT\": \"kdvlab.jupyter.Notebook.setUp();\"";
     return """
     {
       "argv": [

@@ -6,6 +6,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
@@ -56,18 +57,17 @@ final class Main {
     Path target = target(options, paths);
     var searched = new ArrayList<>(List.of(target));
     searched.addAll(paths.all());
-    KernelSpec spec =
-        KernelSpec.findBase(searched)
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "Found neither JJava (1.0a6 or later) nor IJava among Jupyter's kernels."
-                            + " Install one into Jupyter's environment, as with 'pip install"
-                            + " jjava==1.0a8', and run this again."));
+    Optional<KernelSpec> found = KernelSpec.findBase(searched);
+    Require.that(
+        found.isPresent(),
+        "kdvlab needs JJava (1.0a6 or later) or IJava, but Jupyter has neither. Install one into"
+            + " Jupyter's environment, as with 'pip install jjava==1.0a8', and run this again.");
+    KernelSpec spec = found.orElseThrow();
     Path folder = target.resolve("kernels").resolve("kdvlab");
     spec.install(
         Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI()), folder);
-    System.out.println("Installed \"Java (kdvlab)\" on " + spec.baseName() + " in " + folder);
+    String base = spec.isJJava() ? "JJava" : "IJava";
+    System.out.println("Installed \"Java (kdvlab)\" on " + base + " in " + folder);
   }
 
   private static Path target(List<String> options, JupyterPaths paths) {
@@ -75,13 +75,11 @@ final class Main {
       return paths.user();
     }
     if (options.equals(List.of("--sys-prefix"))) {
-      return JupyterPaths.under(
-          paths
-              .environmentPrefix()
-              .orElseThrow(
-                  () ->
-                      new IllegalArgumentException(
-                          "No Python environment is active. Activate one, or use --prefix DIR.")));
+      Optional<Path> prefix = paths.environmentPrefix();
+      Require.that(
+          prefix.isPresent(),
+          "No Python environment is active. Activate one, or use --prefix DIR.");
+      return JupyterPaths.under(prefix.orElseThrow());
     }
     if (options.size() == 1 && options.get(0).matches("--prefix=.+")) {
       return JupyterPaths.under(Path.of(options.get(0).substring("--prefix=".length())));

@@ -20,7 +20,8 @@ import kdvlab.support.Call;
 import kdvlab.waves.Soliton;
 
 /** Loads and compiles what a first cell needs, while the kernel waits for it. Nothing is shown. */
-final class Rehearsal {
+final class Preloader {
+  /** How often it looks whether a cell is running: too short for a user to notice. */
   private static final long PAUSE_NANOS = 50_000_000;
 
   /** A cell that is sent as soon as the kernel answers comes within this many pauses. */
@@ -32,13 +33,13 @@ final class Rehearsal {
   private final BooleanSupplier cellIsRunning;
   private volatile boolean kernelIsReady;
 
-  Rehearsal(BooleanSupplier cellIsRunning) {
+  Preloader(BooleanSupplier cellIsRunning) {
     this.cellIsRunning = cellIsRunning;
   }
 
   /** The first figure's code loads beside the kernel's own start, and the rest when it is idle. */
   void start() {
-    var thread = new Thread(this::rehearse, KernelBoot.REHEARSAL);
+    var thread = new Thread(this::preload, KernelBoot.PRELOADER);
     thread.setDaemon(true);
     thread.start();
   }
@@ -47,12 +48,13 @@ final class Rehearsal {
     kernelIsReady = true;
   }
 
-  /** A cell's code begins after this. */
+  /** A cell waits here until the classes that are being loaded are ready. */
   void awaitLoading() {
-    holdingLock(() -> {});
+    loading.lock();
+    loading.unlock();
   }
 
-  private void rehearse() {
+  private void preload() {
     try {
       load(() -> Renderers.figure(Plots.profile(smallRun(2))));
       for (int idle = 0; idle < PAUSES_UNTIL_IDLE; ) {
@@ -72,17 +74,13 @@ final class Rehearsal {
 
   private void compile(Warmup... families) {
     for (Warmup family : families) {
-      giveWay();
-      family.complete(this::giveWay);
+      waitWhileCellRuns();
+      family.complete(this::waitWhileCellRuns);
     }
   }
 
   private void load(Runnable work) {
-    giveWay();
-    holdingLock(work);
-  }
-
-  private void holdingLock(Runnable work) {
+    waitWhileCellRuns();
     loading.lock();
     try {
       work.run();
@@ -99,7 +97,7 @@ final class Rehearsal {
         () -> Simulation.of(start).snapshots(endTime).runUntil(endTime));
   }
 
-  private void giveWay() {
+  private void waitWhileCellRuns() {
     while (cellIsRunning.getAsBoolean()) {
       LockSupport.parkNanos(PAUSE_NANOS);
     }

@@ -4,15 +4,15 @@ import java.io.IOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 
-/** Reaches into a kernel or JShell, where they offer no hook. */
-final class Internals {
-  private Internals() {}
+/** Changes a kernel or JShell by reflection, where they offer no hook. */
+final class KernelPatches {
+  private KernelPatches() {}
 
   interface Change {
     void apply() throws ReflectiveOperationException, IOException;
   }
 
-  /** What is changed here is a comfort, so a kernel that is built otherwise runs without it. */
+  /** No patch is essential, so a kernel whose insides differ simply runs without it. */
   static void attempt(Change change) {
     try {
       change.apply();

@@ -2,15 +2,11 @@ package kdvlab.jupyter;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutorService;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import jdk.jshell.JShell;
 import kdvlab.run.RunStoppedException;
@@ -20,8 +16,8 @@ import kdvlab.run.RunStoppedException;
  * prints a line for each frame, so the trace is cut as it leaves the cell, and reworded as it is
  * printed. Any other error keeps its trace.
  */
-final class Refusals {
-  private static final List<Class<?>> KINDS =
+final class ShortErrors {
+  private static final List<Class<?>> DELIBERATE =
       List.of(
           IllegalArgumentException.class,
           IllegalStateException.class,
@@ -31,46 +27,18 @@ final class Refusals {
   /** A frame in a cell names a snippet, and a line in it. */
   private static final Pattern CELL_FRAME = Pattern.compile("\\tat \\S*\\(#(\\w+):(\\d+)\\)");
 
-  private final JShell shell;
+  /** The first line that the kernel will print for the latest short error. */
   private volatile String latestHeading = "";
 
-  Refusals(JShell shell) {
-    this.shell = shell;
-  }
-
-  /** The executor that runs cells, with the traces of their refusals cut. */
-  ExecutorService watching(ExecutorService cells) {
-    return (ExecutorService)
-        Proxy.newProxyInstance(
-            Refusals.class.getClassLoader(),
-            new Class<?>[] {ExecutorService.class},
-            (proxy, method, arguments) -> {
-              if (method.getName().equals("submit") && arguments[0] instanceof Callable<?> cell) {
-                return cells.submit(() -> call(cell));
-              }
-              try {
-                return method.invoke(cells, arguments);
-              } catch (InvocationTargetException e) {
-                throw e.getTargetException();
-              }
-            });
-  }
-
-  private Object call(Callable<?> cell) throws Exception {
-    try {
-      return cell.call();
-    } catch (InvocationTargetException e) {
-      throw new InvocationTargetException(shortened(e.getTargetException()));
-    }
-  }
-
-  /** For what is raised while a cell's value is shown. */
-  <T> T showing(Supplier<T> display) {
-    try {
-      return display.get();
-    } catch (RuntimeException error) {
-      throw (RuntimeException) shortened(error);
-    }
+  /** The same renderer, with short errors. */
+  <T> Function<T, Output> around(Function<T, Output> renderer) {
+    return value -> {
+      try {
+        return renderer.apply(value);
+      } catch (RuntimeException error) {
+        throw (RuntimeException) shortened(error);
+      }
+    };
   }
 
   private static boolean isOurs(Throwable error) {
@@ -78,17 +46,20 @@ final class Refusals {
     return frames.length > 0 && frames[0].getClassName().startsWith("kdvlab.");
   }
 
-  private Throwable shortened(Throwable thrown) {
+  /** The error with only the frames in cells, if kdvlab threw it on purpose. */
+  Throwable shortened(Throwable thrown) {
     StackTraceElement[] frames = thrown.getStackTrace();
-    boolean refused = KINDS.stream().anyMatch(kind -> kind.isInstance(thrown)) && isOurs(thrown);
+    boolean deliberate =
+        DELIBERATE.stream().anyMatch(kind -> kind.isInstance(thrown)) && isOurs(thrown);
     Throwable cause = thrown.getCause();
     // The message says all that our own causes do. A cause in the user's code keeps its trace.
     boolean saysAll =
         cause instanceof IOException
             || (cause != null && isOurs(cause) && !(cause instanceof CancellationException));
-    Throwable error = refused && saysAll ? new IllegalStateException(thrown.getMessage()) : thrown;
-    latestHeading = refused ? error.getClass().getName() + ": " + error.getMessage() : "";
-    if (refused) {
+    Throwable error =
+        deliberate && saysAll ? new IllegalStateException(thrown.getMessage()) : thrown;
+    latestHeading = deliberate ? error.getClass().getName() + ": " + error.getMessage() : "";
+    if (deliberate) {
       var snippets = new HashSet<String>();
       error.setStackTrace(
           Arrays.stream(frames)
@@ -99,8 +70,8 @@ final class Refusals {
     return error;
   }
 
-  /** One line of an error as it should read. */
-  String reworded(String line) {
+  /** One printed line of an error: without the exception's class, or with a cell's source line. */
+  String reworded(String line, JShell shell) {
     if (!line.isEmpty() && line.equals(latestHeading)) {
       return line.substring(line.indexOf(": ") + 2);
     }
