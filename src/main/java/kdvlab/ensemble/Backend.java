@@ -4,22 +4,29 @@ import java.io.Serializable;
 import java.util.function.Consumer;
 import kdvlab.support.Require;
 
-/** Where members run. {@code kdvlab.spark.SparkBackend} is the one for a cluster. */
+/**
+ * The place where an ensemble's members run: this computer's threads, or a Spark cluster.
+ *
+ * <p>For a cluster, see {@code kdvlab.spark.SparkBackend}.
+ */
 public interface Backend {
-  /** The work of one member, with its result encoded. */
+  /** The work that a back end does for each member; you need it only to write your own back end. */
   @FunctionalInterface
   interface Job extends Serializable {
+    /** Runs the member with this index, and returns its result as bytes. */
     byte[] compute(int member);
   }
 
-  /** So many threads of this JVM. The default is one for each core. */
+  /** Returns a back end that runs the members on this many threads of this computer. */
   static Backend threads(int count) {
     return new ThreadBackend(Require.atLeast("The number of threads", count, 1));
   }
 
   /**
-   * Computes members {@code from} to {@code to - 1}. On the calling thread, it hands over their
-   * results in order and calls {@code tick} while it waits. An interrupt stops all work.
+   * Runs the members from {@code from} to {@code to - 1}; the ensemble calls this for you.
+   *
+   * <p>It must pass on the results in order, and call {@code tick} now and then while it waits,
+   * both on the calling thread. An interrupt must stop all its work.
    */
   void compute(int from, int to, Job job, Consumer<byte[]> results, Runnable tick);
 }

@@ -19,19 +19,25 @@ import kdvlab.waves.RandomSea;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Many simulations that differ in their seed. A member's seed depends only on the ensemble's seed
- * and the member's index. Each setter returns a new ensemble.
+ * Many simulations that differ in their random seed, run in parallel to gather statistics.
+ *
+ * <p>Each simulation is called a member. Its seed depends only on the ensemble's seed and on the
+ * member's index, so the results can be repeated. Each setting returns a new ensemble.
  */
 public final class Ensemble {
-  /** Makes a member from its seed. */
+  /**
+   * A function that makes the simulation of one member from its seed, as in {@code seed -> ...}.
+   */
   @FunctionalInterface
   public interface Recipe extends Serializable {
+    /** Returns the simulation of the member with this seed. */
     Simulation simulation(long seed);
   }
 
-  /** Makes a member from the swept value and its seed. */
+  /** A function that makes the simulation of one member from a parameter's value and a seed. */
   @FunctionalInterface
   public interface SweepRecipe extends Serializable {
+    /** Returns the simulation of the member with this value of the parameter and this seed. */
     Simulation simulation(double value, long seed);
   }
 
@@ -45,21 +51,28 @@ public final class Ensemble {
     this.file = file;
   }
 
+  /** Makes an ensemble with this many members, each of which the recipe builds from a seed. */
   public static Ensemble of(int members, Recipe recipe) {
     return create("", new double[] {0}, members, (value, seed) -> recipe.simulation(seed));
   }
 
   /**
-   * Draws of a sea, each with the grid and the settings of a simulation. This needs no lambda, so
-   * it can go to a cluster from a notebook.
+   * Makes an ensemble whose members start from different random draws of one sea.
+   *
+   * <p>The grid and all other settings come from the simulation {@code like}. This call needs no
+   * lambda, so a notebook can send the ensemble to a Spark cluster.
    */
   public static Ensemble ofSea(int members, RandomSea sea, Simulation like) {
     return of(members, seed -> like.start(sea.seed(seed).on(like.start().grid())));
   }
 
-  /** So many members for each value of a named parameter. */
+  /**
+   * Makes an ensemble with this many members for each value of a named parameter.
+   *
+   * <p>The result has separate statistics for each value.
+   */
   public static Ensemble sweep(String parameter, double[] values, int members, SweepRecipe recipe) {
-    Require.that(!parameter.isBlank(), "A swept parameter needs a name.");
+    Require.that(!parameter.isBlank(), "The swept parameter has no name. Give one for the tables.");
     return create(parameter, values, members, recipe);
   }
 
@@ -70,7 +83,7 @@ public final class Ensemble {
     Require.fitsHeap("The table of members", 200.0 * members * values.length, "Take fewer members");
     Require.that(
         (long) members * values.length < 1 << 30,
-        "%s members for each of %s values are too many.",
+        "%s members for each of %s values are more than can be counted. Take fewer.",
         members,
         values.length);
     List<Double> swept =
@@ -80,54 +93,58 @@ public final class Ensemble {
     return new Ensemble(new Plan(parameter, swept, members, recipe, 0, measures), backend, null);
   }
 
+  /** Sets the seed from which all members get theirs; the default is 0. */
   public Ensemble seed(long seed) {
-    return new Ensemble(
-        new Plan(
-            plan.parameter(), plan.values(), plan.members(), plan.recipe(), seed, plan.measures()),
-        backend,
-        file);
+    return new Ensemble(plan.with(seed, plan.measures()), backend, file);
   }
 
-  /** What to measure at each snapshot, in place of variance, skewness, kurtosis and maximum. */
+  /**
+   * Sets what is measured at each snapshot of each member.
+   *
+   * <p>The default is the variance, the skewness, the kurtosis and the maximum.
+   */
   public Ensemble measures(Measure... measures) {
-    return new Ensemble(
-        new Plan(
-            plan.parameter(),
-            plan.values(),
-            plan.members(),
-            plan.recipe(),
-            plan.seed(),
-            List.of(measures)),
-        backend,
-        file);
+    return new Ensemble(plan.with(plan.seed(), List.of(measures)), backend, file);
   }
 
+  /**
+   * Sets where the members run; the default is one thread for each core of this computer.
+   *
+   * <p>The results do not depend on this choice.
+   */
   public Ensemble backend(Backend chosen) {
     return new Ensemble(plan, chosen, file);
   }
 
   /**
-   * Keeps finished members in a file. If that exists, the ensemble goes on from it, also with more
-   * members than before. The file is refused if any member in it came from another simulation.
+   * Stores finished members in a file, so that an interrupted ensemble can continue later.
+   *
+   * <p>If the file exists, its members are not computed again, and you may ask for more members
+   * than before. A file that holds members of another simulation gives an error.
    */
   public Ensemble keptIn(Path path) {
     return new Ensemble(plan, backend, path);
   }
 
-  /** One member, counted from 0, to run alone. */
+  /**
+   * Returns the simulation of one member, counted from 0, so that you can run and inspect it alone.
+   */
   public Simulation member(int index) {
     Require.that(
         index >= 0 && index < plan.size(),
-        "There is no member %s: the ensemble has 0 to %s.",
+        "There is no member %s. The members are numbered from 0 to %s.",
         index,
         plan.size() - 1);
     return plan.simulation(index);
   }
 
   /**
-   * Runs all members. One that fails is counted and reported, and the others go on.
+   * Runs all members until the end time, and returns their statistics.
    *
-   * @throws CancellationException if the thread is interrupted; see {@link #stopped}
+   * <p>A member that fails is reported in a warning and left out of the means. The others go on.
+   *
+   * @throws CancellationException if you interrupt it; {@link #stopped} then has the finished
+   *     members
    */
   public EnsembleResult runUntil(double endTime) {
     Require.finite("The end time", endTime);
@@ -136,46 +153,45 @@ public final class Ensemble {
     if (file == null) {
       compute(endTime, result, false, member -> {});
     } else {
-      try {
-        computeInto(file, endTime, result);
-      } catch (IOException e) {
-        throw SafeFiles.failure("keep the ensemble in", file, e);
-      }
+      computeInto(file, endTime, result);
     }
     result.warnings().forEach(Call::warn);
     return result;
   }
 
   /**
-   * The members that had finished, if the latest call of this thread or notebook was an ensemble
-   * that was interrupted or aborted.
+   * Returns the members that had finished when the latest ensemble was interrupted or aborted.
+   *
+   * <p>It is empty unless the latest run in this notebook, or on this thread, was such an ensemble.
    */
   public static Optional<EnsembleResult> stopped() {
     return Call.stopped(EnsembleResult.class);
   }
 
-  private void computeInto(Path path, double endTime, EnsembleResult result) throws IOException {
+  private void computeInto(Path path, double endTime, EnsembleResult result) {
     var identity = new Identity(plan, endTime);
     try (var journal = new Journal(path, identity.heading())) {
       byte[] heading = journal.next();
       if (heading == null) {
-        throw new IOException("its description of the ensemble is damaged");
+        throw new IOException("its first record is damaged. Use a new file");
       }
       identity.requireHeading(journal.version, heading);
       replay(journal, identity, result);
       if (journal.version == 1) {
         result.note(
             path
-                + " is of format 1, which knows a start only by its norm, and no sponge, forcing or"
-                + " wavemaker. If any of these has changed, use a new file.");
+                + " has the old format 1, so kdvlab cannot check that the start, sponge, forcing"
+                + " and wavemaker are the same. If any of them has changed, use a new file.");
       }
       compute(endTime, result, journal.version > 1, journal::append);
       if (journal.isStillDamaged()) {
         result.note(
             path
                 + " is damaged, and was left as it was, since it may hold more members than were"
-                + " asked for. Ask for as many as before to mend it, or use a new file.");
+                + " asked for. Ask for as many as before to repair it, or use a new file.");
       }
+    } catch (IOException e) {
+      throw SafeFiles.failure("keep the ensemble in", path, e);
     }
   }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import kdvlab.analysis.Measure;
 import kdvlab.analysis.Statistics;
 import kdvlab.support.Require;
@@ -16,12 +15,16 @@ import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /**
- * What an ensemble found. Beside each mean, columns ending in "low" and "high" bound its 95%
- * confidence interval. That is taken across members, as the points of one field are correlated. The
- * tables of a sweep hold each value's rows in turn, behind a column that names the value.
+ * The statistics of an ensemble, as tables of means with their confidence intervals.
  *
- * <p>The intervals are Student's, which take a measure to be normal across members. With fewer than
- * about 30 members they are too narrow for a skewed one, such as the variance or the kurtosis.
+ * <p>Beside each mean, the columns that end in "low" and "high" bound its 95% confidence interval.
+ * The interval comes from the scatter between members, because the points of one field are
+ * correlated. In a sweep, a first column names the parameter's value, and the rows of each value
+ * follow in turn.
+ *
+ * <p>The intervals use Student's t distribution, which assumes that a measure is normally
+ * distributed over the members. With fewer than about 30 members they are too narrow for a skewed
+ * measure, such as the variance or the kurtosis.
  */
 public final class EnsembleResult {
   private final Plan plan;
@@ -31,10 +34,7 @@ public final class EnsembleResult {
 
   EnsembleResult(Plan plan) {
     this.plan = plan;
-    groups =
-        Stream.generate(() -> new Reduction(plan.measures().size()))
-            .limit(plan.values().size())
-            .toList();
+    groups = plan.values().stream().map(value -> new Reduction(plan.measures().size())).toList();
     members = Table.create(IntColumn.create("member"), LongColumn.create("seed"));
     if (plan.isSweep()) {
       members.addColumns(DoubleColumn.create(plan.parameter()));
@@ -75,20 +75,27 @@ public final class EnsembleResult {
   }
 
   /**
-   * A row per member: its "seed", each measure at the end, its "peak" over all snapshots, any
-   * "failure".
+   * Returns a table with one row for each member: its seed, its final measures and its peak.
+   *
+   * <p>The column "peak" is the largest u in any snapshot. The columns "failure" and "warnings"
+   * hold the member's messages.
    */
   public Table table() {
     return members.copy();
   }
 
-  /** The rows of the members that failed. They are in no mean. */
+  /**
+   * Returns the rows of {@link #table} for the members that failed, which are left out of all
+   * means.
+   */
   public Table failures() {
     return members.where(members.stringColumn("failure").isNotMissing());
   }
 
   /**
-   * How many members failed or had warnings, with the first of each; and any doubt about the file.
+   * Returns the warnings: how many members failed or warned, and any problem with the file.
+   *
+   * <p>The message of the first such member is quoted.
    */
   public List<String> warnings() {
     var warnings = new ArrayList<>(notes);
@@ -100,7 +107,7 @@ public final class EnsembleResult {
                 "%s of %s members %s. The first is member %s, with seed %s: %s",
                 rows.rowCount(),
                 size(),
-                column.equals("failure") ? "failed and are in no mean" : "had warnings",
+                column.equals("failure") ? "failed and are left out of the means" : "had warnings",
                 rows.intColumn("member").getInt(0),
                 rows.longColumn("seed").getLong(0),
                 rows.getString(0, column)));
@@ -110,8 +117,9 @@ public final class EnsembleResult {
   }
 
   /**
-   * A row for each swept value: how many members "finished" and "failed", and each measure's final
-   * mean.
+   * Returns the mean of each measure at the end time, and how many members finished or failed.
+   *
+   * <p>A sweep has one row for each value of its parameter.
    */
   public Table summary() {
     Table summary =
@@ -136,7 +144,11 @@ public final class EnsembleResult {
     return summary;
   }
 
-  /** The mean of one of the ensemble's measures over "t". */
+  /**
+   * Returns the mean of a measure over the members, at each snapshot time "t".
+   *
+   * <p>The measure must be one of the ensemble's; see {@link Ensemble#measures}.
+   */
   public Table history(Measure measure) {
     List<String> names = plan.measures().stream().map(Measure::name).toList();
     int index = names.indexOf(measure.name());
@@ -149,37 +161,41 @@ public final class EnsembleResult {
   }
 
   /**
-   * As {@link Statistics#exceedance}, for the last fields; Gram-Charlier takes their mean moments.
+   * Returns the probability that the final wave exceeds z standard deviations above its mean.
+   *
+   * <p>As in {@link Statistics#exceedance}, the column "observed" stands beside "Gaussian" and
+   * "Gram-Charlier". The Gram-Charlier series uses the mean skewness and kurtosis of the members.
    */
   public Table exceedance() {
-    return perValue(
-        group -> {
-          Table all = group.exceedance.nonNegativeTable("z", "observed");
-          Table table =
-              all.where(
-                  all.doubleColumn("z")
-                      .isNonNegative()
-                      .and(all.doubleColumn("observed").isPositive()));
-          DoubleColumn moments = group.moments.table("order", "mean").doubleColumn("mean");
-          DoubleColumn z = table.doubleColumn("z");
-          return table.addColumns(
-              z.map(level -> Statistics.gramCharlier(level, 0, 0)).setName("Gaussian"),
-              z.map(
-                      level ->
-                          Statistics.gramCharlier(
-                              level, moments.getDouble(0), moments.getDouble(1)))
-                  .setName("Gram-Charlier"));
-        });
+    return perValue(EnsembleResult::exceedanceOf);
+  }
+
+  private static Table exceedanceOf(Reduction group) {
+    Table all = group.exceedance.nonNegativeTable("z", "observed");
+    var observed = all.doubleColumn("observed").isPositive();
+    Table table = all.where(all.doubleColumn("z").isNonNegative().and(observed));
+    DoubleColumn moments = group.moments.table("order", "mean").doubleColumn("mean");
+    DoubleColumn z = table.doubleColumn("z");
+    return table.addColumns(
+        z.map(level -> Statistics.gramCharlier(level, 0, 0)).setName("Gaussian"),
+        z.map(level -> Statistics.gramCharlier(level, moments.getDouble(0), moments.getDouble(1)))
+            .setName("Gram-Charlier"));
   }
 
   /**
-   * The probability "density" of the normalised last fields, in bins of "z" 0.1 wide from -8 to 12.
+   * Returns the probability density of the final wave's elevation z, in standard deviations.
+   *
+   * <p>The columns are "z" and "density". The bins are 0.1 wide, and reach from -8 to 12.
    */
   public Table histogram() {
     return perValue(group -> group.histogram.nonNegativeTable("z", "density"));
   }
 
-  /** The mean of {@link Statistics#spectrum} over the last fields. */
+  /**
+   * Returns the mean spectrum of the members' final fields, against the wavenumber "k".
+   *
+   * <p>It is the mean of {@link Statistics#spectrum}. All members must have the same periodic grid.
+   */
   public Table spectrum() {
     return perValue(group -> group.spectrum.nonNegativeTable("k", "spectrum"));
   }
@@ -190,17 +206,18 @@ public final class EnsembleResult {
       if (groups.get(g).finished > 0) {
         Table table = tableOf.apply(groups.get(g));
         String label = plan.parameter() + " = " + Text.number(plan.values().get(g));
-        tables.add(
-            plan.isSweep()
-                ? table.insertColumn(
-                    0, StringColumn.create("sweep", Collections.nCopies(table.rowCount(), label)))
-                : table);
+        var labels = StringColumn.create("sweep", Collections.nCopies(table.rowCount(), label));
+        tables.add(plan.isSweep() ? table.insertColumn(0, labels) : table);
       }
     }
-    Require.that(!tables.isEmpty(), "No member finished. %s", String.join(" ", warnings()));
+    Require.that(
+        !tables.isEmpty(),
+        "No member finished, so there is no mean. %s",
+        String.join(" ", warnings()));
     return tables.stream().reduce(Table::append).orElseThrow();
   }
 
+  /** Says how many members there are, and how many of them failed. */
   @Override
   public String toString() {
     return Text.format("Ensemble of %s members, of which %s failed", size(), failures().rowCount());

@@ -7,8 +7,9 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import kdvlab.run.Simulation;
 import kdvlab.run.identity.Fingerprint;
@@ -17,8 +18,8 @@ import kdvlab.support.Require;
 import kdvlab.support.Text;
 
 /**
- * How a file knows its ensemble. A recipe is code, and two may agree for one seed and not for the
- * next, so each member is known by its own fingerprint.
+ * Checks that a file belongs to this ensemble. Two recipes may agree for one seed and differ for
+ * the next, so each member has its own fingerprint.
  */
 record Identity(Plan plan, double endTime) {
   private static final Fingerprint FAILS = new Fingerprint(Map.of());
@@ -41,19 +42,21 @@ record Identity(Plan plan, double endTime) {
 
   void requireMember(int member, Fingerprint stored) throws IOException {
     Fingerprint given = of(member);
-    String difference = stored.differenceFrom(given).orElse("");
-    if (!difference.isEmpty()) {
-      throw new IOException(
-          "it belongs to another ensemble. As to member "
-              + member
-              + ", "
-              + (stored.equals(FAILS) || given.equals(FAILS)
-                  ? "the recipe " + (given.equals(FAILS) ? "fails now" : "failed then")
-                  : difference));
+    Optional<String> difference = stored.differenceFrom(given);
+    if (difference.isPresent()) {
+      String reason =
+          given.equals(FAILS)
+              ? "the recipe fails now"
+              : stored.equals(FAILS) ? "the recipe failed then" : difference.get();
+      throw anotherEnsemble("For member " + member + ", " + reason);
     }
   }
 
-  /** It has the first member too, so that a file with no intact member is still known. */
+  private static IOException anotherEnsemble(String difference) {
+    return new IOException("it belongs to another ensemble, so use a new file. " + difference);
+  }
+
+  /** A file's first record. It describes member 0 too, in case no member in the file is intact. */
   byte[] heading() throws IOException {
     var bytes = new ByteArrayOutputStream();
     var out = new DataOutputStream(bytes);
@@ -68,9 +71,7 @@ record Identity(Plan plan, double endTime) {
     String stored = new String(in.readAllBytes(), StandardCharsets.UTF_8);
     String given = description(version == 1);
     if (!stored.equals(given)) {
-      throw new IOException(
-          Text.format(
-              "it belongs to another ensemble. It has [%s], and this one is [%s]", stored, given));
+      throw anotherEnsemble("It has [" + stored + "], and this one is [" + given + "]");
     }
     if (first != null) {
       requireMember(0, first);
@@ -79,19 +80,16 @@ record Identity(Plan plan, double endTime) {
 
   /** Format 1 has no fingerprints, but a line on the first member for each swept value. */
   private String description(boolean withFirstMembers) {
-    var parts =
-        new ArrayList<>(
-            List.of(
-                "seed " + plan.seed(),
-                "end " + Text.number(endTime, 15),
-                "measures " + plan.measures()));
+    var parts = new StringJoiner("; ");
+    parts.add("seed " + plan.seed()).add("end " + Text.number(endTime, 15));
+    parts.add("measures " + plan.measures());
     for (int member = 0; member < plan.values().size(); member++) {
       parts.add(plan.parameter() + " " + Text.number(plan.values().get(member), 15));
       if (withFirstMembers) {
         parts.add(line(member));
       }
     }
-    return String.join("; ", parts);
+    return parts.toString();
   }
 
   private String line(int member) {

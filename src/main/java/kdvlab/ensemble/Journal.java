@@ -15,8 +15,9 @@ import kdvlab.support.SafeFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checked records on disk, in order; see docs/ensembles.md. What follows a damaged record is
- * written over only once as much has been computed again, so a call that fails loses none of it.
+ * An ensemble's file: a sequence of records, each with a length and a checksum (see
+ * docs/ensembles.md). What follows a damaged record is overwritten only when as much has been
+ * computed again, so a call that fails loses nothing.
  */
 final class Journal implements Closeable {
   private static final int NEWEST = 2;
@@ -55,11 +56,11 @@ final class Journal implements Closeable {
     byte[] bytes = new byte[MAGIC.length() + 2];
     String line = new String(bytes, 0, Math.max(0, file.read(bytes)), StandardCharsets.ISO_8859_1);
     if (!line.matches(MAGIC + "[1-9]\n")) {
-      throw new IOException("it is not a kdvlab ensemble file");
+      throw new IOException("it is not a kdvlab ensemble file. Choose another name");
     }
     int found = line.charAt(MAGIC.length()) - '0';
     if (found > NEWEST) {
-      throw new IOException("its format is " + found + ". Use a newer kdvlab");
+      throw new IOException("it has the newer format " + found + ". Use a newer kdvlab");
     }
     return found;
   }
@@ -122,10 +123,7 @@ final class Journal implements Closeable {
     file.seek(end);
     if (waiting != null) {
       try (var in = new FileInputStream(waiting.toFile())) {
-        byte[] block = new byte[1 << 16];
-        for (int count; (count = in.read(block)) > 0; ) {
-          file.write(block, 0, count);
-        }
+        in.transferTo(new FileOutputStream(file.getFD()));
       }
       Files.delete(waiting);
       waiting = null;

@@ -14,7 +14,7 @@ final class MeanCurve {
   private double[] mean = {};
   private double[] squares = {};
   private int[] counts = {};
-  private boolean empty = true;
+
   private boolean comparable = true;
 
   /** The message is for members whose curves are missing or have different abscissae. */
@@ -24,8 +24,7 @@ final class MeanCurve {
 
   /** A value of NaN is missing, and is left out of the mean at its point. */
   void add(double[] x, double[] values) {
-    if (empty) {
-      empty = false;
+    if (comparable && counts.length == 0) {
       counts = new int[x.length];
       abscissae = x;
       mean = new double[x.length];
@@ -34,9 +33,9 @@ final class MeanCurve {
     comparable &= values.length > 0 && values.length == x.length && Arrays.equals(x, abscissae);
     for (int i = 0; comparable && i < values.length; i++) {
       if (!Double.isNaN(values[i])) {
-        double gap = values[i] - mean[i];
-        mean[i] += gap / ++counts[i];
-        squares[i] += gap * (values[i] - mean[i]);
+        double deviation = values[i] - mean[i];
+        mean[i] += deviation / ++counts[i];
+        squares[i] += deviation * (values[i] - mean[i]);
       }
     }
   }
@@ -48,12 +47,14 @@ final class MeanCurve {
   Table table(String x, String name) {
     Require.that(comparable, "%s", unavailable);
     var factors = new HashMap<Integer, Double>();
+
     double[] centre = new double[mean.length];
     double[] low = new double[mean.length];
     double[] high = new double[mean.length];
     for (int i = 0; i < mean.length; i++) {
       int count = counts[i];
       double factor = factors.computeIfAbsent(count, MeanCurve::studentFactor);
+
       centre[i] = count == 0 ? Double.NaN : mean[i];
       double halfWidth = factor * Math.sqrt(squares[i] / (count - 1.0) / count);
       low[i] = mean[i] - halfWidth;
@@ -66,7 +67,7 @@ final class MeanCurve {
         DoubleColumn.create(name + " high", high));
   }
 
-  /** For a mean that cannot be negative, though Student's bound is where few members add to it. */
+  /** For a quantity that cannot be negative: with few members, Student's lower bound can be. */
   Table nonNegativeTable(String x, String name) {
     Table table = table(x, name);
     DoubleColumn low = table.doubleColumn(name + " low");

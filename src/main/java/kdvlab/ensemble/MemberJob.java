@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
 import kdvlab.analysis.Measure;
 import kdvlab.analysis.Statistics;
 import kdvlab.model.Equation;
@@ -16,25 +17,19 @@ import kdvlab.run.Trajectory;
 import kdvlab.support.Call;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
-import org.jspecify.annotations.Nullable;
 
-/** Runs a member and measures each snapshot as it comes, keeping none. */
-final class MemberJob implements Backend.Job {
-  private static final long serialVersionUID = 1;
+/**
+ * Runs a member and measures each snapshot as it comes, without keeping it.
+ *
+ * @param fractions the progress of the running members. Another machine writes to its own copy.
+ */
+record MemberJob(Plan plan, double endTime, boolean fingerprints, Map<Integer, Double> fractions)
+    implements Backend.Job {
+  /** Progress is shared between threads only once it has grown by this much. */
+  private static final double PROGRESS_STEP = 0.01;
 
-  private final Plan plan;
-  private final double endTime;
-  private final boolean fingerprints;
-
-  /** How far the members under way are; null on another machine. */
-  private final transient @Nullable Map<Integer, Double> fractions;
-
-  MemberJob(Plan plan, double endTime, boolean fingerprints, Map<Integer, Double> fractions) {
-    this.plan = plan;
-    this.endTime = endTime;
-    this.fingerprints = fingerprints;
-    this.fractions = fractions;
-  }
+  /** A field whose range is below this share of its size is constant apart from round-off. */
+  private static final double CONSTANT = 1e-10;
 
   @Override
   public byte[] compute(int member) {
@@ -47,16 +42,15 @@ final class MemberJob implements Backend.Job {
     var warnings = new ArrayList<String>();
     try {
       double[] reported = {0};
+      DoubleConsumer progress =
+          done -> {
+            if (done - reported[0] > PROGRESS_STEP) {
+              reported[0] = done;
+              fractions.put(member, done);
+            }
+          };
       Outcome outcome =
-          Call.part(
-              done -> {
-                if (fractions != null && done - reported[0] > 0.01) {
-                  reported[0] = done;
-                  fractions.put(member, done);
-                }
-              },
-              warnings::add,
-              () -> run(plan.simulation(member), warnings));
+          Call.part(progress, warnings::add, () -> run(plan.simulation(member), warnings));
       outcome.warnings = String.join(" ", warnings);
       return outcome;
     } catch (RuntimeException failure) {
@@ -110,7 +104,7 @@ final class MemberJob implements Backend.Job {
   }
 
   private static boolean isConstant(Field field) {
-    return field.max() - field.min() <= 1e-10 * field.maxNorm();
+    return field.max() - field.min() <= CONSTANT * field.maxNorm();
   }
 
   private static void describeEnd(Run run, Outcome outcome) {

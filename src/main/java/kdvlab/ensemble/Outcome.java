@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What is kept of one member. Its encoding travels from executors and goes into journals. */
 final class Outcome {
+  /** Keeps a text well within the 65,535 bytes that writeUTF allows. */
   private static final int LONGEST_TEXT = 4000;
+
   private static final double[] NONE = {};
 
   /** Empty for a member that finished; otherwise all the arrays are empty. */

@@ -6,8 +6,8 @@ import kdvlab.analysis.Measure;
 import kdvlab.run.Simulation;
 
 /**
- * What an ensemble's members are. They take the swept values in turn, so more members only add to
- * the end. An ensemble without a sweep has one value and no name for it.
+ * What an ensemble computes. The members take the swept values in turn, so asking for more members
+ * only adds to the end. An ensemble without a sweep has one value, and an empty parameter name.
  */
 record Plan(
     String parameter,
@@ -17,6 +17,10 @@ record Plan(
     long seed,
     List<Measure> measures)
     implements Serializable {
+
+  Plan with(long newSeed, List<Measure> newMeasures) {
+    return new Plan(parameter, values, members, recipe, newSeed, newMeasures);
+  }
 
   int size() {
     return members * values.size();

@@ -19,7 +19,7 @@ final class Reduction {
   private static final double[] ONE_POINT = {0};
   private static final double[] TWO_POINTS = {0, 1};
   private static final String CONSTANT =
-      "A member ends on a constant field, which has no distribution.";
+      "A member ends on a constant field, which has no distribution. Start from a wave.";
 
   final List<MeanCurve> histories;
   final List<MeanCurve> finalValues;
@@ -27,7 +27,8 @@ final class Reduction {
   final MeanCurve histogram = new MeanCurve(CONSTANT);
   final MeanCurve moments = new MeanCurve(CONSTANT);
   final MeanCurve spectrum =
-      new MeanCurve("A mean spectrum needs members that share one periodic grid.");
+      new MeanCurve(
+          "A mean spectrum needs members that share one periodic grid. Give them all the same.");
   int finished;
   int failed;
 
@@ -38,7 +39,10 @@ final class Reduction {
 
   private static List<MeanCurve> curves(int count) {
     return Stream.generate(
-            () -> new MeanCurve("A mean history needs members with snapshots at the same times."))
+            () ->
+                new MeanCurve(
+                    "A mean history needs members with snapshots at the same times. Use summary()"
+                        + " instead."))
         .limit(count)
         .toList();
   }

@@ -7,6 +7,7 @@ import kdvlab.support.Workers;
 
 /** Members on local threads. Only a few run ahead of the next one due, which bounds the memory. */
 record ThreadBackend(int threads) implements Backend {
+  /** Enough to keep the threads busy while one slow member holds up the results. */
   private static final int AHEAD_PER_THREAD = 8;
 
   @Override

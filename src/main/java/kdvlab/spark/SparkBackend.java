@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import kdvlab.ensemble.Backend;
 import kdvlab.support.Require;
@@ -19,15 +18,17 @@ import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /**
- * Runs members as Spark tasks, with Spark's scheduling and retries. They go out in overlapping
- * batches, so that the executors stay busy and the driver holds only a few batches' results.
+ * Runs the members of an ensemble on an Apache Spark cluster.
+ *
+ * <p>Spark schedules the members, and repeats those of a machine that fails. They are sent in
+ * batches, so the driver holds only a few results at a time.
  */
 public final class SparkBackend implements Backend {
+  /** Enough work to outweigh Spark's cost of starting a task. */
   private static final int MEMBERS_PER_TASK = 4;
+
+  /** The executors work on later batches while the slowest task of the first one ends. */
   private static final int BATCHES_UNDER_WAY = 3;
-  private static final Pattern MISSING_CODE =
-      Pattern.compile(
-          "(ClassNotFoundException|NoClassDefFoundError|ClassCastException.*SerializedLambda).*");
 
   private final JavaSparkContext spark;
 
@@ -36,12 +37,16 @@ public final class SparkBackend implements Backend {
   }
 
   /**
-   * kdvlab sends its own jar to the executors. The jar with the ensemble's recipe is yours to add.
+   * Returns a back end for this Spark context, to pass to an ensemble's {@code backend} setting.
+   *
+   * <p>kdvlab sends its own jar to the executors. If your recipe is in another jar, add that with
+   * {@code spark.addJar}.
    */
   public static Backend of(JavaSparkContext spark) {
     return new SparkBackend(spark);
   }
 
+  /** Runs a range of members as Spark tasks; the ensemble calls this for you. */
   @Override
   public void compute(int from, int to, Job job, Consumer<byte[]> results, Runnable tick) {
     requireShippable(job);
@@ -98,16 +103,20 @@ public final class SparkBackend implements Backend {
     try {
       return Workers.await(batch, tick);
     } catch (IllegalStateException failure) {
-      var missing = MISSING_CODE.matcher(String.valueOf(failure.getMessage()));
-      if (!missing.find()) {
-        throw failure;
+      // A member catches its own exceptions, so these can only come from loading its code.
+      for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+        if (cause instanceof ClassNotFoundException
+            || cause instanceof NoClassDefFoundError
+            || cause instanceof ClassCastException) {
+          throw new IllegalStateException(
+              "Spark's executors lack the code of the ensemble's recipe or measures. Add its jar"
+                  + " with spark.addJar, by an absolute path: Spark ignores a path where there is"
+                  + " no file. The executors reported: "
+                  + cause,
+              failure);
+        }
       }
-      throw new IllegalStateException(
-          "Spark's executors lack the code of the ensemble's recipe or measures. Add its jar with"
-              + " spark.addJar, by an absolute path: Spark passes over a path where there is no"
-              + " file. They said: "
-              + missing.group(),
-          failure);
+      throw failure;
     }
   }
 
