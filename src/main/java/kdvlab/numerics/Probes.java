@@ -5,7 +5,7 @@ public final class Probes {
   private Probes() {}
 
   /**
-   * A share from 0 to 1. Steps of the golden ratio spread evenly, and cannot fall in time with a
+   * A fraction from 0 to 1. Steps of the golden ratio spread evenly, and cannot resonate with a
    * periodic function. Files hold samples taken here, so the values must never change.
    */
   public static double share(int probe) {

@@ -12,7 +12,11 @@ import java.util.Arrays;
  */
 public final class Scratch {
   private static final int LANES = Simd.LANES;
+
+  /** In doubles: long enough to time, and short enough for the first-level cache. */
   private static final int PROBE_LENGTH = 1024;
+
+  /** So rare that the timing costs next to nothing. */
   private static final int USES_BETWEEN_PROBES = 1000;
 
   public final double[] values;

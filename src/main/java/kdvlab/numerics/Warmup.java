@@ -21,6 +21,7 @@ public final class Warmup {
   /** The plain flops that one vector loop must save to pay for its compilation. */
   private static final double FLOPS_PER_LOOP = 3e8;
 
+  /** Enough calls that one stray allocation is not taken for a boxed vector in each call. */
   private static final int CALLS_PER_ROUND = 12;
 
   /** By now the JIT has queued every loop, and needs the processor more than further calls. */
@@ -32,31 +33,34 @@ public final class Warmup {
    */
   private static final long PAUSE_NANOS = 150_000;
 
-  /** After about ten seconds the loops are taken for compiled in any case. */
+  /** After about ten seconds the loops are assumed to be compiled, even if they still allocate. */
   private static final int MOST_ROUNDS = 500;
 
   private static final boolean ONE_CORE = Runtime.getRuntime().availableProcessors() == 1;
   private static final List<Warmup> FAMILIES = new CopyOnWriteArrayList<>();
   private static final ThreadLocal<@Nullable Boolean> FORCED = new ThreadLocal<>();
 
-  private final double worthwhile;
+  private final double breakEvenFlops;
   private final Supplier<Runnable> rehearsal;
   private final AtomicBoolean begun = new AtomicBoolean();
   private @Nullable Runnable call;
   private int rounds;
+  private volatile boolean inUse;
+
+  /** Whether a round has run without allocating, which shows that its loops are compiled. */
   private volatile boolean compiled;
 
   /** Threads may lose each other's additions, which only delays the change. */
   private double plainFlops;
 
   private Warmup(int loops, Supplier<Runnable> rehearsal) {
-    worthwhile = (loops + 3) * FLOPS_PER_LOOP / (ONE_CORE ? 1 : 4);
+    breakEvenFlops = (loops + 3) * FLOPS_PER_LOOP / (ONE_CORE ? 1 : 4);
     this.rehearsal = rehearsal;
   }
 
   /**
-   * A call of the rehearsal takes every branch of the loops, turns each about a dozen times, and
-   * allocates nothing itself.
+   * A rehearsal is a tiny problem that makes the JIT compile the family's loops. One call must take
+   * every branch of the loops, run each about a dozen times, and allocate nothing itself.
    */
   public static Warmup of(int loops, Supplier<Runnable> rehearsal) {
     var family = new Warmup(loops, rehearsal);
@@ -64,7 +68,7 @@ public final class Warmup {
     return family;
   }
 
-  /** Does work on the vector loops, or on the plain ones, however far the JIT is. */
+  /** Does the work on the vector loops or on the plain ones, whether or not they are compiled. */
   public static void forcing(boolean vectors, Runnable work) {
     FORCED.set(vectors);
     try {
@@ -80,14 +84,17 @@ public final class Warmup {
       return false;
     }
     Boolean forced = FORCED.get();
-    if (forced == null && !compiled) {
+    if (forced == null && !inUse) {
       plainFlops += flops;
       expect(plainFlops);
     }
-    return forced == null ? compiled : forced;
+    return forced == null ? inUse : forced;
   }
 
-  /** Follows a task from now on. Told the share of it that is done, it foresees the whole. */
+  /**
+   * Estimates the remaining work of a task that starts now, from the fraction of it that is done,
+   * and starts the compilation early if that will pay.
+   */
   public static DoubleConsumer outlook() {
     Warmup[] families = FAMILIES.toArray(new Warmup[0]);
     double[] before = new double[families.length];
@@ -98,7 +105,7 @@ public final class Warmup {
       for (int i = 0; i < families.length; i++) {
         double done = families[i].plainFlops - before[i];
         // A run's first steps are short ones, and no guide to the rest.
-        if (done > families[i].worthwhile / 300) {
+        if (done > families[i].breakEvenFlops / 300) {
           families[i].expect(done / share - done);
         }
       }
@@ -106,7 +113,7 @@ public final class Warmup {
   }
 
   private void expect(double flops) {
-    if (flops < worthwhile || begun.getAndSet(true)) {
+    if (flops < breakEvenFlops || begun.getAndSet(true)) {
       return;
     }
     var thread = new Thread(() -> complete(() -> {}), "kdvlab-warmup");
@@ -122,21 +129,26 @@ public final class Warmup {
     }
   }
 
-  /** Returns once the vector loops are in use. It gives way now and then. */
-  public void complete(Runnable givingWay) {
+  /**
+   * Rehearses until the vector loops are in use, and calls {@code betweenRounds} after each round.
+   * Returns whether they were seen to be compiled, and not just assumed to be.
+   */
+  public boolean complete(Runnable betweenRounds) {
     while (Simd.LANES > 1 && needsAnotherRound()) {
-      givingWay.run();
+      betweenRounds.run();
     }
+    return compiled;
   }
 
   /** Vectors are objects until their loop is compiled, so a round without garbage shows that. */
   private synchronized boolean needsAnotherRound() {
-    compiled = compiled || ++rounds > MOST_ROUNDS;
-    if (compiled) {
+    inUse = inUse || ++rounds > MOST_ROUNDS;
+    if (inUse) {
       return false;
     }
     Runnable once = call == null ? rehearsal.get() : call;
     call = once;
+    // The smallest object takes 16 bytes.
     var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     forcing(
         true,
@@ -147,6 +159,7 @@ public final class Warmup {
           }
           compiled = threads.getCurrentThreadAllocatedBytes() - before < 16 * CALLS_PER_ROUND;
         });
+    inUse = compiled;
     if (!compiled && rounds > EAGER_ROUNDS) {
       LockSupport.parkNanos((rounds - EAGER_ROUNDS) * PAUSE_NANOS);
     }

@@ -1,9 +1,12 @@
 package kdvlab.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import kdvlab.Jvm;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
@@ -17,6 +20,7 @@ import kdvlab.waves.RandomSea;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class WarmupTest {
@@ -51,12 +55,47 @@ class WarmupTest {
     }
   }
 
+  /** With -Xbatch a thread waits for the JIT, so the outcome depends on counts and not on time. */
   @Test
-  void theVectorLoopsComeIntoUse() {
-    for (Warmup family :
-        List.of(Transport.WARMUP, ModeAlgebra.WARMUP, StageSolver.WARMUP, CyclicBand.WARMUP)) {
-      family.complete(() -> {});
-      assertThat(family.usesVectors(0)).isEqualTo(Simd.LANES > 1);
+  @Tag("slow")
+  void theVectorLoopsComeIntoUse() throws Exception {
+    assumeTrue(Simd.LANES > 1, "This JVM has no fast vectors.");
+    var jvm = Jvm.of(List.of(Jvm.VECTORS, "-Xbatch"), EveryFamily.class.getName());
+    assertThat(Jvm.output(jvm).lines())
+        .contains(
+            "transform: compiled, in use",
+            "modes: compiled, in use",
+            "stages: compiled, in use",
+            "band: compiled, in use");
+  }
+
+  static final class EveryFamily {
+    private EveryFamily() {}
+
+    public static void main(String[] args) {
+      report("transform", Transport.WARMUP);
+      report("modes", ModeAlgebra.WARMUP);
+      report("stages", StageSolver.WARMUP);
+      report("band", CyclicBand.WARMUP);
     }
+
+    private static void report(String name, Warmup family) {
+      String state = family.complete(() -> {}) ? "compiled" : "still allocating";
+      System.out.println(name + ": " + state + (family.usesVectors(0) ? ", in use" : ", unused"));
+    }
+  }
+
+  @Test
+  void loopsThatKeepAllocatingAreNotCalledCompiled() {
+    var garbage = new AtomicReference<double[]>();
+    Warmup family = Warmup.of(1, () -> () -> garbage.set(new double[8]));
+    // An interrupted thread skips the pauses between the rounds.
+    Thread.currentThread().interrupt();
+    try {
+      assertThat(family.complete(() -> {})).isFalse();
+    } finally {
+      Thread.interrupted();
+    }
+    assertThat(family.usesVectors(0)).isEqualTo(Simd.LANES > 1);
   }
 }

@@ -5,7 +5,8 @@ import static kdvlab.numerics.Simd.fma;
 /**
  * Gaussian elimination along the {@link Strips} of a five-diagonal matrix, without pivoting.
  *
- * <p>The last two points of a strip are its joint. Elimination rewrites each row in place as x[i] +
+ * <p>This is the partition method. The last two points of a strip are its joint, the interface to
+ * the next strip, and the first two are its heads. Elimination rewrites each row in place as x[i] +
  * p x[i+1] + q x[i+2] + s X0 + t X1 = y, where X0 and X1 are the joint before the strip. The loops
  * here take one strip from a given row; {@link SimdBandSweeps} has the same arithmetic for the rows
  * that all strips share.
@@ -72,7 +73,7 @@ final class BandSweeps {
     }
   }
 
-  /** Substitutes row after row into a head, until it speaks of the two joints alone. */
+  /** Substitutes row after row into a head, until it depends only on the two joints. */
   void trace(double[] head, int lane, int fromRow) {
     int w = strips.lanes;
     double constant = head[lane];

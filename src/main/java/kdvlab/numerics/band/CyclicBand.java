@@ -15,7 +15,8 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
 public final class CyclicBand {
   public static final Warmup WARMUP = Warmup.of(5, CyclicBand::rehearsal);
 
-  private static final int ROWS_BETWEEN_LOOKS = 64;
+  /** A check for zero weights costs about one row, so it is made only now and then. */
+  private static final int ROWS_BETWEEN_CHECKS = 64;
 
   final Strips strips;
   final BandSweeps sweeps;
@@ -102,17 +103,19 @@ public final class CyclicBand {
     return largest;
   }
 
-  /** A head's hold on later points decays along the strip, and the rest is skipped once it is 0. */
+  /**
+   * A head's weights on later points decay along the strip. Once they are 0 the rest is skipped.
+   */
   private void trace(double[] head, int shared) {
-    for (int row = 0; row < shared && holds(head); row += ROWS_BETWEEN_LOOKS) {
-      SimdBandSweeps.trace(sweeps, head, row, Math.min(shared, row + ROWS_BETWEEN_LOOKS));
+    for (int row = 0; row < shared && dependsOnLaterRows(head); row += ROWS_BETWEEN_CHECKS) {
+      SimdBandSweeps.trace(sweeps, head, row, Math.min(shared, row + ROWS_BETWEEN_CHECKS));
     }
     for (int lane = 0; lane < strips.lanes; lane++) {
       sweeps.trace(head, lane, shared);
     }
   }
 
-  private boolean holds(double[] head) {
+  private boolean dependsOnLaterRows(double[] head) {
     for (int i = strips.lanes; i < 3 * strips.lanes; i++) {
       if (head[i] != 0) {
         return true;

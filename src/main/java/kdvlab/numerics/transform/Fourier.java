@@ -30,6 +30,13 @@ public final class Fourier {
     return modes;
   }
 
+  /** The inverse of {@link #modesOf}, on any number of points. */
+  static double[] samplesOf(Modes modes, int size) {
+    double[] samples = new double[size];
+    new Fourier(size).inverse(modes, samples);
+    return samples;
+  }
+
   /** The trigonometric interpolant on another number of points; modes that do not fit are cut. */
   public static double[] resample(double[] samples, int size) {
     if (size == samples.length) {
@@ -41,9 +48,7 @@ public final class Fourier {
       // A Nyquist mode stands for both signs of its wavenumber at once.
       modes.re[smaller / 2] *= size > samples.length ? 0.5 : 2;
     }
-    double[] result = new double[size];
-    new Fourier(size).inverse(modes, result);
-    return result;
+    return samplesOf(modes, size);
   }
 
   /** The derivative of the trigonometric interpolant. */
@@ -55,9 +60,7 @@ public final class Fourier {
       modes.re[j] = -k * modes.im[j];
       modes.im[j] = k * re;
     }
-    double[] result = new double[samples.length];
-    new Fourier(samples.length).inverse(modes, result);
-    return result;
+    return samplesOf(modes, samples.length);
   }
 
   /** Fills as many modes as {@code modes} holds, at most n/2 + 1. */

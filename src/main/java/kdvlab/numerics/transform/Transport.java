@@ -9,8 +9,8 @@ import kdvlab.numerics.Warmup;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The modes of a pointwise function of u from those of u, for any number of modes. An instance
- * serves one thread.
+ * The nonlinear term by the pseudospectral method: from any number of modes of u, it gives those of
+ * a pointwise function of u. An instance serves one thread.
  *
  * <p>The padded signal's length is rounded up to 2^a 3^b. The transform descends depth first, so
  * that a block which fits the first-level cache goes to samples, through the function and back in
@@ -22,6 +22,7 @@ public final class Transport {
   /** The JIT does not compile the shuffles of two lanes. */
   static final boolean SHUFFLES = Simd.LANES >= 4;
 
+  /** So many complex numbers take 16 kB, which fits the first-level cache with their roots. */
   private static final int FITS_CACHE = 1024;
 
   private final int half;
@@ -53,9 +54,7 @@ public final class Transport {
       repeated.re[j] = own.re[j < own.count ? j : profile.length - j];
       repeated.im[j] = j < own.count ? own.im[j] : -own.im[profile.length - j];
     }
-    double[] samples = new double[size];
-    new Fourier(size).inverse(repeated, samples);
-    return samples;
+    return Fourier.samplesOf(repeated, size);
   }
 
   private Transport(Packing packing, Flux flux, double @Nullable [] profile) {
