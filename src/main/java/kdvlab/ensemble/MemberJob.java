@@ -82,7 +82,6 @@ record MemberJob(Plan plan, double endTime, boolean fingerprints, Map<Integer, D
           simulation.observer().see(time, field);
         };
     Run run = TimeLoop.keepingEnds(Trajectory.begin(simulation.observer(measuring), endTime));
-
     describeEnd(run, outcome);
     return outcome;
   }
@@ -119,14 +118,10 @@ record MemberJob(Plan plan, double endTime, boolean fingerprints, Map<Integer, D
             Measure.SKEWNESS.value(end, run.equation()), Measure.KURTOSIS.value(end, run.equation())
           };
       double[] z = Statistics.normalised(end).values();
-      Arrays.sort(z);
-      outcome.exceedance = new double[Reduction.LEVELS.length];
-      for (int level = 0, below = 0; level < Reduction.LEVELS.length; level++) {
-        while (below < z.length && z[below] <= Reduction.LEVELS[level]) {
-          below++;
-        }
-        outcome.exceedance[level] = (z.length - below) / (double) z.length;
-      }
+      outcome.exceedance =
+          Arrays.stream(Reduction.LEVELS)
+              .map(level -> Arrays.stream(z).filter(one -> one > level).count() / (double) z.length)
+              .toArray();
     }
   }
 }

@@ -1,16 +1,16 @@
 package kdvlab.io;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import kdvlab.analysis.Samples;
 import kdvlab.io.columns.ColumnChoice;
 import kdvlab.io.columns.ColumnReader;
-import kdvlab.io.columns.Series.Options;
+import kdvlab.io.columns.ReadSettings;
 import kdvlab.io.variables.BinaryFiles;
 import kdvlab.support.Require;
 import kdvlab.support.SafeFiles;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads measured profiles and gauge records from a file.
@@ -21,12 +21,10 @@ import kdvlab.support.SafeFiles;
  * ambiguous value gives an error that names the line.
  */
 public final class DataFile {
-  private final Path path;
-  private final Options options;
+  private final ReadSettings settings;
 
-  private DataFile(Path path, Options options) {
-    this.path = path;
-    this.options = options;
+  private DataFile(ReadSettings settings) {
+    this.settings = settings;
   }
 
   /**
@@ -61,7 +59,7 @@ public final class DataFile {
    * #readAll}.
    */
   public static DataFile of(Path path) {
-    return new DataFile(path, new Options(0, 0, null));
+    return new DataFile(new ReadSettings(path, 0, 0, null));
   }
 
   /**
@@ -69,7 +67,7 @@ public final class DataFile {
    */
   public DataFile sampledEvery(double dt) {
     Require.positive("The sampling interval", dt);
-    return new DataFile(path, new Options(dt, options.longestGap(), options.dayFirst()));
+    return with(dt, settings.longestGap(), settings.dayFirst());
   }
 
   /**
@@ -80,7 +78,7 @@ public final class DataFile {
    */
   public DataFile fillingGaps(int longest) {
     Require.atLeast("The longest gap", longest, 0);
-    return new DataFile(path, new Options(options.interval(), longest, options.dayFirst()));
+    return with(settings.interval(), longest, settings.dayFirst());
   }
 
   /**
@@ -89,39 +87,35 @@ public final class DataFile {
    * <p>You need this only if the file's dates make sense both ways.
    */
   public DataFile dayFirst(boolean isSo) {
-    return new DataFile(path, new Options(options.interval(), options.longestGap(), isSo));
+    return with(settings.interval(), settings.longestGap(), isSo);
+  }
+
+  private DataFile with(double interval, int longestGap, @Nullable Boolean dayFirst) {
+    return new DataFile(new ReadSettings(settings.path(), interval, longestGap, dayFirst));
   }
 
   /** Reads the file with these settings, and finds the columns as {@link #read(Path)} does. */
   public Samples read() {
-    return only(columns -> ColumnChoice.guess(columns, hasInterval()));
+    return only(columns -> ColumnChoice.guess(columns, settings.hasInterval()));
   }
 
   /** Reads the values in the named column, at the positions that {@link #readAll} would use. */
   public Samples read(String valueColumn) {
-    return only(
-        columns ->
-            new ColumnChoice(
-                ColumnChoice.positionIn(columns, hasInterval()),
-                List.of(columns.named(valueColumn))));
+    return only(columns -> ColumnChoice.named(columns, settings.hasInterval(), valueColumn));
   }
 
   /** Reads positions and values from the two named columns, with these settings. */
   public Samples read(String positionColumn, String valueColumn) {
     requirePositions();
     return only(
-        columns ->
-            new ColumnChoice(columns.named(positionColumn), List.of(columns.named(valueColumn))));
+        columns -> new ColumnChoice(columns.named(positionColumn), columns.named(valueColumn)));
   }
 
   /** Reads positions and values from two columns, counted from 1, with these settings. */
   public Samples read(int positionColumn, int valueColumn) {
     requirePositions();
-    var choice =
-        new ColumnChoice(
-            Require.atLeast("A column's number", positionColumn, 1) - 1,
-            List.of(Require.atLeast("A column's number", valueColumn, 1) - 1));
-    return only(columns -> choice);
+    Require.atLeast("A column's number", Math.min(positionColumn, valueColumn), 1);
+    return only(columns -> new ColumnChoice(positionColumn - 1, valueColumn - 1));
   }
 
   /**
@@ -131,16 +125,12 @@ public final class DataFile {
    * else from the dates or times, or else from the first column.
    */
   public Map<String, Samples> readAll() {
-    return chosen(columns -> ColumnChoice.all(columns, hasInterval()));
-  }
-
-  private boolean hasInterval() {
-    return options.interval() > 0;
+    return chosen(columns -> ColumnChoice.all(columns, settings.hasInterval()));
   }
 
   private void requirePositions() {
     Require.that(
-        !hasInterval(),
+        !settings.hasInterval(),
         "The positions are given twice, by sampledEvery and by a column. Leave out one of them.");
   }
 
@@ -150,10 +140,10 @@ public final class DataFile {
 
   private Map<String, Samples> chosen(ColumnChoice.Chooser chooser) {
     return SafeFiles.reading(
-        path,
+        settings.path(),
         () -> {
-          Optional<Map<String, Samples>> binary = BinaryFiles.read(path, chooser, options);
-          return binary.isPresent() ? binary.get() : ColumnReader.read(path, chooser, options);
+          Optional<Map<String, Samples>> binary = BinaryFiles.read(chooser, settings);
+          return binary.isPresent() ? binary.get() : ColumnReader.read(chooser, settings);
         });
   }
 }

@@ -30,6 +30,8 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
  * <p>{@link Plots} makes one. Its methods change the figure and return it, so calls can be chained.
  */
 public final class Figure {
+  private static final double[] DUMMY = {1};
+
   private final XYChart chart = Style.newChart();
   final Axis horizontal = new Axis();
   final Axis vertical = new Axis();
@@ -247,7 +249,7 @@ public final class Figure {
             + " own.",
         line.name);
     lines.add(line);
-    XYSeries series = chart.addSeries(line.name, new double[] {1}, new double[] {1});
+    XYSeries series = chart.addSeries(line.name, DUMMY, DUMMY);
     series.setMarker(SeriesMarkers.NONE).setMarkerColor(colour);
     series.setLineColor(colour).setLineStyle(stroke);
     return series;
@@ -341,10 +343,9 @@ public final class Figure {
         Arrays.stream(shown)
             .mapToDouble(i -> vertical.plotted(Math.max(line.y[i], floor)))
             .toArray();
+    // XChart rejects a series without points, so an empty one gets a dummy point and is hidden.
     boolean empty = Arrays.stream(y).allMatch(Double::isNaN);
-    chart
-        .updateXYSeries(line.name, empty ? new double[] {1} : x, empty ? new double[] {1} : y, null)
-        .setEnabled(!empty);
+    chart.updateXYSeries(line.name, empty ? DUMMY : x, empty ? DUMMY : y, null).setEnabled(!empty);
   }
 
   private void styleAxes() {

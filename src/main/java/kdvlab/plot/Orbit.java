@@ -37,25 +37,22 @@ final class Orbit implements Backdrop {
             + " columns %s.",
         all);
     var orbit = new Orbit();
-    double[][] columns = new double[3][];
+    List<String> names = all.subList(all.size() - 3, all.size());
+    double[][] unitCube = new double[table.rowCount()][3];
     for (int a = 0; a < 3; a++) {
-      orbit.axes[a].label = all.get(all.size() - 3 + a);
-      columns[a] = TableFigures.column(table, orbit.axes[a].label);
-      orbit.axes[a].fit(Arrays.stream(columns[a]).filter(Double::isFinite).summaryStatistics());
-    }
-    double[] x = new double[table.rowCount()];
-    double[] y = new double[x.length];
-    for (int i = 0; i < x.length; i++) {
-      double[] unit = new double[3];
-      for (int a = 0; a < 3; a++) {
-        unit[a] = orbit.axes[a].fraction(orbit.axes[a].plotted(columns[a][i]));
+      Axis axis = orbit.axes[a];
+      axis.label = names.get(a);
+      double[] values = TableFigures.column(table, axis.label);
+      axis.fit(Arrays.stream(values).filter(Double::isFinite).summaryStatistics());
+      for (int i = 0; i < values.length; i++) {
+        unitCube[i][a] = axis.fraction(axis.plotted(values[i]));
       }
-      x[i] = project(unit).x;
-      y[i] = project(unit).y;
     }
+    double[] x = Arrays.stream(unitCube).mapToDouble(point -> project(point).x).toArray();
+    double[] y = Arrays.stream(unitCube).mapToDouble(point -> project(point).y).toArray();
     var figure = new Figure("", "").size(540, 460).xRange(-1.45, 1.12).yRange(-0.24, 1.72);
     figure.backdrop = orbit;
-    figure.subject = "the orbit of " + String.join(", ", all.subList(all.size() - 3, all.size()));
+    figure.subject = "the orbit of " + String.join(", ", names);
     figure.add(new Line("orbit", x, y));
     int last = x.length - 1;
     figure.points("start", new double[] {x[0]}, new double[] {y[0]});

@@ -155,11 +155,8 @@ final class SpaceTimeMap implements Backdrop {
       bar.setRect(bar.x, bar.y + line, bar.width, bar.height - line);
     }
     double[] ramp = Raster.centres(scale.high, scale.low, 256);
-    draw(
-        g,
-        Arrays.stream(ramp).mapToObj(u -> new double[] {u}).toArray(double[][]::new),
-        scale,
-        bar);
+    double[][] rows = Arrays.stream(ramp).mapToObj(u -> new double[] {u}).toArray(double[][]::new);
+    draw(g, rows, scale, bar);
     Pen.GUIDE.draw(g, bar);
     var font = styler.getAxisTickLabelsFont();
     double edge = bar.getMaxX();

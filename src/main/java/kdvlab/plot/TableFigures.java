@@ -47,14 +47,13 @@ final class TableFigures {
     StringColumn[] text = table.stringColumns();
     List<String> groups =
         text.length == 0 ? List.of() : text[0].asList().stream().distinct().toList();
-    if (groups.isEmpty() || groups.size() > MOST_GROUPS || groups.contains("")) {
-      ys.forEach(y -> addSeries(figure, y, table, x, y, joined));
-      return figure.refreshed();
-    }
-    for (String group : groups) {
-      Table rows = table.where(text[0].isEqualTo(group));
-      ys.forEach(
-          y -> addSeries(figure, ys.size() == 1 ? group : group + ": " + y, rows, x, y, joined));
+    boolean grouped = !groups.isEmpty() && groups.size() <= MOST_GROUPS && !groups.contains("");
+    for (String group : grouped ? groups : List.of("")) {
+      Table rows = grouped ? table.where(text[0].isEqualTo(group)) : table;
+      for (String y : ys) {
+        String name = !grouped ? y : ys.size() == 1 ? group : group + ": " + y;
+        addSeries(figure, name, rows, x, y, joined);
+      }
     }
     return figure.refreshed();
   }
@@ -69,10 +68,8 @@ final class TableFigures {
       figure.mark(series);
     }
     if (rows.containsColumn(y + " low") && rows.containsColumn(y + " high")) {
-      figure.shade(
-          series,
-          thereAndBack(xs, xs),
-          thereAndBack(column(rows, y + " low"), column(rows, y + " high")));
+      double[] edges = thereAndBack(column(rows, y + " low"), column(rows, y + " high"));
+      figure.shade(series, thereAndBack(xs, xs), edges);
     }
   }
 

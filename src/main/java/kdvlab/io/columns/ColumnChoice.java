@@ -3,7 +3,6 @@ package kdvlab.io.columns;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import kdvlab.support.Require;
 
 /** Which columns to read, counted from 0. */
@@ -19,6 +18,10 @@ public record ColumnChoice(int position, List<Integer> values) {
     ColumnChoice choose(Columns columns);
   }
 
+  public ColumnChoice(int position, int value) {
+    this(position, List.of(value));
+  }
+
   /** The highest column that is read. */
   public int last() {
     return Math.max(position, Collections.max(values));
@@ -32,11 +35,11 @@ public record ColumnChoice(int position, List<Integer> values) {
     int position = positionIn(columns, hasInterval);
     if (named.isPresent()
         && (placed || (numbers.size() != 2 && !columns.holding(CellKind.TIME).isEmpty()))) {
-      return new ColumnChoice(position, List.of(named.getAsInt()));
+      return new ColumnChoice(position, named.getAsInt());
     }
     // Two columns of numbers are positions and values, also beside one of dates.
     if (!hasInterval && numbers.size() == 2 && !numbers.contains(position)) {
-      return new ColumnChoice(numbers.get(0), numbers.subList(1, 2));
+      return new ColumnChoice(numbers.get(0), numbers.get(1));
     }
     ColumnChoice all = all(columns, hasInterval);
     String advice =
@@ -52,6 +55,10 @@ public record ColumnChoice(int position, List<Integer> values) {
     return all;
   }
 
+  public static ColumnChoice named(Columns columns, boolean hasInterval, String value) {
+    return new ColumnChoice(positionIn(columns, hasInterval), columns.named(value));
+  }
+
   /** Chooses every column of numbers, apart from the positions. */
   public static ColumnChoice all(Columns columns, boolean hasInterval) {
     int position = positionIn(columns, hasInterval);
@@ -63,12 +70,10 @@ public record ColumnChoice(int position, List<Integer> values) {
   }
 
   /** The column named like x or t, or else the first column of times, or else of numbers. */
-  public static int positionIn(Columns columns, boolean hasInterval) {
+  private static int positionIn(Columns columns, boolean hasInterval) {
+    List<Integer> times = columns.holding(CellKind.TIME);
     int first =
-        Stream.concat(
-                columns.holding(CellKind.TIME).stream(), columns.holding(CellKind.NUMBER).stream())
-            .findFirst()
-            .orElse(0);
+        (times.isEmpty() ? columns.holding(CellKind.NUMBER) : times).stream().findFirst().orElse(0);
     return hasInterval ? NO_COLUMN : columns.calledOneOf(Columns.POSITIONS).orElse(first);
   }
 }

@@ -1,18 +1,16 @@
 package kdvlab.io.columns;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import kdvlab.analysis.Samples;
-import kdvlab.io.columns.Series.Options;
 import kdvlab.io.columns.TextLines.Line;
 import kdvlab.support.Call;
 import kdvlab.support.Require;
-import kdvlab.support.Text;
+import kdvlab.support.Warn;
 
 /**
  * Reads columns of a text file in one pass. The lines are split here because tablesaw's CSV reader
@@ -25,7 +23,7 @@ public final class ColumnReader {
   private static final String CORRECT_LINE = "Correct the line, or start it with # to leave it out";
 
   private final Layout layout;
-  private final Options options;
+  private final ReadSettings settings;
   private final Timestamps timestamps;
   private final Numbers numbers = new Numbers();
   private final Columns columns;
@@ -48,9 +46,9 @@ public final class ColumnReader {
   private long stride;
 
   private ColumnReader(
-      Layout layout, ColumnChoice.Chooser chooser, Options options, Timestamps timestamps) {
+      Layout layout, ColumnChoice.Chooser chooser, ReadSettings settings, Timestamps timestamps) {
     this.layout = layout;
-    this.options = options;
+    this.settings = settings;
     this.timestamps = timestamps;
     columns = layout.columns();
     flagColumn = layout.flagColumn();
@@ -70,44 +68,44 @@ public final class ColumnReader {
             && rows.stream()
                 .map(line -> cell(layout.cells(line), choice.position()))
                 .allMatch(cell -> Timestamps.expandCompact(cell).isPresent());
-    series = new Series(columns.namesOf(choice.values()), options);
+    series = new Series(columns.namesOf(choice.values()), settings);
   }
 
   /** Dates like 03/04/2024 are read both ways, unless the user has said which is meant. */
-  public static Map<String, Samples> read(Path path, ColumnChoice.Chooser chooser, Options options)
+  public static Map<String, Samples> read(ColumnChoice.Chooser chooser, ReadSettings settings)
       throws IOException {
-    var timestamps = new Timestamps(!Boolean.FALSE.equals(options.dayFirst()));
+    var timestamps = new Timestamps(!Boolean.FALSE.equals(settings.dayFirst()));
     Map<String, Samples> dayFirst;
     try {
-      dayFirst = read(path, chooser, options, timestamps);
+      dayFirst = read(chooser, settings, timestamps);
     } catch (IllegalArgumentException failure) {
-      if (options.dayFirst() != null || !timestamps.orderMattered) {
+      if (settings.dayFirst() != null || !timestamps.orderMattered) {
         throw failure;
       }
       try {
-        return read(path, chooser, options, new Timestamps(false));
+        return read(chooser, settings, new Timestamps(false));
       } catch (IllegalArgumentException other) {
         // Reports the error of the order in which the dates exist.
         throw timestamps.foundImpossibleDate ? other : failure;
       }
     }
     Require.that(
-        options.dayFirst() != null
+        settings.dayFirst() != null
             || !timestamps.orderMattered
-            || !differsMonthFirst(path, chooser, options, dayFirst),
+            || !differsMonthFirst(chooser, settings, dayFirst),
         "its dates may have the day or the month first, which gives different times. Say which,"
             + " with DataFile.of(path).dayFirst(true) or dayFirst(false)");
     return dayFirst;
   }
 
   private static boolean differsMonthFirst(
-      Path path, ColumnChoice.Chooser chooser, Options options, Map<String, Samples> dayFirst) {
+      ColumnChoice.Chooser chooser, ReadSettings settings, Map<String, Samples> dayFirst) {
     return Call.collecting(
         new ArrayList<>(),
         () -> {
           try {
             Samples other =
-                read(path, chooser, options, new Timestamps(false)).values().iterator().next();
+                read(chooser, settings, new Timestamps(false)).values().iterator().next();
             return !Arrays.equals(
                 other.positions(), dayFirst.values().iterator().next().positions());
           } catch (IOException | IllegalArgumentException notThatWay) {
@@ -117,11 +115,11 @@ public final class ColumnReader {
   }
 
   private static Map<String, Samples> read(
-      Path path, ColumnChoice.Chooser chooser, Options options, Timestamps timestamps)
+      ColumnChoice.Chooser chooser, ReadSettings settings, Timestamps timestamps)
       throws IOException {
-    try (var lines = new TextLines(path)) {
-      var layout = new Layout(lines, options.interval() > 0 ? 1 : 2);
-      return new ColumnReader(layout, chooser, options, timestamps).readRows(lines);
+    try (var lines = new TextLines(settings.path())) {
+      var layout = new Layout(lines, settings.hasInterval() ? 1 : 2);
+      return new ColumnReader(layout, chooser, settings, timestamps).readRows(lines);
     }
   }
 
@@ -141,16 +139,14 @@ public final class ColumnReader {
     if (layout.separator != Separator.SEMICOLON) {
       numbers.requireClearComma();
     }
-    if (flagged > 0) {
-      Call.warn(Text.format("Scans that are flagged as bad were left out: %s of them.", flagged));
-    }
+    Warn.when(flagged > 0, "Scans that are flagged as bad were left out: %s of them.", flagged);
     series.warnOfLeadingCount();
     return series.samples();
   }
 
   /** MATLAB and NumPy save a pair of row vectors this way. */
   private boolean isTwoRows() {
-    return options.interval() == 0
+    return !settings.hasInterval()
         && rows.size() == 2
         && layout.width > 3
         && layout.cells(rows.get(0)).size() == layout.cells(rows.get(1)).size();
@@ -188,7 +184,7 @@ public final class ColumnReader {
   private void add(Line line) {
     try {
       // A value too wide for its place is printed as ##### or *****, and is missing.
-      if (options.interval() > 0 && !(line.isComment() && line.text().isBlank())) {
+      if (settings.hasInterval() && !(line.isComment() && line.text().isBlank())) {
         countBlankLines(line);
       }
       if (!line.isComment()) {
@@ -215,7 +211,7 @@ public final class ColumnReader {
         latestLine > 0 && !line.isComment() && next + stride <= line.number();
         next += stride) {
       Require.that(
-          options.longestGap() > 0,
+          settings.longestGap() > 0,
           "the line before is blank or unreadable, which would shift all later times. %s",
           Series.UNFILLED);
       series.add(0, missing);
@@ -286,7 +282,7 @@ public final class ColumnReader {
     String cell = cell(cells, column);
     double value = numbers.parse(cell);
     boolean isGap = Double.isNaN(value) && mayBeMissing && CellKind.of(cell) == CellKind.GAP;
-    if (Double.isNaN(value) && !(isGap && options.longestGap() > 0)) {
+    if (Double.isNaN(value) && !(isGap && settings.longestGap() > 0)) {
       String start = cell.substring(0, Math.min(40, cell.length()));
       String content =
           cell.isEmpty() ? "is empty" : "holds '" + start + "', which is not a finite number";

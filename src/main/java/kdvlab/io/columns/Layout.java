@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import kdvlab.io.columns.TextLines.Line;
@@ -148,7 +149,7 @@ final class Layout {
     var names =
         above.stream()
             .map(line -> SEA_BIRD_NAME.matcher(line.text()))
-            .filter(found -> found.matches())
+            .filter(Matcher::matches)
             .toList();
     return List.of(
         names.stream().map(found -> found.group(2).strip()).toList(),

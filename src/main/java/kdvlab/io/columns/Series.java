@@ -10,7 +10,7 @@ import kdvlab.analysis.Samples;
 import kdvlab.support.Call;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
-import org.jspecify.annotations.Nullable;
+import kdvlab.support.Warn;
 import tech.tablesaw.api.DoubleColumn;
 
 /** Collects a file's samples row by row, checks their order, and fills or refuses their gaps. */
@@ -32,7 +32,7 @@ public final class Series {
   static final String UNFILLED = "To fill gaps, use DataFile.of(path).fillingGaps(longest)";
 
   private final List<String> names;
-  private final Options options;
+  private final ReadSettings settings;
   private final DoubleColumn positions = DoubleColumn.create("position");
   private final List<DoubleColumn> columns;
 
@@ -41,17 +41,9 @@ public final class Series {
 
   private final int[] gaps;
 
-  /**
-   * The settings of a DataFile.
-   *
-   * @param interval 0 if the file has positions
-   * @param dayFirst null if the user has not said
-   */
-  public record Options(double interval, int longestGap, @Nullable Boolean dayFirst) {}
-
-  public Series(List<String> names, Options options) {
+  public Series(List<String> names, ReadSettings settings) {
     this.names = names;
-    this.options = options;
+    this.settings = settings;
     columns = names.stream().map(DoubleColumn::create).toList();
     latest = new double[names.size()];
     gaps = new int[names.size()];
@@ -66,17 +58,16 @@ public final class Series {
       Require.that(count < MOST_ROWS, "it has more than %s rows. Split the file", MOST_ROWS);
       Require.fitsHeap("Its rows", 30.0 * (1 + values.length) * count, "Split the file");
     }
-    if (count > 0 && options.interval == 0) {
-      double step = position - positions.getDouble(count - 1);
-      if (step == 0
-          || (count > 1 && (step > 0) != (positions.getDouble(1) > positions.getDouble(0)))) {
-        throw Require.error(
-            "the position %s follows %s, but positions must all rise or all fall. Sort the rows, or"
-                + " remove this one",
-            position, positions.getDouble(count - 1));
+    if (count > 0 && !settings.hasInterval()) {
+      double previous = positions.getDouble(count - 1);
+      boolean rising =
+          count > 1 ? positions.getDouble(1) > positions.getDouble(0) : position > previous;
+      if (rising ? position <= previous : position >= previous) {
+        String rule = "positions must all rise or all fall. Sort the rows, or remove this one";
+        throw Require.error("the position %s follows %s, but %s", position, previous, rule);
       }
     }
-    positions.append(options.interval > 0 ? count * options.interval : position);
+    positions.append(settings.hasInterval() ? count * settings.interval() : position);
     for (int c = 0; c < values.length; c++) {
       columns.get(c).append(valueOrGap(c, values[c]));
     }
@@ -86,23 +77,23 @@ public final class Series {
     double before = latest[column];
     double larger = Math.abs(before) > Math.abs(value) ? before : value;
     boolean marked = isGapMark(larger, Math.min(Math.abs(value), Math.abs(before)));
-    if (marked && options.longestGap == 0 && !Double.isNaN(before)) {
+    if (marked && settings.longestGap() == 0 && !Double.isNaN(before)) {
       throw Require.error(
           "the value jumps from %s to %s, and %s looks like a logger's mark for a gap. %s",
           before, value, larger, UNFILLED);
     }
-    if (Double.isFinite(value) && !(marked && options.longestGap > 0 && larger == value)) {
+    if (Double.isFinite(value) && !(marked && settings.longestGap() > 0 && larger == value)) {
       gaps[column] = 0;
       latest[column] = value;
       return value;
     }
-    Require.that(options.longestGap > 0, "'%s' has no value. %s", names.get(column), UNFILLED);
+    Require.that(settings.longestGap() > 0, "'%s' has no value. %s", names.get(column), UNFILLED);
     Require.that(
-        ++gaps[column] <= options.longestGap,
+        ++gaps[column] <= settings.longestGap(),
         "a gap in '%s' is longer than the %s samples that may be filled. Allow more with"
             + " fillingGaps",
         names.get(column),
-        options.longestGap);
+        settings.longestGap());
     return Double.NaN;
   }
 
@@ -122,17 +113,15 @@ public final class Series {
 
   /** Fortran programs write the number of rows first, and that line can pass for a row. */
   void warnOfLeadingCount() {
-    DoubleColumn first = options.interval > 0 ? columns.get(0) : positions;
+    DoubleColumn first = settings.hasInterval() ? columns.get(0) : positions;
     int after = first.size() - 1;
-    if (after >= 4
-        && first.getDouble(0) == after
-        && first.getDouble(0) - first.getDouble(1) != first.getDouble(1) - first.getDouble(2)) {
-      Call.warn(
-          Text.format(
-              "The first row begins with %s, which is also the number of rows after it. It was read"
-                  + " as a sample: if it is a count, start its line with #.",
-              after));
-    }
+    Warn.when(
+        after >= 4
+            && first.getDouble(0) == after
+            && first.getDouble(0) - first.getDouble(1) != first.getDouble(1) - first.getDouble(2),
+        "The first row begins with %s, which is also the number of rows after it. It was read as a"
+            + " sample: if it is a count, start its line with #.",
+        after);
   }
 
   public Map<String, Samples> samples() {

@@ -3,7 +3,7 @@ package kdvlab.io.variables;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -13,12 +13,14 @@ import kdvlab.analysis.Samples;
 import kdvlab.io.columns.CellKind;
 import kdvlab.io.columns.ColumnChoice;
 import kdvlab.io.columns.Columns;
+import kdvlab.io.columns.ReadSettings;
 import kdvlab.io.columns.Series;
 import kdvlab.support.Require;
 import kdvlab.support.SafeFiles;
 
 /** Recognises a binary file by its first bytes. It reads the file, or says which format it is. */
 public final class BinaryFiles {
+  private static final String DEPTH = "(?i)(.*\\.)?(z|depth|p|pres|pressure)";
   private static final String TO_CSV = ". Export it as CSV";
   private static final Map<String, String> OTHERS =
       Map.ofEntries(
@@ -43,35 +45,31 @@ public final class BinaryFiles {
 
   /** The chosen series by name, or empty if the file may be text. */
   public static Optional<Map<String, Samples>> read(
-      Path path, ColumnChoice.Chooser chooser, Series.Options options) throws IOException {
-    try (RandomAccessFile file = SafeFiles.open(path)) {
+      ColumnChoice.Chooser chooser, ReadSettings settings) throws IOException {
+    try (RandomAccessFile file = SafeFiles.open(settings.path())) {
       byte[] head = new byte[(int) Math.min(16, file.length())];
       file.readFully(head);
       String start = new String(head, StandardCharsets.ISO_8859_1);
       OTHERS.forEach((magic, format) -> Require.that(!start.startsWith(magic), "it is %s", format));
       if (start.startsWith("MATLAB 5.0")) {
-        return Optional.of(samples(MatVariables.of(file), chooser, options));
+        return Optional.of(samples(MatVariables.of(file), chooser, settings));
       }
       if (start.matches("(?s)(CDF[\u0001\u0002\u0005]|\u0089HDF).*")) {
-        return Optional.of(samples(NetcdfVariables.of(file), chooser, options));
+        return Optional.of(samples(NetcdfVariables.of(file), chooser, settings));
       }
       Require.that(
-          !SafeFiles.extension(path).equals("mat") || !start.contains("\0\0"),
+          !SafeFiles.extension(settings.path()).equals("mat") || !start.contains("\0\0"),
           "it seems to be a MATLAB 4 file. Save it with save(name, '-v7')");
       return Optional.empty();
     }
   }
 
   private static Map<String, Samples> samples(
-      List<NamedSeries> stored, ColumnChoice.Chooser chooser, Series.Options options)
+      List<NamedSeries> stored, ColumnChoice.Chooser chooser, ReadSettings settings)
       throws IOException {
     // Variables have no order, so a depth or a pressure is put first, to serve as the position.
-    List<NamedSeries> all =
-        stored.stream()
-            .sorted(
-                Comparator.comparing(
-                    one -> !one.name().matches("(?i)(.*\\.)?(z|depth|p|pres|pressure)")))
-            .toList();
+    var all = new ArrayList<>(stored);
+    all.sort(Comparator.comparing(one -> !one.name().matches(DEPTH)));
     int longest = all.stream().mapToInt(NamedSeries::length).max().orElse(0);
     Require.that(
         longest > 0,
@@ -81,7 +79,7 @@ public final class BinaryFiles {
     List<CellKind> kinds =
         all.stream().map(one -> one.length() == longest ? CellKind.NUMBER : CellKind.WORD).toList();
     ColumnChoice choice = chooser.choose(new Columns(List.of(names), kinds));
-    int position = choice.position();
+
     Require.that(
         choice.last() < all.size(), "it has only the variables %s. Choose among them", names);
     int count = choice.values().size();
@@ -91,12 +89,12 @@ public final class BinaryFiles {
     for (int c = 0; c < count; c++) {
       values[c] = readLike(first, all.get(choice.values().get(c)));
     }
-    double[] positions =
-        position == ColumnChoice.NO_COLUMN
-            ? new double[first.length()]
-            : NetcdfVariables.inSeconds(
-                readLike(first, all.get(position)), all.get(position).units());
-    var series = new Series(choice.values().stream().map(names::get).toList(), options);
+    double[] positions = new double[first.length()];
+    if (!settings.hasInterval()) {
+      NamedSeries stated = all.get(choice.position());
+      positions = NetcdfVariables.inSeconds(readLike(first, stated), stated.units());
+    }
+    var series = new Series(choice.values().stream().map(names::get).toList(), settings);
     for (int i = 0; i < positions.length; i++) {
       int sample = i;
       try {
