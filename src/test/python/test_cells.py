@@ -46,7 +46,7 @@ def test_shift_tab_shows_javadoc(kernel):
     kernel.result("Run run = null;")
     for code, words in [
         ("Plots.waterfall(run)", "each raised to its time"),
-        ("var f = Plots.profile(run.last());\nf.slope(2)", "line of this slope"),
+        ("var f = Plots.profile(run.last());\nf.slope(2)", "reference line proportional to x"),
     ]:
         cursor = code.rindex("(") - 2
         reply = kernel.client.inspect(code, cursor, reply=True, timeout=120)["content"]

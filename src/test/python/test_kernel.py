@@ -72,6 +72,30 @@ def test_a_cell_that_ignores_the_interrupt_is_still_let_go(kernel):
     assert kernel.result("1 + 1")["text/plain"] == "2"
 
 
+def test_cells_share_stopped_work_and_a_thread_of_their_own_does_not(kernel):
+    kernel.result(START)
+    assert "enough" in kernel.error(
+        """start.observer((t, u) -> { if (t > 0) throw new IllegalStateException("enough"); })
+             .runUntil(1)"""
+    )
+    # This cell keeps its thread for good, so the next one runs on another.
+    kernel.messages(
+        '{ System.out.println("stuck"); new Semaphore(0).acquireUninterruptibly(); }',
+        lambda m: m["msg_type"] == "stream" and kernel.manager.interrupt_kernel(),
+    )
+    seen = kernel.messages(
+        """var inThread = new FutureTask<Integer>(() -> {
+          int before = Simulation.stopped().size();
+          Simulation.of(Soliton.ofSpeed(1).on(Grid.periodic(-50, 50, 32))).runUntil(1);
+          return before; });
+        { new Thread(inThread).start(); inThread.get(); }"""
+    )
+    shown = [m["content"]["data"]["text/plain"] for m in seen if m["msg_type"] == "display_data"]
+    assert any(text.startswith("Warning:") for text in shown)
+    assert kernel.result("inThread.get()")["text/plain"] == "0"
+    assert kernel.result("Simulation.stopped().size()")["text/plain"] == "1"
+
+
 def test_the_tuned_path_is_on(tmp_path):
     with started("kdvlab", tmp_path) as kernel:
         assert int(kernel.result("kdvlab.numerics.Simd.LANES")["text/plain"]) > 1
