@@ -1,6 +1,7 @@
 package kdvlab.analysis.march;
 
 import kdvlab.numerics.Modes;
+import kdvlab.numerics.rungekutta.AdaptiveStepper;
 import kdvlab.numerics.rungekutta.EmbeddedPair;
 import kdvlab.numerics.rungekutta.StepController;
 import kdvlab.numerics.rungekutta.VernerStep;
@@ -47,6 +48,9 @@ public final class March {
   /** So many steps at least sample the medium. The first is shorter by the same factor. */
   private static final int LEAST_STEPS = 16;
 
+  /** A march whose steps are below this fraction of the distance would never end. */
+  private static final double SHORTEST_STEP = 1e-12;
+
   /** Bounds the size of the arrays, however large the heap is. */
   public static final int MOST_MODES = 1 << 22;
 
@@ -80,16 +84,17 @@ public final class March {
   /** A window, and the work arrays of its size. */
   private final class Work {
     final Window window;
-    final MarchEquation equation;
-    final VernerStep method;
+    final AdaptiveStepper stepper;
     final Modes trial;
     final Fourier fourier;
     final double[] values;
 
     Work(Window window) {
       this.window = window;
-      equation = new MarchEquation(medium, transect, window.count(), window.length());
-      method = new VernerStep(EmbeddedPair.VERNER_EFFICIENT, window.count());
+      var equation = new MarchEquation(medium, transect, window.count(), window.length());
+      var method = new VernerStep(EmbeddedPair.VERNER_EFFICIENT, window.count());
+      stepper =
+          new AdaptiveStepper(equation, method, controller, March.this::requireProgress, true);
       trial = new Modes(window.count());
       values = new double[2 * window.count()];
       fourier = new Fourier(values.length);
@@ -108,19 +113,20 @@ public final class March {
     double bytes = BYTES_PER_MODE + 3 * Double.BYTES * transect.rows[0].length;
     double heap = HEAP_FRACTION * Runtime.getRuntime().maxMemory();
     mostModes = (int) Math.min(MOST_MODES, heap / bytes);
+    double longest = (to - from) / LEAST_STEPS;
+    controller = new StepController(TOLERANCE, EmbeddedPair.ORDER, longest / LEAST_STEPS, longest);
     var band = new FrequencyBand(record, medium, transect);
     double frequency = band.typicalFrequency();
     work = new Work(band.window(MarchEquation.isCubic(transect) ? 3 : 2, mostModes));
     workLimit = Math.max(WORK_LIMIT, STEPS_ALLOWED * work.window.count());
-    double longest = (to - from) / LEAST_STEPS;
-    controller = new StepController(TOLERANCE, EmbeddedPair.ORDER, longest / LEAST_STEPS, longest);
     watcher.start(frequency);
   }
 
   /** Marches on to a place, which must not lie before the last one. */
   public Window recordAt(double stop, Progress progress) {
     while (place < stop) {
-      step(stop);
+      place = work.stepper.step(work.window.modes(), place, stop, work.trial);
+      work.window.modes().copyFrom(work.trial);
       work.fourier.inverse(work.window.modes(), work.values);
       double size = Window.largest(work.values, 0, work.values.length);
       watcher.see(place, size);
@@ -130,33 +136,22 @@ public final class March {
     return work.window.delayed(transect.integralsTo(stop)[Medium.SLOWNESS]);
   }
 
-  private void step(double stop) {
-    Modes modes = work.window.modes();
-    double size =
-        Math.max(Double.MIN_NORMAL, work.window.sizeFrom(0) + 1e-5 * Math.abs(modes.re[0]));
-    while (true) {
-      double wanted = controller.step();
-      if (!(wanted > 1e-12 * (to - from))) {
-        throw new IllegalStateException(
-            Text.format("The march stalls at x = %s. The wave may be far too tall there.", place));
-      }
-      boolean last = wanted >= stop - place;
-      double h = last ? stop - place : wanted;
-      double error = work.method.take(work.equation.ofStep(place, h), modes, h, work.trial) / size;
-      // A step that is cut short says nothing about the next.
-      if ((last && error < TOLERANCE) || controller.accepts(h, error)) {
-        modes.copyFrom(work.trial);
-        place = last ? stop : place + h;
-        return;
-      }
+  private void requireProgress(double step) {
+    if (!(step > SHORTEST_STEP * (to - from))) {
+      throw new IllegalStateException(
+          Text.format(
+              "The record cannot be carried beyond x = %s, because the steps have become too short."
+                  + " The wave may be far too tall there, so check its units.",
+              place));
     }
   }
 
+  /** Adds frequencies or still water if the wave, of this largest size, has come near an end. */
   private void adapt(double size) {
     Window window = work.window;
-    double wave = window.sizeFrom(0) + ROUND_OFF * size;
-    double rough =
-        Math.max(window.sizeFrom(0.5) / IN_UPPER_HALF, window.sizeFrom(TOP) / AT_THE_TOP) / wave;
+    double wave = Window.sizeAbove(window.modes(), 0) + ROUND_OFF * size;
+    double upper = Window.sizeAbove(window.modes(), 0.5) / IN_UPPER_HALF;
+    double rough = Math.max(upper, Window.sizeAbove(window.modes(), TOP) / AT_THE_TOP) / wave;
     double early = window.periodic() ? 0 : Window.atEnd(work.values, false) / (AT_THE_ENDS * size);
     double late = window.periodic() ? 0 : Window.atEnd(work.values, true) / (AT_THE_ENDS * size);
     double excess = Math.max(rough, Math.max(early, late));

@@ -6,12 +6,15 @@ import kdvlab.numerics.Flux;
 import kdvlab.numerics.ModeAlgebra;
 import kdvlab.numerics.Modes;
 import kdvlab.numerics.rungekutta.EmbeddedPair;
-import kdvlab.numerics.rungekutta.VernerStep;
+import kdvlab.numerics.rungekutta.SemilinearSystem;
 import kdvlab.numerics.transform.Transport;
 import kdvlab.support.Require;
 
-/** A medium's effect on the frequencies of one window, as the stages of a Verner step. */
-final class MarchEquation implements VernerStep.Stages {
+/** The equation of a {@link Medium} for the modes of one window, with x in the role of time. */
+final class MarchEquation implements SemilinearSystem {
+  /** The error is relative to at least this fraction of the mean, to stay above its round-off. */
+  private static final double LEAST_OF_MEAN = 1e-5;
+
   private final Transect transect;
   private final double[] nodes = EmbeddedPair.VERNER_EFFICIENT.nodes();
 
@@ -22,7 +25,7 @@ final class MarchEquation implements VernerStep.Stages {
   private final double[][] shoalings;
   private final Transport transport;
 
-  /** The logarithm of the factor, which is turned into the conjugate of its inverse. */
+  /** First the logarithm of the factor, and then the conjugate of its inverse. */
   private final Modes exponent;
 
   private final Modes factor;
@@ -64,13 +67,13 @@ final class MarchEquation implements VernerStep.Stages {
     return Arrays.stream(values).allMatch(value -> value == 0) ? new double[0] : values;
   }
 
-  MarchEquation ofStep(double x, double h) {
+  @Override
+  public void beginStep(double x, double h) {
     from = x;
     step = h;
     factorNode = Double.NaN;
     integralsAtStart = transect.integralsTo(x);
     rowAtStart = transect.at(x);
-    return this;
   }
 
   @Override
@@ -110,8 +113,16 @@ final class MarchEquation implements VernerStep.Stages {
     double[] row = transect.at(from + nodes[stage] * step);
     transport.setNonlinearity(-row[Medium.QUADRATIC], -row[Medium.CUBIC]);
     transport.apply(u, result);
-    if (stage > 0) {
-      ModeAlgebra.multiply(result, exponent, true);
-    }
+  }
+
+  @Override
+  public Modes inverseFactor(int stage) {
+    return exponent;
+  }
+
+  @Override
+  public double errorScale(Modes before, Modes after) {
+    double size = Window.sizeAbove(before, 0) + LEAST_OF_MEAN * Math.abs(before.re[0]);
+    return Math.max(Double.MIN_NORMAL, size);
   }
 }

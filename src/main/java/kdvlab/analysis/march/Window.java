@@ -45,7 +45,7 @@ public record Window(Modes modes, double start, double length, boolean periodic)
   }
 
   /** The root mean square of the modes above a fraction of the band. The mean never counts. */
-  double sizeFrom(double share) {
+  static double sizeAbove(Modes modes, double share) {
     double sum = 0;
     for (int j = Math.max(1, (int) (share * modes.count)); j < modes.count; j++) {
       sum += modes.re[j] * modes.re[j] + modes.im[j] * modes.im[j];

@@ -42,6 +42,10 @@ public final class StepController {
     return Math.pow(2, rung / RUNGS_PER_OCTAVE);
   }
 
+  boolean meetsTolerance(double estimate) {
+    return estimate < tolerance;
+  }
+
   /** Judges a step by its error estimate; only accepted steps enter the filter's history. */
   public boolean accepts(double step, double estimate) {
     if (!(estimate < REJECTED_ABOVE * tolerance)) {

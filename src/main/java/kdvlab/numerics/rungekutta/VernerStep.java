@@ -10,17 +10,8 @@ import kdvlab.numerics.Modes;
 import kdvlab.support.Require;
 import org.jspecify.annotations.Nullable;
 
-/** One step of an {@link EmbeddedPair} on modes, with an integrating factor for the linear part. */
+/** One step of an {@link EmbeddedPair} on a {@link SemilinearSystem}. */
 public final class VernerStep {
-  /** One step's equation. Its stages are asked for in order. */
-  public interface Stages {
-    /** What the linear part makes of each mode from the step's start to a later stage. */
-    Modes factor(int stage);
-
-    /** The rest of the slope at a stage, divided by that stage's factor. */
-    void slope(int stage, Modes u, Modes result);
-  }
-
   /** A row of the tableau without its zeros. */
   private static final class Row {
     final double[] weights;
@@ -71,22 +62,24 @@ public final class VernerStep {
   }
 
   /** Takes the step and returns the estimate of its error; NaN if it overflowed. */
-  public double take(Stages equation, Modes u, double h, Modes result) {
-    advance(equation, u, h, result);
+  public double take(SemilinearSystem system, Modes u, double t, double h, Modes result) {
+    system.beginStep(t, h);
+    advance(system, u, h, result);
     gap.addTo(zero, h, null, stage);
     return Double.isFinite(ModeAlgebra.distance(result, zero))
         ? ModeAlgebra.distance(stage, zero)
         : Double.NaN;
   }
 
-  /** Without an estimate. */
-  public void advance(Stages equation, Modes u, double h, Modes result) {
-    equation.slope(0, u, slopes[0]);
+  /** Takes a step that the system has already begun, without an estimate of its error. */
+  public void advance(SemilinearSystem system, Modes u, double h, Modes result) {
+    system.slope(0, u, slopes[0]);
     for (int s = 1; s < STAGES; s++) {
       Require.notInterrupted();
-      rows[s].addTo(u, h, equation.factor(s), stage);
-      equation.slope(s, stage, slopes[s]);
+      rows[s].addTo(u, h, system.factor(s), stage);
+      system.slope(s, stage, slopes[s]);
+      ModeAlgebra.multiply(slopes[s], system.inverseFactor(s), true);
     }
-    solution.addTo(u, h, equation.factor(STAGES - 1), result);
+    solution.addTo(u, h, system.factor(STAGES - 1), result);
   }
 }

@@ -1,15 +1,14 @@
 package kdvlab.scheme.spectral;
 
-import kdvlab.numerics.ModeAlgebra;
 import kdvlab.numerics.Modes;
-import kdvlab.numerics.rungekutta.VernerStep;
+import kdvlab.numerics.rungekutta.SemilinearSystem;
 import kdvlab.scheme.fourier.FourierSystem;
 
 /**
  * The stages of one Verner step on a Fourier system. The integrating factors solve the linear part
  * exactly, with its dispersion and its decay.
  */
-final class FourierStages implements VernerStep.Stages {
+final class FourierStages implements SemilinearSystem {
   private final FourierSystem system;
   private final double[] nodes;
   private final Phases forward;
@@ -29,22 +28,22 @@ final class FourierStages implements VernerStep.Stages {
     backward = system.decays ? new Phases(system.rate, nodes, -1) : forward;
   }
 
-  FourierStages ofStep(double t, double h) {
-    return of(t, h, forward.of(h), backward.of(h));
+  @Override
+  public void beginStep(double t, double h) {
+    begin(t, h, forward.of(h), backward.of(h));
   }
 
-  /** The stages of a side step, which covers part of a step that has been accepted. */
-  FourierStages ofSideStep(double t, double h) {
+  /** Begins a side step, which covers part of a step that has been accepted. */
+  void beginSideStep(double t, double h) {
     Modes[] aside = forward.ofSideStep(h);
-    return of(t, h, aside, backward == forward ? aside : backward.ofSideStep(h));
+    begin(t, h, aside, backward == forward ? aside : backward.ofSideStep(h));
   }
 
-  private FourierStages of(double t, double h, Modes[] newFactors, Modes[] newInverses) {
+  private void begin(double t, double h, Modes[] newFactors, Modes[] newInverses) {
     from = t;
     step = h;
     factors = newFactors;
     inverses = newInverses;
-    return this;
   }
 
   @Override
@@ -55,9 +54,15 @@ final class FourierStages implements VernerStep.Stages {
   @Override
   public void slope(int stage, Modes u, Modes result) {
     system.source(u, system.stops.node(from, step, nodes[stage]), result);
+  }
 
-    if (stage > 0) {
-      ModeAlgebra.multiply(result, inverses[stage], true);
-    }
+  @Override
+  public Modes inverseFactor(int stage) {
+    return inverses[stage];
+  }
+
+  @Override
+  public double errorScale(Modes before, Modes after) {
+    return system.size(after);
   }
 }

@@ -2,6 +2,7 @@ package kdvlab.scheme.spectral;
 
 import java.util.OptionalDouble;
 import kdvlab.model.Field;
+import kdvlab.numerics.rungekutta.AdaptiveStepper;
 import kdvlab.numerics.rungekutta.EmbeddedPair;
 import kdvlab.numerics.rungekutta.StepController;
 import kdvlab.numerics.rungekutta.VernerStep;
@@ -25,7 +26,7 @@ public final class SpectralStepper extends FourierStepper {
 
   private final VernerStep method;
   private final FourierStages stages;
-  private final StepController controller;
+  private final AdaptiveStepper adaptive;
   private final @Nullable Clock clock;
 
   /** A time step of 0 leaves the step to the tolerance. */
@@ -34,8 +35,9 @@ public final class SpectralStepper extends FourierStepper {
     clock = timeStep > 0 ? Clock.of(problem, system.stops, timeStep) : null;
     method = new VernerStep(pair, system.count);
     stages = new FourierStages(system, pair.nodes());
-    controller =
+    var controller =
         new StepController(tolerance, EmbeddedPair.ORDER, system.cautiousStep, system.longestStep);
+    adaptive = new AdaptiveStepper(stages, method, controller, this::requireProgress, false);
   }
 
   /**
@@ -55,8 +57,8 @@ public final class SpectralStepper extends FourierStepper {
   }
 
   private double equalStep(Clock equal) {
-    if (!(method.take(stages.ofStep(time, equal.step()), current, equal.step(), trial)
-        < UNSTABLE * system.norm(trial))) {
+    double error = method.take(stages, current, time, equal.step(), trial);
+    if (!(error < UNSTABLE * system.norm(trial))) {
       throw new ArithmeticException(
           Text.format(
               "The time step of %s is unstable at t = %s. Use a smaller timeStep, or set a"
@@ -68,24 +70,15 @@ public final class SpectralStepper extends FourierStepper {
   }
 
   private double adaptiveStep() {
-    double stop = system.stops.after(time);
-    while (true) {
-      double left = stop - time;
-      double wanted = Math.copySign(controller.step(), left);
-      requireProgress(wanted);
-      boolean last = Math.abs(wanted) >= Math.abs(left) - 4 * Math.ulp(stop);
-      double h = last ? left : wanted;
-      double error = method.take(stages.ofStep(time, h), current, h, trial);
-      if (controller.accepts(Math.abs(h), error / system.size(trial))) {
-        acceptTrial();
-        return last ? stop : time + h;
-      }
-    }
+    double reached = adaptive.step(current, time, system.stops.after(time), trial);
+    acceptTrial();
+    return reached;
   }
 
   @Override
   protected Field sideStep(double length) {
-    method.advance(stages.ofSideStep(previousTime, length), previous, length, trial);
+    stages.beginSideStep(previousTime, length);
+    method.advance(stages, previous, length, trial);
     return system.field(trial, previousTime + length);
   }
 }
