@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import kdvlab.analysis.scattering.HillOperator;
 import kdvlab.analysis.scattering.Placement;
-import kdvlab.model.Equation;
-import kdvlab.model.Field;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
 import kdvlab.waves.MultiSoliton;
@@ -19,15 +17,11 @@ public final class LineSpectrum {
   /** Beyond so many half-waves of psi to a grid cell, a reflection coefficient means nothing. */
   private static final double MOST_HALF_WAVES = 10;
 
-  private final Field field;
-
   private final HillOperator operator;
   private final double[] energies;
 
-  LineSpectrum(Field field, Equation equation) {
-    this.field = field;
-
-    operator = new HillOperator(field, equation, 0);
+  LineSpectrum(HillOperator operator) {
+    this.operator = operator;
     energies = operator.boundStates();
   }
 
@@ -63,13 +57,13 @@ public final class LineSpectrum {
    * radiation of wavenumber 2 k, and is 0 for pure solitons.
    */
   public double reflection(double k) {
+    double spacing = operator.field.grid().spacing();
     Require.that(
-        Require.positive("The wavenumber k", k) * field.grid().spacing()
-            <= MOST_HALF_WAVES * Math.PI,
+        Require.positive("The wavenumber k", k) * spacing <= MOST_HALF_WAVES * Math.PI,
         "The wavenumber k = %s is far beyond what a spacing of %s resolves. Use a smaller k, or"
             + " more points.",
         k,
-        field.grid().spacing());
+        spacing);
     return operator.reflection(k);
   }
 
@@ -80,7 +74,7 @@ public final class LineSpectrum {
         IntStream.range(0, energies.length)
             .mapToDouble(j -> 4 * amplitudes[j] * amplitudes[j] / (3 * Math.sqrt(-energies[j])))
             .sum();
-    double whole = field.integral(u -> u * u);
+    double whole = operator.field.integral(u -> u * u);
     return whole == 0 ? 0 : Math.max(0, 1 - inSolitons / whole);
   }
 

@@ -45,7 +45,8 @@ public final class Scattering {
 
   private static HillOperator operatorOf(Field field, Equation equation, double reach) {
     var operator = new HillOperator(field, equation, reach);
-    ScatteringChecks.warnIfCoarse(field, equation);
+    double[] x = field.grid().positions();
+    ScatteringChecks.warnIfCoarse(x, field.values(), equation, "The field", "Use more points.");
     return operator;
   }
 
@@ -61,9 +62,7 @@ public final class Scattering {
           "Subtract its level, move it away from the ends, or use solitonAmplitudes for one"
               + " period.");
     }
-    var spectrum = new LineSpectrum(field, equation);
-    ScatteringChecks.warnIfCoarse(field, equation);
-    return spectrum;
+    return new LineSpectrum(operatorOf(field, equation, 0));
   }
 
   /**
@@ -86,7 +85,7 @@ public final class Scattering {
         "The record",
         "Subtract the still level, and record until the waves have passed.");
     var way = Grid.bounded(0, Math.abs(c) * overTime.grid().length(), points);
-    double[] amplitudes = new LineSpectrum(Field.of(way, overTime.values()), equation).amplitudes();
+    var operator = new HillOperator(Field.of(way, overTime.values()), equation, 0);
     ScatteringChecks.warnIfCoarse(
         Arrays.stream(record.positions()).map(t -> Math.abs(c) * t).toArray(),
         record.values(),
@@ -100,7 +99,7 @@ public final class Scattering {
             + " into lengths. Expect errors of that size in the amplitudes, and more in the small"
             + " ones.",
         Text.percent(lead));
-    return amplitudes;
+    return new LineSpectrum(operator).amplitudes();
   }
 
   /**

@@ -73,7 +73,7 @@ public final class HillOperator {
   private record Pair(
       double cosine, double cosineSlope, double value, double slope, int exponent, int zeros) {}
 
-  final Field field;
+  public final Field field;
   final Equation equation;
   private final double cell;
   private final double[] meanPotential;

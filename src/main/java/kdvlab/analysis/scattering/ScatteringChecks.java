@@ -29,11 +29,6 @@ public final class ScatteringChecks {
   private ScatteringChecks() {}
 
   /** Warns if the unknown values between the points could change the spectrum. */
-  public static void warnIfCoarse(Field field, Equation equation) {
-    warnIfCoarse(
-        field.grid().positions(), field.values(), equation, "The field", "Use more points.");
-  }
-
   public static void warnIfCoarse(
       double[] x, double[] u, Equation equation, String what, String remedy) {
     double size = Arrays.stream(u).map(Math::abs).max().orElseThrow();
