@@ -6,7 +6,6 @@ import java.util.Map;
 import kdvlab.scheme.Scheme;
 import kdvlab.scheme.Schemes;
 import kdvlab.support.Require;
-import kdvlab.support.Text;
 import kdvlab.support.Warn;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
