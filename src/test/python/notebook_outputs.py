@@ -6,7 +6,8 @@ things may differ, because they depend on the computer and not on kdvlab:
 - Round-off, which changes with the JDK and the processor. Numbers have a tolerance for it.
 - A number that amplifies round-off, such as a rate fitted to errors near 1e-16. Its cell has the
   tag "amplifies-round-off", and a wider tolerance.
-- Timings. A table's column "seconds" is not compared.
+- Timings, and the exact number of adaptive steps. These columns of a table have their own
+  tolerances.
 - Fonts, which move a figure's frames. With another font, only the insides of the frames are
   compared, and so not the numbers on the axes.
 - A figure that plots timings or round-off, where every point and the axes' ranges can move. Its
@@ -30,6 +31,8 @@ NUMBER = re.compile(r"(-?\d+(?:\.\d+)?(?:[eE]-?\d+)?)")
 RELATIVE_TOLERANCE = 2e-5
 # From one processor to another, a fitted rate of convergence has moved by 0.5%.
 AMPLIFIED_TOLERANCE = 0.03
+# Round-off steers an adaptive scheme: a run of 6385 steps took 6388 without AVX.
+COLUMN_TOLERANCES = {"steps": 0.005, "seconds": math.inf}
 # The waves are of size 1, and a run adds up the round-off of as many as 100,000 steps.
 ROUND_OFF = 1e-11
 
@@ -42,7 +45,9 @@ AXIS_TITLE_WIDTH = 56  # The strip on the left that holds the y axis' title, but
 # Another font changes the size of a frame, and with it the places of a line's dashes.
 DASH_SHIFT = 6
 COLOUR_TOLERANCE = 40  # More than a palette's rounding, or the grey of a grid line.
-LETTERING_SHARE = 0.001  # Of a frame: room for the label of a reference slope.
+# The share of a frame that another font may change: the label of a slope, and where markers fall.
+# Liberation Sans in place of DejaVu Sans changes at most a third of this.
+LETTERING_SHARE = 0.002
 
 
 def differences(stored, fresh):
@@ -70,27 +75,30 @@ def text_of(cell):
 
 
 def text_differences(stored, fresh, tolerance):
-    old_lines, new_lines = without_seconds(stored), without_seconds(fresh)
-    if len(old_lines) != len(new_lines):
+    old_fields, new_fields = fields_of(stored), fields_of(fresh)
+    if [column for column, _ in old_fields] != [column for column, _ in new_fields]:
         return [f"{stored!r} became {fresh!r}"]
-    pairs = zip(old_lines, new_lines, strict=True)
-    return [f"{old!r} became {new!r}" for old, new in pairs if not same_line(old, new, tolerance)]
+    return [
+        f"{column or 'the text'}: {old!r} became {new!r}"
+        for (column, old), (_, new) in zip(old_fields, new_fields, strict=True)
+        if not same_text(old, new, COLUMN_TOLERANCES.get(column, tolerance))
+    ]
 
 
-def without_seconds(text):
-    """The lines of a text. A table, whose columns are parted by tabs, loses its timings."""
-    lines, column = [], None
+def fields_of(text):
+    """Each piece of a text with the name of its column, or with "" outside a table's body."""
+    fields, header = [], []
     for line in text.splitlines():
-        fields = line.split("\t")
-        if "seconds" in fields:
-            column = fields.index("seconds")
-        elif column is not None and column < len(fields):
-            fields[column] = NUMBER.sub("#", fields[column])
-        lines.append("\t".join(fields))
-    return lines
+        row = line.split("\t")
+        if len(row) == len(header) > 1:
+            fields += zip(header, row, strict=True)
+        else:
+            header = row
+            fields.append(("", line))
+    return fields
 
 
-def same_line(stored, fresh, tolerance):
+def same_text(stored, fresh, tolerance):
     old, new = NUMBER.split(stored), NUMBER.split(fresh)  # Words and numbers take turns.
     return old[::2] == new[::2] and all(
         math.isclose(float(a), float(b), rel_tol=tolerance, abs_tol=ROUND_OFF)
