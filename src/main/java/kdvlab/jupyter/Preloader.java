@@ -50,8 +50,7 @@ final class Preloader {
 
   /** A cell waits here until the classes that are being loaded are ready. */
   void awaitLoading() {
-    loading.lock();
-    loading.unlock();
+    holdingLock(() -> {});
   }
 
   private void preload() {
@@ -81,6 +80,10 @@ final class Preloader {
 
   private void load(Runnable work) {
     waitWhileCellRuns();
+    holdingLock(work);
+  }
+
+  private void holdingLock(Runnable work) {
     loading.lock();
     try {
       work.run();

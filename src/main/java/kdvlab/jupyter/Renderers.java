@@ -78,13 +78,8 @@ final class Renderers {
   }
 
   static Output run(Run run) {
-    String span =
-        Text.format(
-            "%s snapshots from t = %s to %s%s",
-            run.size(),
-            run.time(0),
-            run.time(run.size() - 1),
-            run.isFinished() ? "" : ", stopped early");
+    String times = Text.format("from t = %s to %s", run.time(0), run.time(run.size() - 1));
+    String span = run.size() + " snapshots " + times + (run.isFinished() ? "" : ", stopped early");
     String cost =
         run.steps() == 0
             ? ""

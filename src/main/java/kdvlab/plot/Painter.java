@@ -213,12 +213,8 @@ final class Painter {
     for (int decade = Double.MIN_EXPONENT / 3; decade < Double.MAX_EXPONENT / 3; decade++) {
       for (int digit = 1; digit < (decadeLength < LEAST_DECADE_FOR_MINOR_TICKS ? 2 : 10); digit++) {
         double value = digit * Math.pow(10, decade);
-        paintTick(
-            g,
-            view,
-            horizontal,
-            value,
-            digit == 1 && !axis.isNarrowLog() && !axis.tickLabel(value).isBlank());
+        boolean major = digit == 1 && !axis.isNarrowLog() && !axis.tickLabel(value).isBlank();
+        paintTick(g, view, horizontal, value, major);
       }
     }
     if (axis.isNarrowLog()) {

@@ -220,7 +220,7 @@ class LoggersFilesTest {
     assertThat(warningsOf(() -> read[0] = DataFile.of(file).fillingGaps(2).read()))
         .singleElement()
         .asString()
-        .contains("3 missing values in 2 gaps", "1 at the ends");
+        .contains("Gaps: 2.", "filled in: 3.", "at the ends: 1.");
     assertHolds(read[0], new double[] {1, 2, 3, 4, 5, 6, 7}, 1, 4, 9, 16, 25, 36, 49);
     assertThatThrownBy(() -> DataFile.of(file).fillingGaps(1).read())
         .hasMessageContainingAll("line 5", "longer");

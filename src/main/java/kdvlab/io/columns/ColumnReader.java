@@ -10,6 +10,7 @@ import kdvlab.analysis.Samples;
 import kdvlab.io.columns.TextLines.Line;
 import kdvlab.support.Call;
 import kdvlab.support.Require;
+import kdvlab.support.Text;
 import kdvlab.support.Warn;
 
 /**
@@ -244,20 +245,19 @@ public final class ColumnReader {
           holds(choice.position(), CellKind.NUMBER) && columns.kinds().contains(CellKind.TIME);
       String advice =
           "To take the times as positions, use DataFile.of(path).read(name) or readAll()";
-      throw ignoresTimes ? Require.error("%s. %s", e.getMessage(), advice) : e;
+      throw ignoresTimes ? Require.error("%s. %s", Text.reason(e), advice) : e;
     }
   }
 
   /** A date and a time in neighbouring columns are one position, whichever of them was chosen. */
   private double position(List<String> cells, int column) {
+    String stamp = cell(cells, column);
     if (hasCompactDates) {
-      return timestamps.secondsOf(
-          Timestamps.expandCompact(cell(cells, column)).orElse(cell(cells, column)));
+      return timestamps.secondsOf(Timestamps.expandCompact(stamp).orElse(stamp));
     }
     if (!holds(column, CellKind.TIME)) {
       return number(cells, column, false);
     }
-    String stamp = cell(cells, column);
     for (int other : new int[] {column + 1, column - 1}) {
       String part = holds(other, CellKind.TIME) ? cell(cells, other) : "";
       if (Timestamps.isDateAlone(stamp) && Timestamps.isClockAlone(part)) {

@@ -138,20 +138,15 @@ public final class Series {
       return Samples.of(x, u);
     }
     int[] known = IntStream.range(0, u.length).filter(i -> !Double.isNaN(u[i])).toArray();
-    Samples around =
-        Samples.of(
-            Arrays.stream(known).mapToDouble(i -> x[i]).toArray(),
-            Arrays.stream(known).mapToDouble(i -> u[i]).toArray());
+    double[] knownX = Arrays.stream(known).mapToDouble(i -> x[i]).toArray();
+    Samples around = Samples.of(knownX, Arrays.stream(u).filter(v -> !Double.isNaN(v)).toArray());
     double[] within = Arrays.copyOfRange(x, known[0], known[known.length - 1] + 1);
     long gaps = IntStream.range(1, known.length).filter(i -> known[i] > known[i - 1] + 1).count();
-    int dropped = x.length - within.length;
     Call.warn(
         Text.format(
-            "In %s, %s missing values in %s gaps were filled by cubic interpolation%s.",
-            name,
-            within.length - known.length,
-            gaps,
-            dropped == 0 ? "" : ", and " + dropped + " at the ends were left out"));
+            "Gaps in '%s' were filled by cubic interpolation. Gaps: %s. Values filled in: %s."
+                + " Values left out at the ends: %s.",
+            name, gaps, within.length - known.length, x.length - within.length));
     return Samples.of(within, Arrays.stream(within).map(around::at).toArray());
   }
 }

@@ -58,6 +58,11 @@ public record NetcdfHeader(
     return dimension.length() == 0 ? records : dimension.length();
   }
 
+  /** The number of values of a variable, or of one record along the unlimited dimension. */
+  static long valuesIn(List<Dimension> shape) {
+    return shape.stream().mapToLong(one -> Math.max(1, one.length)).reduce(1, Math::multiplyExact);
+  }
+
   public long recordSize() {
     return variables.stream().filter(Variable::isRecord).mapToLong(Variable::size).sum();
   }
@@ -84,10 +89,7 @@ public record NetcdfHeader(
 
   /** All values of a numeric variable, scaled as its attributes say, with NaN for each gap. */
   public double[] unpacked(RandomAccessFile file, Variable variable) throws IOException {
-    long each =
-        variable.shape().stream()
-            .mapToLong(side -> Math.max(1, side.length()))
-            .reduce(1, (a, b) -> a * b);
+    long each = valuesIn(variable.shape());
     int slices = variable.isRecord() ? records : 1;
     Require.fitsHeap("Its variable " + variable.name(), 16.0 * each * slices, "Split the file");
     double[] values = new double[Math.toIntExact(each * slices)];

@@ -1,6 +1,7 @@
 package kdvlab.io.netcdf;
 
 import static kdvlab.io.netcdf.NetcdfHeader.TYPE_SIZES;
+import static kdvlab.io.netcdf.NetcdfHeader.valuesIn;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -84,18 +85,16 @@ public final class NetcdfParser {
     for (int i = listLength(NetcdfHeader.VARIABLES); i > 0; i--) {
       String name = text();
       var shape = new ArrayList<Dimension>();
-      long count = 1;
       for (int rank = count(4); rank > 0; rank--) {
         int id = notNegative(in.getInt());
         check(id < dimensions.size() && (shape.isEmpty() || dimensions.get(id).length() > 0));
         shape.add(dimensions.get(id));
-        count = Math.multiplyExact(count, Math.max(1, dimensions.get(id).length()));
       }
       Map<String, Object> own = attributes();
       int type = type();
       // The stored size overflows for large variables, so it is worked out from the shape.
       in.getInt();
-      long size = Math.addExact(Math.multiplyExact(count, TYPE_SIZES[type]), 3) & ~3L;
+      long size = Math.addExact(Math.multiplyExact(valuesIn(shape), TYPE_SIZES[type]), 3) & ~3L;
       long begin = longOffsets ? in.getLong() : in.getInt();
       check(begin >= in.position());
       variables.add(new Variable(name, shape, own, type, size, begin));
