@@ -150,6 +150,6 @@ class FourierSchemesTest {
     refused(() -> Scheme.gauss().tolerance(Double.NaN), "tolerance");
     refused(() -> Scheme.gauss().stages(9), "stages", "9");
     refused(() -> Scheme.box().cfl(-1), "CFL", "-1");
-    refused(() -> Scheme.custom("box", (u, e, t, dt) -> u), "name of its own");
+    refused(() -> Scheme.custom("box", (u, e, t, dt) -> u), "cannot be called");
   }
 }
