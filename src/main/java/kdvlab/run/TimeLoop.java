@@ -95,9 +95,7 @@ public final class TimeLoop {
     var audit =
         new Audit(from.problem(), from.scheme(), from.log().warnings(), store::keepWarnings);
     try (var progress = Call.progress(from.scheme().name())) {
-      // An extension's schedule starts where the earlier part ended.
-      audit.beforeRun(
-          from.log().twin(), schedule.from() == from.time(0) ? schedule.to() : schedule.from());
+      audit.beforeRun(from.log().twin());
       if (store.times().size() == 1) {
         observer.see(from.time(0), from.first());
       }

@@ -15,8 +15,9 @@ import kdvlab.support.Internal;
 @Internal
 public final class Schemes {
   /**
-   * Each scheme, from the settings that it has beside its traits. The order is that of their
-   * colours.
+   * A line for each scheme, in the order of their colours. It makes the scheme from a file's
+   * settings. The step and the tolerance are applied afterwards, so a line reads only any other
+   * settings.
    */
   private static final List<Function<Map<String, Double>, Scheme>> BUILT_IN =
       List.of(

@@ -71,20 +71,20 @@ class StoredWarningsTest {
   }
 
   @Test
-  void aFileOfTheSecondReleaseKeepsItsTextsAndIsCheckedFurther() throws IOException {
+  void aFileOfTheSecondReleaseGoesOnWithItsWarnings() throws IOException {
     Path file = Files.copy(FORMATS.resolve("warned-run-version-1.nc"), folder.resolve("old.nc"));
-    List<String> texts = RunFile.load(file).warnings();
-    assertThat(texts).hasSize(2);
-    RunFile.extend(file, 100);
-    Run extended = RunFile.extend(file, 200);
-    assertThat(extended.warnings()).startsWith(texts.toArray(String[]::new));
-    assertThat(kinds(extended))
-        .containsExactly(Kind.STORED_TEXT, Kind.STORED_TEXT, Kind.LARGE_ERROR);
+    Run loaded = RunFile.load(file);
+    assertThat(kinds(loaded)).containsExactly(Kind.BOUNDARY_JUMP, Kind.MEASURED_ERROR);
+    Run extended = RunFile.extend(file, 100);
+    assertThat(extended.warnings()).startsWith(loaded.warnings().get(0));
+    assertThat(kinds(extended)).containsExactly(Kind.BOUNDARY_JUMP, Kind.LARGE_ERROR);
   }
 
   @Test
   void aFileOfTheFirstReleaseKeepsItsText() {
-    assertThat(RunFile.load(FORMATS.resolve("forced-run-version-1.nc")).warnings())
+    Run loaded = RunFile.load(FORMATS.resolve("forced-run-version-1.nc"));
+    assertThat(kinds(loaded)).containsExactly(Kind.LARGE_ERROR);
+    assertThat(loaded.warnings())
         .singleElement()
         .asString()
         .startsWith("The wave is under-resolved at t = 1: at the grid's limit");

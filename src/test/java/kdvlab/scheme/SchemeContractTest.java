@@ -41,6 +41,15 @@ class SchemeContractTest {
     final double orderStep;
     final double accuracy;
 
+    /**
+     * Describes a scheme under test.
+     *
+     * @param scheme with the settings that most tests use
+     * @param withStep the same method with a given time step
+     * @param order its order in time
+     * @param orderStep a step for which the error follows that order
+     * @param accuracy the largest error that it may make on this test's soliton
+     */
     Subject(
         Scheme scheme,
         DoubleFunction<Scheme> withStep,

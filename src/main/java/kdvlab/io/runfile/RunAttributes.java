@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import kdvlab.model.Equation;
 import kdvlab.model.Grid;
 import kdvlab.model.Term;
@@ -127,19 +125,9 @@ final class RunAttributes {
         number("schedule_start"), number("schedule_end"), (int) number("schedule_intervals"));
   }
 
-  static String kindsOf(List<Warning> warnings) {
-    return warnings.stream().map(warning -> warning.kind().name()).collect(Collectors.joining(" "));
-  }
-
-  /** The kinds are used only if they still match the lines, which a user may have edited. */
   List<Warning> warnings() {
-    List<String> texts =
-        values.get(WARNINGS) instanceof String text ? text.lines().toList() : List.of();
-    List<String> kinds = words(WARNING_KINDS);
-    return IntStream.range(0, texts.size())
-        .mapToObj(
-            i -> Warning.stored(kinds.size() == texts.size() ? kinds.get(i) : "", texts.get(i)))
-        .toList();
+    String text = values.get(WARNINGS) instanceof String lines ? lines : "";
+    return StoredWarnings.of(text.lines().toList(), words(WARNING_KINDS));
   }
 
   private double number(String name) throws IOException {

@@ -156,7 +156,7 @@ public final class RunWriter {
     String text = warnings.stream().map(Warning::text).collect(Collectors.joining("\n"));
     attributes.compute(
         RunAttributes.WARNING_KINDS,
-        (name, old) -> warnings.isEmpty() ? null : RunAttributes.kindsOf(warnings));
+        (name, old) -> warnings.isEmpty() ? null : StoredWarnings.kindsOf(warnings));
     byte[] header = header(text);
     while (header.length > room && text.length() > CUT.length()) {
       int kept = text.length() - CUT.length() - Math.max(1, (header.length - room) / 3);

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import kdvlab.model.Field;
 import kdvlab.model.Snapshot;
-import kdvlab.run.checks.Finding.Kind;
 import kdvlab.run.checks.Finding.Topic;
 import kdvlab.scheme.Integrator;
 import kdvlab.scheme.Scheme;
@@ -47,26 +46,10 @@ public final class Audit {
     leastStepsBetweenLooks = LEAST_STEPS_BETWEEN_LOOKS * (scheme.traits().checksAccuracy() ? 1 : 2);
   }
 
-  /**
-   * Checks the start.
-   *
-   * @param twin where the twin of the run's earlier part has got to, if it had one
-   * @param earlierEnd the time up to which the run's earlier part was checked
-   */
-  public void beforeRun(@Nullable Snapshot twin, double earlierEnd) {
-    List<Topic> said = topicsOfStoredTexts(earlierEnd);
-    start.findings().stream().filter(found -> !said.contains(found.topic())).forEach(this::warn);
+  /** Checks the start. The twin is where that of the run's earlier part got to, if it had one. */
+  public void beforeRun(@Nullable Snapshot twin) {
+    start.findings().forEach(this::warn);
     resolution.begin(twin).ifPresent(this::warn);
-  }
-
-  /** An older file does not say what its warnings are about, so its start is checked again. */
-  private List<Topic> topicsOfStoredTexts(double earlierEnd) {
-    if (earlierEnd == problem.from()
-        || warnings.stream().noneMatch(old -> old.kind() == Kind.STORED_TEXT)) {
-      return List.of();
-    }
-    var earlier = new Problem(problem.start(), problem.equation(), problem.from(), earlierEnd);
-    return new StartChecks(earlier).findings().stream().map(Finding::topic).toList();
   }
 
   /** Looks at the field, if a look is due after the step that has just ended at this time. */
@@ -82,6 +65,7 @@ public final class Audit {
     }
   }
 
+  /** Every check that needs the field during the run is called here. */
   private void look(double time, Field field) {
     resolution.look(time, field).ifPresent(this::warn);
   }

@@ -9,7 +9,10 @@ package kdvlab.run.checks;
  * @param subject a name or a reason that the sentence quotes
  */
 public record Finding(Kind kind, double size, double place, int points, String subject) {
-  /** The audit of a run keeps one warning on each topic. Notes come from elsewhere. */
+  /**
+   * A run keeps only its first warning on each topic, unless that is not {@link Kind#isFinal
+   * final}. A note is no finding of {@link Audit}, but of the error estimate or of a file's reader.
+   */
   public enum Topic {
     DOMAIN,
     EQUATION,
@@ -47,7 +50,7 @@ public record Finding(Kind kind, double size, double place, int points, String s
      * A file's last snapshot does not follow from its checkpoint. The size is in the units of u.
      */
     EDITED_FILE(Topic.NOTE),
-    /** A warning from a file that holds only its text, which is the subject. */
+    /** A line in a file's warnings whose kind is not known. */
     STORED_TEXT(Topic.NOTE);
 
     public final Topic topic;

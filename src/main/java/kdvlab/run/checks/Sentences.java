@@ -26,7 +26,7 @@ record Sentences(Finding finding, Problem problem, Traits scheme) {
               "The start jumps at the wall x = %s: it differs from the value that the wall holds by"
                   + " %s of the wave's size. The jump sends out ripples. Move the wave away from"
                   + " the wall, or ramp the wavemaker up from zero.",
-              finding.place(), size());
+              finding.place(), percentUpTo100());
       case OTHER_EQUATION ->
           Text.format(
               "The start is an exact wave of %s, but the simulation solves %s, so the wave will not"
@@ -46,16 +46,16 @@ record Sentences(Finding finding, Problem problem, Traits scheme) {
               "The wave is under-resolved at the start: the shortest waves that %s points can hold"
                   + " make up %s of its size, so the data have probably missed shorter ones. Sample"
                   + " the data at more points, or smooth them.",
-              points, size());
+              points, percentUpTo100());
       case SHORT_WAVES ->
           underResolved(
                   Text.format(
                       "waves that are too short for %s points make up %s of its size",
-                      points, size()))
+                      points, percentUpTo100()))
               + (finding.place() == problem.from()
                   ? ""
                   : " A step that is too long can make such waves too, so also try a shorter one.");
-      case MEASURED_ERROR -> measured("about " + size());
+      case MEASURED_ERROR -> measured("about " + percentUpTo100());
       case LARGE_ERROR -> measured("over " + Text.percent(Thresholds.LARGE_ERROR));
       case TWIN_FAILED ->
           underResolved(
@@ -81,11 +81,12 @@ record Sentences(Finding finding, Problem problem, Traits scheme) {
                   + " %s from what the stored run leads to. The run goes on from that snapshot as"
                   + " it is.",
               finding.place(), Text.number(finding.size(), 2));
-      case STORED_TEXT -> finding.subject();
+      case STORED_TEXT -> throw new IllegalStateException("A stored text is not worded again.");
     };
   }
 
-  private String size() {
+  /** An estimate above 100% of the wave's size means no more than 100% does. */
+  private String percentUpTo100() {
     return Text.percent(Math.min(1, finding.size()));
   }
 
@@ -94,7 +95,7 @@ record Sentences(Finding finding, Problem problem, Traits scheme) {
         "By t = %s this sends ripples of roughly %s of the wave's size through the domain. Widen"
             + " the domain, make it a whole number of periods long, or taper the data to zero at"
             + " both ends.",
-        problem.to(), size());
+        problem.to(), percentUpTo100());
   }
 
   private String underResolved(String evidence) {

@@ -53,13 +53,15 @@ final class Thresholds {
 
   // During the run: when is the field looked at?
 
-  /** A run is looked at this often, at evenly spaced times. */
+  /** A run is looked at so many times, evenly spaced, unless the next two limits say otherwise. */
   static final int LOOKS = 64;
 
-  /** So that looks cost a short run little. A run with a given step has twice as many between. */
+  /**
+   * Looks are at least so many steps apart, to keep them cheap. With a given step it is twice that.
+   */
   static final int LEAST_STEPS_BETWEEN_LOOKS = 4;
 
-  /** So that short waves which come and go, as in a collision, are seen. */
+  /** Looks are at most so many steps apart, to see short waves that come and go in a collision. */
   static final int MOST_STEPS_BETWEEN_LOOKS = 32;
 
   // During the run: are the shortest waves suspicious?
