@@ -14,7 +14,6 @@ final class MeanCurve {
   private double[] mean = {};
   private double[] squares = {};
   private int[] counts = {};
-
   private boolean comparable = true;
 
   /** The message is for members whose curves are missing or have different abscissae. */
@@ -47,14 +46,12 @@ final class MeanCurve {
   Table table(String x, String name) {
     Require.that(comparable, "%s", unavailable);
     var factors = new HashMap<Integer, Double>();
-
     double[] centre = new double[mean.length];
     double[] low = new double[mean.length];
     double[] high = new double[mean.length];
     for (int i = 0; i < mean.length; i++) {
       int count = counts[i];
       double factor = factors.computeIfAbsent(count, MeanCurve::studentFactor);
-
       centre[i] = count == 0 ? Double.NaN : mean[i];
       double halfWidth = factor * Math.sqrt(squares[i] / (count - 1.0) / count);
       low[i] = mean[i] - halfWidth;

@@ -25,7 +25,6 @@ import kdvlab.support.SafeFiles;
  * second JVM.
  */
 record KernelSpec(Path baseJar, String mainClass) {
-
   /** By name, since the class cannot be loaded without JJava. */
   private static final String BOOT = "kdvlab.jupyter.install.KernelBoot";
 
