@@ -42,7 +42,7 @@ public final class RunFile {
    */
   public static Run load(Path path) {
     Trajectory run = RunReader.of(path).run;
-    run = RunReader.inMemoryIfSmall(run, run.size());
+    run = run.inMemoryIfSmall(run.size());
     return run.isFinished() || Unstored.isNeededBy(run) ? run : Checkpoints.reconciled(run);
   }
 
@@ -108,14 +108,13 @@ public final class RunFile {
     Trajectory stored = original == null ? reader.run : SameSettings.adopt(reader.run, original);
     Trajectory aimed = aim.apply(stored);
     if (aimed.isFinished()) {
-      return RunReader.inMemoryIfSmall(aimed, aimed.size());
+      return aimed.inMemoryIfSmall(aimed.size());
     }
     Unstored.requireNone(stored);
     // A small run is returned with all its snapshots, so a damaged one should be found before the
     // work.
     double finalSize = aimed.size() + (double) aimed.schedule().intervals();
-    Trajectory run =
-        aim.apply(Checkpoints.reconciled(RunReader.inMemoryIfSmall(stored, finalSize)));
+    Trajectory run = aim.apply(Checkpoints.reconciled(stored.inMemoryIfSmall(finalSize)));
 
     return fill(path, run, reader, new TimeLoop(run));
   }
@@ -124,7 +123,7 @@ public final class RunFile {
     try (var store = new FileStore(path, run, reader)) {
       Trajectory result = Trajectory.of(loop.runInto(store));
       store.sync();
-      return RunReader.inMemoryIfSmall(result, result.size());
+      return result.inMemoryIfSmall(result.size());
     } catch (IOException e) {
       throw SafeFiles.failure("write to", path, e);
     }

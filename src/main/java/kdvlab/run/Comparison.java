@@ -20,7 +20,7 @@ final class Comparison {
   /** Written by the workers and read for the bar alone, so a stale value does no harm. */
   private final double[] fractions;
 
-  private Comparison(List<Simulation> simulations, double endTime) {
+  Comparison(List<Simulation> simulations, double endTime) {
     starts = simulations.stream().map(simulation -> Trajectory.begin(simulation, endTime)).toList();
     TimeLoop.requireRoom(starts.stream().mapToDouble(Trajectory::finalBytes).sum());
     loops = starts.stream().map(start -> TimeLoop.onHeap(start, true)).toList();
@@ -28,11 +28,7 @@ final class Comparison {
     fractions = new double[starts.size()];
   }
 
-  static List<Run> run(List<Simulation> simulations, double endTime) {
-    return new Comparison(simulations, endTime).runAll();
-  }
-
-  private List<Run> runAll() {
+  List<Run> runAll() {
     var failures = new ArrayList<RunStoppedException>();
     try (var progress = Call.progress(starts.size() + " runs");
         var workers =
@@ -65,7 +61,6 @@ final class Comparison {
 
   private Run runOne(int i) {
     try {
-
       results.set(i, Call.part(done -> fractions[i] = done, shownLater -> {}, loops.get(i)));
       return results.get(i);
     } catch (RunStoppedException failure) {

@@ -5,6 +5,7 @@ import java.util.List;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.scheme.Scheme;
+import kdvlab.support.Call;
 import kdvlab.support.Require;
 
 /**
@@ -143,7 +144,7 @@ public final class Simulation implements Serializable {
    */
   public static List<Run> runAllUntil(double endTime, Simulation... simulations) {
     Require.atLeast("The number of simulations", simulations.length, 1);
-    return Comparison.run(List.of(simulations), endTime);
+    return new Comparison(List.of(simulations), endTime).runAll();
   }
 
   /**
@@ -153,7 +154,7 @@ public final class Simulation implements Serializable {
    * end. Each thread has its own list, and all cells of a notebook share one.
    */
   public static List<Run> stopped() {
-    return TimeLoop.lastStopped();
+    return Call.stopped(Run[].class).map(List::of).orElse(List.of());
   }
 
   /** The equation, the scheme and the grid, in words. */

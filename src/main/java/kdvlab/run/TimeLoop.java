@@ -69,11 +69,8 @@ public final class TimeLoop {
       };
     }
     var loop = new TimeLoop(from);
-    int kept = from.scheduledSize();
-    return () ->
-        loop.runInto(
-            new MemoryStore(
-                from.timeList().subList(0, kept), from.fields().subList(0, kept), keepsAll));
+    Trajectory.Snapshots kept = from.snapshots().first(from.scheduledSize());
+    return () -> loop.runInto(new MemoryStore(kept.times(), kept.fields(), keepsAll));
   }
 
   static void requireRoom(double bytes) {
@@ -81,10 +78,7 @@ public final class TimeLoop {
         "The snapshots", bytes, "Take fewer snapshots, stream them with RunFile.record");
   }
 
-  public static List<Run> lastStopped() {
-    return Call.stopped(Run[].class).map(List::of).orElse(List.of());
-  }
-
+  /** Keeps the runs for {@link Simulation#stopped}. */
   static void remember(List<Run> stopped) {
     Call.stoppedWith(stopped.toArray(Run[]::new));
   }
@@ -127,17 +121,13 @@ public final class TimeLoop {
   private void takeSnapshots(Store store, double reached) {
     while (nextSnapshot <= schedule.intervals()
         && !schedule.isBefore(reached, schedule.time(nextSnapshot))) {
-      takeSnapshot(store, schedule.time(nextSnapshot++), reached);
+      Require.notInterrupted();
+      double time = schedule.time(nextSnapshot++);
+      var snapshot = new Snapshot(time, integrator.fieldAt(time));
+      store.add(snapshot, () -> time == reached ? snapshot : safeState());
+      observer.see(time, snapshot.field());
     }
     safeTime = reached;
-  }
-
-  private void takeSnapshot(Store store, double time, double reached) {
-    Require.notInterrupted();
-    var snapshot = new Snapshot(time, integrator.fieldAt(time));
-    store.add(snapshot, () -> time == reached ? snapshot : safeState());
-
-    observer.see(time, snapshot.field());
   }
 
   private Snapshot safeState() {

@@ -32,7 +32,11 @@ public record Trajectory(
   public record Setup(Equation equation, Scheme scheme, Observer observer) {}
 
   /** The fields may be read from disk on demand. */
-  public record Snapshots(List<Double> times, List<Field> fields) {}
+  public record Snapshots(List<Double> times, List<Field> fields) {
+    public Snapshots first(int count) {
+      return new Snapshots(times.subList(0, count), fields.subList(0, count));
+    }
+  }
 
   /** What the work so far has found and cost, and where its twin has got to. */
   public record Log(List<Warning> warnings, long steps, double seconds, @Nullable Snapshot twin) {
@@ -49,17 +53,13 @@ public record Trajectory(
     return new Trajectory(setup, schedule, snapshots, state, Log.of(warnings));
   }
 
-  public Trajectory inMemory() {
-    return new Trajectory(
-        setup, schedule, new Snapshots(timeList(), List.copyOf(fields())), checkpoint, log);
-  }
-
-  public List<Double> timeList() {
-    return snapshots.times();
-  }
-
-  public List<Field> fields() {
-    return snapshots.fields();
+  /** Reads every snapshot into memory, if so many take under a tenth of the heap. */
+  public Trajectory inMemoryIfSmall(double count) {
+    if (8 * count * grid().points() >= Runtime.getRuntime().maxMemory() / 10.0) {
+      return this;
+    }
+    var read = new Snapshots(snapshots.times, List.copyOf(snapshots.fields));
+    return new Trajectory(setup, schedule, read, checkpoint, log);
   }
 
   /** A run that holds only its start. */
@@ -165,22 +165,22 @@ public record Trajectory(
 
   @Override
   public int size() {
-    return timeList().size();
+    return snapshots.times.size();
   }
 
   @Override
   public double time(int snapshot) {
-    return timeList().get(checked(snapshot));
+    return snapshots.times.get(checked(snapshot));
   }
 
   @Override
   public double[] times() {
-    return timeList().stream().mapToDouble(Double::doubleValue).toArray();
+    return snapshots.times.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   @Override
   public Field field(int snapshot) {
-    return fields().get(checked(snapshot));
+    return snapshots.fields.get(checked(snapshot));
   }
 
   private int checked(int snapshot) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
 
@@ -59,8 +60,12 @@ public record NetcdfHeader(
   }
 
   /** The number of values of a variable, or of one record along the unlimited dimension. */
-  static long valuesIn(List<Dimension> shape) {
+  public static long valuesIn(List<Dimension> shape) {
     return shape.stream().mapToLong(one -> Math.max(1, one.length)).reduce(1, Math::multiplyExact);
+  }
+
+  public Optional<Variable> variable(String name) {
+    return variables.stream().filter(variable -> variable.name.equals(name)).findFirst();
   }
 
   public long recordSize() {

@@ -6,7 +6,6 @@ import java.io.RandomAccessFile;
 import java.nio.file.CopyOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -28,7 +27,7 @@ public final class FileStore implements Store, Closeable {
   private final Path path;
   private final Trajectory run;
   private final List<Double> times;
-  private final List<Field> earlier;
+  private final Trajectory.Snapshots earlier;
   private List<Warning> warnings;
   private RandomAccessFile file;
 
@@ -50,8 +49,8 @@ public final class FileStore implements Store, Closeable {
         run.lastTime(),
         run.schedule().to());
     int kept = reader != null && reader.endsOnStop() ? run.size() - 1 : run.size();
-    times = new ArrayList<>(run.timeList().subList(0, kept));
-    earlier = run.fields().subList(0, kept);
+    earlier = run.snapshots().first(kept);
+    times = new ArrayList<>(earlier.times());
     warnings = run.log().warnings();
     file = SafeFiles.openLocked(path);
     try {
@@ -106,7 +105,7 @@ public final class FileStore implements Store, Closeable {
   public void keepWarnings(List<Warning> all) {
     warnings = all;
     try {
-      if (writer != null && times.size() > earlier.size()) {
+      if (writer != null && times.size() > earlier.times().size()) {
         writer.writeHeader(warnings);
       }
     } catch (IOException e) {
@@ -121,20 +120,10 @@ public final class FileStore implements Store, Closeable {
 
   @Override
   public List<Field> fields() {
-    boolean inMemory = !RunReader.isOnDisk(run);
-    return new AbstractList<>() {
-      @Override
-      public int size() {
-        return times.size();
-      }
-
-      @Override
-      public Field get(int index) {
-        return Objects.checkIndex(index, size()) < earlier.size() && inMemory
-            ? earlier.get(index)
-            : Objects.requireNonNull(reader).snapshot(index);
-      }
-    };
+    int inMemory = run.snapshots().fields() instanceof FieldsOnDisk ? 0 : earlier.times().size();
+    return new FieldsOnDisk(
+        times.size(),
+        i -> i < inMemory ? earlier.fields().get(i) : Objects.requireNonNull(reader).snapshot(i));
   }
 
   @Override

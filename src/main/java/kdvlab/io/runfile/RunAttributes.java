@@ -1,6 +1,5 @@
 package kdvlab.io.runfile;
 
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +13,10 @@ import kdvlab.run.identity.Fingerprint;
 import kdvlab.run.snapshots.Schedule;
 import kdvlab.scheme.Scheme;
 import kdvlab.scheme.Schemes;
+import kdvlab.support.Require;
 
 /** The global attributes of a run file, which say how to repeat the run. See docs/files.md. */
-final class RunAttributes {
+record RunAttributes(Map<String, Object> values) {
   /**
    * Lists the terms that format 1 does not know. A file with any has format 2, so that an older
    * reader refuses it.
@@ -29,12 +29,6 @@ final class RunAttributes {
   static final String WARNING_KINDS = "warning_kinds";
 
   private static final String SETTING = "scheme_";
-
-  private final Map<String, Object> values;
-
-  RunAttributes(Map<String, Object> values) {
-    this.values = values;
-  }
 
   /** All but the warnings. */
   static Map<String, Object> of(Equation equation, Scheme scheme, Grid grid, Schedule schedule) {
@@ -62,21 +56,20 @@ final class RunAttributes {
     return map;
   }
 
-  void requireKnownVersion() throws IOException {
-    if (!values.containsKey("format_version") || !values.containsKey("scheme")) {
-      throw new IOException(
-          "it is NetCDF, but not a kdvlab run: the attribute format_version or scheme is missing");
-    }
-    if (number("format_version") != (addedTerms().isEmpty() ? 1 : 2)) {
-      throw new IOException(
-          "its format_version is "
-              + values.get("format_version")
-              + ", which this kdvlab does not read. Use a newer kdvlab");
-    }
+  void requireKnownVersion() {
+    Require.that(
+        values.containsKey("format_version") && values.containsKey("scheme"),
+        "it is NetCDF, but not a kdvlab run: the attribute format_version or scheme is missing");
+    double version = number("format_version");
+    Require.that(
+        version == (addedTerms().isEmpty() ? 1 : 2),
+        "its format_version is %s, which this kdvlab does not read. Use a newer kdvlab",
+        version);
     for (String name : addedTerms()) {
-      if (Term.all().stream().noneMatch(term -> term.name().equals(name))) {
-        throw new IOException("its equation has the term '" + name + "'. Use a newer kdvlab");
-      }
+      Require.that(
+          Term.all().stream().anyMatch(term -> term.name().equals(name)),
+          "its equation has the term '%s'. Use a newer kdvlab",
+          name);
     }
   }
 
@@ -88,13 +81,13 @@ final class RunAttributes {
     return values.get(name) instanceof String text ? List.of(text.split(" ", -1)) : List.of();
   }
 
-  Grid grid(int points) throws IOException {
+  Grid grid(int points) {
     return text("boundary").equals("walls")
         ? Grid.bounded(number("left"), number("right"), points)
         : Grid.periodic(number("left"), number("right"), points);
   }
 
-  Equation equation() throws IOException {
+  Equation equation() {
     Equation equation = Equation.kdv();
     for (Term term : Term.all()) {
       if (Term.original().contains(term) || addedTerms().contains(term.name())) {
@@ -109,7 +102,7 @@ final class RunAttributes {
     return equation;
   }
 
-  Scheme scheme() throws IOException {
+  Scheme scheme() {
     String name = text("scheme");
     var settings = new TreeMap<String, Double>();
     for (String key : values.keySet()) {
@@ -117,10 +110,11 @@ final class RunAttributes {
         settings.put(key.substring(SETTING.length()), number(key));
       }
     }
-    return Schemes.of(name, settings).orElseGet(() -> Unstored.scheme(name, settings));
+    return Schemes.of(name, settings)
+        .orElseGet(() -> new Unstored.OwnScheme(name, Map.copyOf(settings)));
   }
 
-  Schedule schedule() throws IOException {
+  Schedule schedule() {
     return new Schedule(
         number("schedule_start"), number("schedule_end"), (int) number("schedule_intervals"));
   }
@@ -130,17 +124,17 @@ final class RunAttributes {
     return StoredWarnings.of(text.lines().toList(), words(WARNING_KINDS));
   }
 
-  private double number(String name) throws IOException {
+  private double number(String name) {
     if (values.get(name) instanceof Double number) {
       return number;
     }
-    throw new IOException("its attribute '" + name + "' is missing or not a number");
+    throw Require.error("its attribute '%s' is missing or not a number", name);
   }
 
-  private String text(String name) throws IOException {
+  private String text(String name) {
     if (values.get(name) instanceof String text) {
       return text;
     }
-    throw new IOException("its attribute '" + name + "' is missing or not text");
+    throw Require.error("its attribute '%s' is missing or not text", name);
   }
 }

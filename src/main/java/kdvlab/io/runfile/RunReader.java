@@ -5,7 +5,6 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -38,6 +37,7 @@ public final class RunReader {
   private final BasicFileAttributes state;
   private final Variable u;
   private final Grid grid;
+  private volatile @Nullable Field first;
 
   /** Reads all but the snapshots, and holds nothing open. */
   public static RunReader of(Path path) {
@@ -72,8 +72,9 @@ public final class RunReader {
     List<Double> times = times(file, time, schedule);
     Equation equation = attributes.equation().withUnits(unit(u), unit(time));
     for (Term term : Term.all()) {
-      if (term.shape() == Term.Shape.OVER_X && has(term.name())) {
-        equation = equation.with(term, new StoredRate(field(file, variable(term.name(), "x"), 0)));
+      if (term.shape() == Term.Shape.OVER_X && header.variable(term.name()).isPresent()) {
+        double[] rates = field(file, variable(term.name(), "x"), 0).values();
+        equation = equation.with(term, new StoredRate(grid, rates));
       }
       if (term.shape() == Term.Shape.OVER_K && attributes.addedTerms().contains(term.name())) {
         Variable table = variable(term.name(), "k");
@@ -85,11 +86,16 @@ public final class RunReader {
       }
     }
     var last = new Snapshot(times.get(times.size() - 1), field(file, u, times.size() - 1));
+    // The ends are kept, since a run that goes on needs them after its file has been written anew.
+    var fields =
+        new FieldsOnDisk(
+            times.size(),
+            i -> i == times.size() - 1 ? last.field() : i == 0 ? first() : snapshot(i));
     run =
         new Trajectory(
             new Trajectory.Setup(equation, attributes.scheme(), (t, field) -> {}),
             schedule,
-            new Trajectory.Snapshots(times, new OnDisk(times.size(), last.field())),
+            new Trajectory.Snapshots(times, fields),
             checkpoint(file, schedule, last),
             Trajectory.Log.of(attributes.warnings()));
   }
@@ -176,47 +182,10 @@ public final class RunReader {
     return Objects.requireNonNullElse(file.fileKey(), file.creationTime());
   }
 
-  /** It keeps the ends, which a run that goes on still needs when its file has been laid anew. */
-  private final class OnDisk extends AbstractList<Field> {
-    private final int size;
-    private final Field last;
-    private volatile @Nullable Field first;
-
-    OnDisk(int size, Field last) {
-      this.size = size;
-      this.last = last;
-    }
-
-    @Override
-    public int size() {
-      return size;
-    }
-
-    @Override
-    public Field get(int index) {
-      if (Objects.checkIndex(index, size) == size - 1) {
-        return last;
-      }
-      Field field = index == 0 ? first : null;
-      if (field == null) {
-        field = snapshot(index);
-        if (index == 0) {
-          first = field;
-        }
-      }
-      return field;
-    }
-  }
-
-  static boolean isOnDisk(Trajectory run) {
-    return run.fields() instanceof OnDisk;
-  }
-
-  /** Reads every snapshot, if so many take under a tenth of the heap. */
-  public static Trajectory inMemoryIfSmall(Trajectory run, double snapshots) {
-    return 8 * snapshots * run.grid().points() >= Runtime.getRuntime().maxMemory() / 10.0
-        ? run
-        : run.inMemory();
+  private Field first() {
+    Field field = Objects.requireNonNullElseGet(first, () -> snapshot(0));
+    first = field;
+    return field;
   }
 
   private Field field(RandomAccessFile from, Variable variable, int index) throws IOException {
@@ -227,25 +196,13 @@ public final class RunReader {
     }
   }
 
-  private boolean has(String name) {
-    return header.variables().stream().anyMatch(variable -> variable.name().equals(name));
-  }
-
   private Variable variable(String name, String... dimensions) throws IOException {
-    Variable found =
-        header.variables().stream()
-            .filter(
-                variable ->
-                    variable.name().equals(name)
-                        && variable.shape().stream()
-                            .map(Dimension::name)
-                            .toList()
-                            .equals(List.of(dimensions)))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new IOException(
-                        "it has no variable " + name + "(" + String.join(", ", dimensions) + ")"));
+    Variable found = header.variable(name).orElse(null);
+    if (found == null
+        || !found.shape().stream().map(Dimension::name).toList().equals(List.of(dimensions))) {
+      throw new IOException(
+          "it has no variable " + name + "(" + String.join(", ", dimensions) + ")");
+    }
     boolean packed =
         found.attributes().containsKey("scale_factor")
             || found.attributes().containsKey("add_offset");

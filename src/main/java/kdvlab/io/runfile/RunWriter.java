@@ -9,10 +9,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import kdvlab.io.netcdf.NetcdfHeader;
 import kdvlab.io.netcdf.NetcdfHeader.Dimension;
 import kdvlab.io.netcdf.NetcdfHeader.Variable;
@@ -34,7 +32,6 @@ public final class RunWriter {
 
   private final RandomAccessFile file;
   private final Map<String, Object> attributes;
-  private final Map<String, Variable> variables = new TreeMap<>();
   private final NetcdfHeader layout;
   private int records;
   private int freeSlot;
@@ -44,7 +41,6 @@ public final class RunWriter {
     this.file = file;
     attributes = RunAttributes.of(run.equation(), run.scheme(), run.grid(), run.schedule());
     layout = layout(run, dataStart);
-    layout.variables().forEach(variable -> variables.put(variable.name(), variable));
   }
 
   public static void writeWhole(Trajectory run, Path path) throws IOException {
@@ -122,8 +118,7 @@ public final class RunWriter {
   /** The variables of a file, each placed after the one before. */
   private record Layout(long dataStart, List<Variable> variables) {
     void add(String name, String meaning, String unit, Dimension... shape) {
-      long size =
-          Stream.of(shape).mapToLong(d -> Math.max(1, d.length())).reduce(8, (a, b) -> a * b);
+      long size = Double.BYTES * NetcdfHeader.valuesIn(List.of(shape));
       long begin = dataStart + variables.stream().mapToLong(Variable::size).sum();
       var notes =
           new TreeMap<String, Object>(
@@ -139,9 +134,9 @@ public final class RunWriter {
   }
 
   static void requireNothingForeign(NetcdfHeader header, Trajectory run) throws IOException {
-    List<String> ours = layout(run, PAGE).variables().stream().map(Variable::name).toList();
+    NetcdfHeader ours = layout(run, PAGE);
     for (Variable variable : header.variables()) {
-      if (!ours.contains(variable.name())) {
+      if (ours.variable(variable.name()).isEmpty()) {
         throw new IOException(
             "its added variable '"
                 + variable.name()
@@ -213,7 +208,7 @@ public final class RunWriter {
   private void write(String variable, long offset, double... values) throws IOException {
     var bytes = ByteBuffer.allocate(8 * values.length);
     bytes.asDoubleBuffer().put(values);
-    file.seek(Objects.requireNonNull(variables.get(variable)).begin() + offset);
+    file.seek(layout.variable(variable).orElseThrow().begin() + offset);
     file.write(bytes.array());
   }
 }

@@ -14,17 +14,9 @@ import kdvlab.support.Require;
  * to four times the grid's limit, which the checks of a run's accuracy need. Nothing is guessed in
  * between.
  */
-final class StoredOverK implements OverK.Tabulated {
-  private static final long serialVersionUID = 1;
-
-  private final String meaning;
-  private final double length;
-  private final double[] values;
-
-  StoredOverK(Term term, Grid grid, double[] values) {
-    meaning = term.meaning();
-    length = grid.length();
-    this.values = values.clone();
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record StoredOverK(Term term, Grid grid, double[] values) implements OverK.Tabulated {
+  StoredOverK {
     Arrays.stream(values).forEach(value -> Require.finite("its " + term.name(), value));
   }
 
@@ -50,15 +42,13 @@ final class StoredOverK implements OverK.Tabulated {
 
   @Override
   public double at(double k) {
-    double place = k * length / (2 * Math.PI);
+    double place = k * grid.length() / (2 * Math.PI);
     long j = Math.round(place);
     if (j >= values.length || Math.abs(place - j) > (j == 0 ? 1e-3 : 1e-9 * place)) {
-      Require.that(
-          false,
+      throw Require.error(
           "This %s comes from a file, which holds it only for that run's domain and up to four"
               + " times its points, not at k = %s. Build the equation again from its function.",
-          meaning,
-          k);
+          term.meaning(), k);
     }
     return values[(int) j];
   }

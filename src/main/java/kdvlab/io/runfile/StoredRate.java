@@ -1,7 +1,6 @@
 package kdvlab.io.runfile;
 
 import kdvlab.model.Curve;
-import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.numerics.Interpolation;
 
@@ -10,17 +9,8 @@ import kdvlab.numerics.Interpolation;
  * slope, of fourth order where it is smooth. It does not wrap around, as many sponges jump at the
  * seam.
  */
-final class StoredRate implements Curve {
-  private static final long serialVersionUID = 1;
-
-  private final Grid grid;
-  private final double[] values;
-
-  StoredRate(Field stored) {
-    grid = stored.grid();
-    values = stored.values();
-  }
-
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record StoredRate(Grid grid, double[] values) implements Curve {
   @Override
   public double at(double x) {
     int last = values.length - 1;

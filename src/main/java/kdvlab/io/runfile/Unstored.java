@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import kdvlab.model.Curve;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
@@ -21,6 +20,7 @@ import kdvlab.run.identity.Fingerprint;
 import kdvlab.run.snapshots.Schedule;
 import kdvlab.scheme.Scheme;
 import kdvlab.scheme.Stepper;
+import kdvlab.support.Require;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +51,7 @@ public final class Unstored {
     }
   }
 
-  private record OwnScheme(String name, Map<String, Double> settings) implements Scheme {
+  record OwnScheme(String name, Map<String, Double> settings) implements Scheme {
     @Override
     public Stepper stepper(Field start, Equation equation, double startTime, double endTime) {
       throw askAgain(what());
@@ -82,10 +82,6 @@ public final class Unstored {
         : List.of();
   }
 
-  static Scheme scheme(String name, Map<String, Double> settings) {
-    return new OwnScheme(name, Map.copyOf(settings));
-  }
-
   public static boolean isNeededBy(Trajectory run) {
     return missing(run).isPresent();
   }
@@ -98,13 +94,12 @@ public final class Unstored {
   }
 
   private static Optional<String> missing(Trajectory run) {
-    return run.equation().terms().stream()
-        .flatMap(term -> run.equation().value(term, Object.class).stream())
-        .flatMap(function -> function instanceof Function f ? Stream.of(f.what()) : Stream.empty())
-        .findFirst()
-        .or(
-            () ->
-                run.scheme() instanceof OwnScheme own ? Optional.of(own.what()) : Optional.empty());
+    for (Term term : run.equation().terms()) {
+      if (run.equation().value(term, Object.class).orElseThrow() instanceof Function function) {
+        return Optional.of(function.what());
+      }
+    }
+    return run.scheme() instanceof OwnScheme own ? Optional.of(own.what()) : Optional.empty();
   }
 
   /** What a file holds of the equation's functions of time. */
@@ -169,10 +164,9 @@ public final class Unstored {
   }
 
   private static IllegalArgumentException askAgain(String what) {
-    return new IllegalArgumentException(
-        "The run has "
-            + what
-            + ", which a file cannot hold. Give it again: pass the original simulation to"
-            + " RunFile.resume or RunFile.extend.");
+    return Require.error(
+        "The run has %s, which a file cannot hold. Give it again: pass the original simulation to"
+            + " RunFile.resume or RunFile.extend.",
+        what);
   }
 }

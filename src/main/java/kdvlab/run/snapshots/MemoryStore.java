@@ -7,15 +7,11 @@ import kdvlab.model.Field;
 import kdvlab.model.Snapshot;
 
 /** Keeps every snapshot on the heap, or only the first and the latest. */
-public final class MemoryStore implements Store {
-  private final List<Double> times;
-  private final List<Field> fields;
-  private final boolean keepsAll;
-
-  public MemoryStore(List<Double> times, List<Field> fields, boolean keepsAll) {
-    this.times = new ArrayList<>(times);
-    this.fields = new ArrayList<>(fields);
-    this.keepsAll = keepsAll;
+public record MemoryStore(List<Double> times, List<Field> fields, boolean keepsAll)
+    implements Store {
+  public MemoryStore {
+    times = new ArrayList<>(times);
+    fields = new ArrayList<>(fields);
   }
 
   @Override
@@ -31,16 +27,6 @@ public final class MemoryStore implements Store {
   @Override
   public void stoppedAt(Snapshot state) {
     add(state, () -> state);
-  }
-
-  @Override
-  public List<Double> times() {
-    return times;
-  }
-
-  @Override
-  public List<Field> fields() {
-    return fields;
   }
 
   @Override

@@ -22,7 +22,9 @@ class StoredRateTest {
   private static double error(Grid grid) {
     DoubleUnaryOperator ramp = x -> Math.exp(x - 7);
     Grid fine = grid.withPoints(5000);
-    return distance(Field.of(fine, new StoredRate(Field.of(grid, ramp))::at), Field.of(fine, ramp));
+    return distance(
+        Field.of(fine, new StoredRate(grid, Field.of(grid, ramp).values())::at),
+        Field.of(fine, ramp));
   }
 
   @ParameterizedTest
@@ -36,7 +38,7 @@ class StoredRateTest {
       @ForAll boolean periodic, @ForAll @IntRange(min = 4, max = 60) int points) {
     var random = new Random(points);
     Field stored = Field.of(grid(periodic, points), x -> Math.max(0, random.nextGaussian()));
-    var sponge = new StoredRate(stored);
+    var sponge = new StoredRate(stored.grid(), stored.values());
     assertThat(Field.of(stored.grid(), sponge::at)).isEqualTo(stored);
     assertThat(Field.of(Grid.bounded(-2, 8, 999), sponge::at).min()).isNotNegative();
   }
