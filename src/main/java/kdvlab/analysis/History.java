@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import kdvlab.model.Field;
+import kdvlab.numerics.Search;
 import kdvlab.run.Run;
 import kdvlab.support.Call;
 import kdvlab.support.Require;
@@ -117,12 +119,9 @@ public final class History {
   /** Returns the time of the snapshot at which a measure is largest, between two times. */
   public static double peakTime(Run run, Measure measure, double from, double to) {
     double[] values = values(run, measure)[0];
-    int peak = -1;
-    for (int i = 0; i < values.length; i++) {
-      if (run.time(i) >= from && run.time(i) <= to && (peak < 0 || values[i] > values[peak])) {
-        peak = i;
-      }
-    }
+    var inside =
+        IntStream.range(0, run.size()).filter(i -> run.time(i) >= from && run.time(i) <= to);
+    int peak = Search.largest(inside, i -> values[i]);
     Require.that(
         peak >= 0,
         "There is no snapshot from t = %s to %s in this run (%s). Choose a wider interval.",

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import kdvlab.support.Require;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.LongColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
 
 /** Builds a table of your own, one row at a time. Each column holds either numbers or text. */
 public final class Rows {
@@ -71,23 +73,18 @@ public final class Rows {
    * cannot hold exactly, such as seeds.
    */
   public Table table() {
-    Table table = Table.create();
-    for (int c = 0; c < names.size(); c++) {
-      int column = c;
-      List<Object> cells = rows.stream().map(row -> row.get(column)).toList();
-      String name = names.get(c);
-      if (needLongs(cells)) {
-        table.addColumns(
-            LongColumn.create(name, cells.stream().mapToLong(Long.class::cast).toArray()));
-      } else if (cells.isEmpty() || cells.get(0) instanceof Number) {
-        table.addColumns(
-            DoubleColumn.create(
-                name, cells.stream().mapToDouble(cell -> ((Number) cell).doubleValue())));
-      } else {
-        table.addColumns(StringColumn.create(name, cells.stream().map(String.class::cast)));
-      }
+    return Table.create(IntStream.range(0, names.size()).mapToObj(this::column));
+  }
+
+  private Column<?> column(int c) {
+    List<Object> cells = rows.stream().map(row -> row.get(c)).toList();
+    String name = names.get(c);
+    if (needLongs(cells)) {
+      return LongColumn.create(name, cells.stream().mapToLong(Long.class::cast).toArray());
     }
-    return table;
+    return cells.isEmpty() || cells.get(0) instanceof Number
+        ? DoubleColumn.create(name, cells.stream().mapToDouble(n -> ((Number) n).doubleValue()))
+        : StringColumn.create(name, cells.stream().map(String.class::cast));
   }
 
   /** Shows the rows so far as a table. */

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import kdvlab.model.Field;
 import kdvlab.numerics.Modes;
 import kdvlab.numerics.transform.Fourier;
-import kdvlab.numerics.transform.PeriodicInterpolant;
 import kdvlab.run.Run;
 import kdvlab.support.Require;
 import org.hipparchus.special.Erf;
@@ -121,7 +120,7 @@ public final class Statistics {
       modes.re[j] *= gain;
       modes.im[j] *= gain;
     }
-    return Field.of(grid, PeriodicInterpolant.sample(modes, grid.points()));
+    return Field.of(grid, Fourier.samplesOf(modes, grid.points()));
   }
 
   /**

@@ -2,7 +2,9 @@ package kdvlab.model;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import kdvlab.numerics.Interpolation;
+import kdvlab.numerics.Search;
 import kdvlab.numerics.transform.PeriodicInterpolant;
 import kdvlab.support.Require;
 import org.hipparchus.analysis.UnivariateFunction;
@@ -45,7 +47,7 @@ final class Crests {
     double[] values = field.values();
     if (grid.isPeriodic()) {
       var curve = PeriodicInterpolant.of(values, REFINEMENT, grid.left(), grid.length());
-      fine = curve.table;
+      fine = curve.table();
       u = curve::at;
     } else {
       fine = new double[REFINEMENT * (values.length - 1) + 1];
@@ -56,12 +58,9 @@ final class Crests {
 
   /** Of equally tall crests, the one with the largest value at a grid point wins. */
   double tallest() {
-    int top = -1;
-    for (int i = 0; i < grid.points(); i++) {
-      if (grid.x(i) >= from && grid.x(i) <= to && (top < 0 || field.value(i) > field.value(top))) {
-        top = i;
-      }
-    }
+    var inside =
+        IntStream.range(0, grid.points()).filter(i -> grid.x(i) >= from && grid.x(i) <= to);
+    int top = Search.largest(inside, field::value);
     Require.that(
         top >= 0,
         "The %s has no point from x = %s to %s. Search a wider interval.",

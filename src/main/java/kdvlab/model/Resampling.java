@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import kdvlab.numerics.Search;
 import kdvlab.support.Internal;
 import kdvlab.support.Require;
 
@@ -55,13 +56,7 @@ public final class Resampling {
   /** Empty if the formula has changed since, as one that reads a notebook's variables may. */
   public static Optional<Field> sampled(Field field, Grid grid) {
     return formulaOf(field)
-        .filter(
-            formula ->
-                attempt(
-                        () ->
-                            IntStream.range(0, field.grid().points())
-                                .allMatch(i -> holdsAt(i, formula, field)))
-                    .orElse(false))
+        .filter(formula -> attempt(() -> holdsEverywhere(formula, field)).orElse(false))
         .flatMap(formula -> attempt(() -> field.origin().sampledOn(grid)));
   }
 
@@ -83,10 +78,10 @@ public final class Resampling {
   }
 
   private static boolean isRepeatableAndNoTable(DoubleUnaryOperator formula, Field field) {
-    int steepest = 1;
-    for (int i = 2; i < field.grid().points() - 1; i++) {
-      steepest = slope(field, i) > slope(field, steepest) ? i : steepest;
-    }
+    int steepest =
+        Search.largest(
+            IntStream.range(1, field.grid().points() - 1),
+            i -> Math.abs(field.value(i + 1) - field.value(i - 1)));
     double x = field.grid().x(steepest);
     double nudge = NUDGE * field.grid().spacing();
     double value = field.value(steepest);
@@ -96,8 +91,8 @@ public final class Resampling {
             || Arrays.stream(field.values()).distinct().count() < FEW_LEVELS);
   }
 
-  private static double slope(Field field, int i) {
-    return Math.abs(field.value(i + 1) - field.value(i - 1));
+  private static boolean holdsEverywhere(DoubleUnaryOperator formula, Field field) {
+    return IntStream.range(0, field.grid().points()).allMatch(i -> holdsAt(i, formula, field));
   }
 
   private static boolean holdsAt(int i, DoubleUnaryOperator formula, Field field) {

@@ -2,6 +2,7 @@ package kdvlab.numerics;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -97,10 +98,7 @@ public final class Warmup {
    */
   public static DoubleConsumer outlook() {
     Warmup[] families = FAMILIES.toArray(new Warmup[0]);
-    double[] before = new double[families.length];
-    for (int i = 0; i < families.length; i++) {
-      before[i] = families[i].plainFlops;
-    }
+    double[] before = Arrays.stream(families).mapToDouble(family -> family.plainFlops).toArray();
     return share -> {
       for (int i = 0; i < families.length; i++) {
         double done = families[i].plainFlops - before[i];

@@ -196,11 +196,11 @@ public final class Channel {
         Text.number(bed.places[top], 4),
         depths[top]);
     Warn.when(
-        range.getMax() > (1 + CAST_SHORTFALL) * column.depth(),
+        range.getMax() > (1 + CAST_SHORTFALL) * column.depth,
         "The channel is up to %s m deep, but the density is known only down to %s m. It is"
             + " taken to be constant below that. Use a deeper cast if it is not.",
         Text.number(range.getMax(), 4),
-        Text.number(column.depth(), 4));
+        Text.number(column.depth, 4));
     return new Interior(
         this::wetDepth, range, h -> column.over(h).orElseThrow(), physics.coriolis());
   }

@@ -36,8 +36,8 @@ public final class Stratification {
     Optional<Mode> mode(int number, double depth);
   }
 
+  final double depth;
   private final Column column;
-  private final double depth;
   private final int number;
   private final Mode mode;
 
@@ -162,10 +162,6 @@ public final class Stratification {
         .withCubic(mode.cubic())
         .withAdvection(mode.speed())
         .withUnits("m", "s");
-  }
-
-  double depth() {
-    return depth;
   }
 
   /** A shallower bed cuts the column off, and a deeper one continues its last density. */

@@ -1,13 +1,13 @@
 package kdvlab.waves;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.model.Origin;
+import kdvlab.numerics.Search;
 import kdvlab.support.Call;
 import kdvlab.support.Internal;
 import kdvlab.support.Require;
@@ -91,11 +91,7 @@ public final class MultiSoliton implements Wave {
     var placed = new Soliton[n];
     for (int done = 0; done < n; done++) {
       int next =
-          IntStream.range(0, n)
-              .filter(i -> placed[i] == null)
-              .boxed()
-              .min(Comparator.comparingDouble(i -> places[i]))
-              .orElseThrow();
+          Search.largest(IntStream.range(0, n).filter(i -> placed[i] == null), i -> -places[i]);
       placed[next] = phased.get(next).at(places[next]);
       Arrays.setAll(places, i -> places[i] - all.interaction[i][next] / (2 * all.kappa[i]));
     }

@@ -5,7 +5,7 @@ import kdvlab.model.Curve;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.numerics.Modes;
-import kdvlab.numerics.transform.PeriodicInterpolant;
+import kdvlab.numerics.transform.Fourier;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
 import kdvlab.support.Warn;
@@ -98,7 +98,7 @@ public final class RandomSea implements Serializable {
       modes.re[j] = amplitude / 2 * StrictMath.cos(phase);
       modes.im[j] = amplitude / 2 * StrictMath.sin(phase);
     }
-    return Field.of(grid, PeriodicInterpolant.sample(modes, grid.points()));
+    return Field.of(grid, Fourier.samplesOf(modes, grid.points()));
   }
 
   private double sum(double dk, int modes) {

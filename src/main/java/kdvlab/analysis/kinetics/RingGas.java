@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import kdvlab.model.Equation;
 import kdvlab.model.Term;
+import kdvlab.numerics.Search;
 import kdvlab.support.Require;
 import kdvlab.waves.Soliton;
 import org.ejml.data.DMatrixRMaj;
@@ -105,13 +106,12 @@ public final class RingGas {
     double[] others = velocities();
     double skipped = 0;
     double flux = 0;
-    int nearest = 0;
     for (int j = 0; j < others.length; j++) {
-      nearest = Math.abs(kappa[j] - own) < Math.abs(kappa[nearest] - own) ? j : nearest;
       double share = logRatio(own, kappa[j], EQUAL) / (own * length);
       skipped += share;
       flux += share * others[j];
     }
+    int nearest = Search.largest(IntStream.range(0, kappa.length), j -> -Math.abs(kappa[j] - own));
     if (logRatio(own, kappa[nearest], skipped < CROWDED ? EQUAL : NEARLY_EQUAL) == 0) {
       return others[nearest];
     }

@@ -5,7 +5,6 @@ import kdvlab.numerics.Exponentials;
 import kdvlab.numerics.ModeAlgebra;
 import kdvlab.numerics.Modes;
 import kdvlab.numerics.transform.Fourier;
-import kdvlab.numerics.transform.PeriodicInterpolant;
 
 /**
  * A time window that travels with the long waves, as Fourier modes. It is one period of a wave
@@ -35,7 +34,7 @@ public record Window(Modes modes, double start, double length, boolean periodic)
   }
 
   public double[] values(int points) {
-    return PeriodicInterpolant.sample(modes, points);
+    return Fourier.samplesOf(modes, points);
   }
 
   Window withModes(int count) {

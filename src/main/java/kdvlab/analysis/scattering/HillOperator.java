@@ -2,10 +2,12 @@ package kdvlab.analysis.scattering;
 
 import java.util.Arrays;
 import java.util.function.DoubleToIntFunction;
+import java.util.stream.IntStream;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.model.Term;
+import kdvlab.numerics.Search;
 import kdvlab.support.Call;
 import kdvlab.support.Require;
 import org.hipparchus.analysis.solvers.BrentSolver;
@@ -198,10 +200,7 @@ public final class HillOperator {
   Location locate(double energy) {
     double[] fromLeft = logSizes(energy, 1);
     double[] fromRight = logSizes(energy, -1);
-    int peak = 0;
-    for (int i = 0; i < fromLeft.length; i++) {
-      peak = fromLeft[i] + fromRight[i] > fromLeft[peak] + fromRight[peak] ? i : peak;
-    }
+    int peak = Search.largest(IntStream.range(0, fromLeft.length), i -> fromLeft[i] + fromRight[i]);
     double total = 0;
     double moment = 0;
     for (int i = 0; i < fromLeft.length; i++) {

@@ -1,10 +1,11 @@
 package kdvlab.analysis.scattering;
 
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
+import kdvlab.numerics.Search;
 import kdvlab.run.checks.Truncation;
 import kdvlab.support.Call;
 import kdvlab.support.Text;
@@ -58,9 +59,8 @@ public final class ScatteringChecks {
     int n = u.length;
     int stretch = 1 + n / QUIET_PARTS;
     boolean periodic = field.grid().isPeriodic();
-    var byLoudness =
-        Comparator.<Integer>comparingDouble(i -> Math.abs(u[i]) + Math.abs(u[(i + stretch) % n]));
-    int cut = periodic ? IntStream.range(0, n).boxed().min(byLoudness).orElseThrow() : 0;
+    IntToDoubleFunction quietness = i -> -Math.abs(u[i]) - Math.abs(u[(i + stretch) % n]);
+    int cut = periodic ? Search.largest(IntStream.range(0, n), quietness) : 0;
     double[] turned = IntStream.range(0, n).mapToDouble(i -> u[(i + cut) % n]).toArray();
     // A wave that swings about zero all through its period is meant as periodic.
     double small = AGREEMENT * field.maxNorm();

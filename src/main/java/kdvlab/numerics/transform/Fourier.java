@@ -31,7 +31,7 @@ public final class Fourier {
   }
 
   /** The inverse of {@link #modesOf}, on any number of points. */
-  static double[] samplesOf(Modes modes, int size) {
+  public static double[] samplesOf(Modes modes, int size) {
     double[] samples = new double[size];
     new Fourier(size).inverse(modes, samples);
     return samples;

@@ -2,16 +2,17 @@ package kdvlab.numerics.transform;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import kdvlab.numerics.Modes;
 
 /**
  * A periodic signal between its evenly spaced samples: the Fourier series through them.
  *
  * <p>For a single value, {@link #valueAt} sums over all samples and needs no transform. For many
- * values, an instance holds the series on a finer grid and reads it there by local polynomials.
+ * values, an instance holds a table of the series, with at least four points to its shortest wave,
+ * and reads it by local polynomials.
  */
-public final class PeriodicInterpolant implements Serializable {
-  private static final long serialVersionUID = 1;
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record PeriodicInterpolant(double[] table, double left, double period)
+    implements Serializable {
 
   /** With so many points, a polynomial reads a wave of 16 samples a period to 1e-12. */
   private static final int STENCIL = 16;
@@ -24,18 +25,6 @@ public final class PeriodicInterpolant implements Serializable {
 
   /** So many halved differences leave only the waves that are nearly the shortest. */
   private static final int HIGH_PASSES = 8;
-
-  /** The series at evenly spaced points, at least four to its shortest wave. */
-  public final double[] table;
-
-  private final double left;
-  private final double period;
-
-  public PeriodicInterpolant(double[] table, double left, double period) {
-    this.table = table;
-    this.left = left;
-    this.period = period;
-  }
 
   /** A refinement of 2 is enough for drawing, and 8 gives 12 digits even for the shortest wave. */
   public static PeriodicInterpolant of(
@@ -54,13 +43,6 @@ public final class PeriodicInterpolant implements Serializable {
     var range = Arrays.stream(samples).summaryStatistics();
     return Arrays.stream(u)
         .anyMatch(v -> Math.abs(v) > RINGING * (range.getMax() - range.getMin()));
-  }
-
-  /** Sums a Fourier series at so many evenly spaced points. */
-  public static double[] sample(Modes modes, int points) {
-    double[] values = new double[points];
-    new Fourier(points).inverse(modes, values);
-    return values;
   }
 
   /** One value, by the barycentric formula. The position is counted in samples. */

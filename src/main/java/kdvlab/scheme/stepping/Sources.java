@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import kdvlab.model.Curve;
 import kdvlab.model.Forcing;
 import kdvlab.numerics.Probes;
+import kdvlab.numerics.Search;
 import kdvlab.support.Require;
 
 /**
@@ -77,12 +78,9 @@ public final class Sources {
     }
     int part = (x.length + PLACES - 1) / PLACES;
     return IntStream.range(0, PLACES)
-        .flatMap(
-            p ->
-                IntStream.range(p * part, Math.min(x.length, (p + 1) * part))
-                    .reduce((a, b) -> variation[b] > variation[a] ? b : a)
-                    .stream())
-        .filter(i -> variation[i] > 0)
+        .mapToObj(p -> IntStream.range(p * part, Math.min(x.length, (p + 1) * part)))
+        .mapToInt(points -> Search.largest(points, i -> variation[i]))
+        .filter(i -> i >= 0 && variation[i] > 0)
         .mapToDouble(i -> x[i])
         .toArray();
   }

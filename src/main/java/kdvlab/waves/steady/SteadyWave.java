@@ -64,8 +64,7 @@ public final class SteadyWave implements Serializable {
     this.series = series;
     var modes = new Modes(series.length);
     System.arraycopy(series, 0, modes.re, 0, series.length);
-    shape =
-        new PeriodicInterpolant(PeriodicInterpolant.sample(modes, 4 * series.length), 0, length);
+    shape = new PeriodicInterpolant(Fourier.samplesOf(modes, 4 * series.length), 0, length);
   }
 
   /** The wave of a signed height, or of a speed relative to the long waves if that is not 0. */
@@ -175,7 +174,7 @@ public final class SteadyWave implements Serializable {
 
   /** The largest |u| beyond a distance from the crest, as a fraction of the height. */
   public double largestBeyond(double distance) {
-    double[] samples = shape.table;
+    double[] samples = shape.table();
     int first = (int) Math.min(samples.length / 2.0, distance / length * samples.length);
     return Arrays.stream(samples, first, samples.length / 2 + 1)
         .map(u -> Math.abs(u / crest()))
@@ -184,11 +183,11 @@ public final class SteadyWave implements Serializable {
   }
 
   private boolean peaksAtZero() {
-    return Arrays.stream(shape.table).allMatch(u -> u / crest() <= 1 + PROMISED);
+    return Arrays.stream(shape.table()).allMatch(u -> u / crest() <= 1 + PROMISED);
   }
 
   public double crest() {
-    return shape.table[0];
+    return shape.table()[0];
   }
 
   /** The periodic wave, at a distance from a crest. */
