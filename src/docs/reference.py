@@ -24,6 +24,8 @@ JOBS = {
     "Set up a kernel": "Notebook",
 }
 
+OF_EVERY_CLASS = ("toString(", "equals(", "hashCode(")
+
 INTRODUCTION = """\
 # Reference
 
@@ -36,9 +38,9 @@ cursor between the call's parentheses and press Shift-Tab.
 - Three dots, as in `Measure... measures`, mean that you may give any number of such arguments.
 - Where a call takes a function, such as a `Curve`, write a lambda: `x -> sin(x)`.
 - A `Table` is a table of the tablesaw library, which is much like a pandas `DataFrame`.
-- Every value also has Java's `toString()`, `equals(other)` and `hashCode()`.
+- Each of these classes also has Java's `toString()`, `equals(other)` and `hashCode()`.
 
-`./kdvlab docs reference` writes this page, so change the Javadoc and not the page.
+<!-- `./kdvlab docs reference` writes this page, so change the Javadoc and not the page. -->
 """
 
 
@@ -103,7 +105,7 @@ def section(owner: str, lines: list[str], source: dict[str, Declaration], gaps: 
         assert parts, line
         modifiers, result, member = parts.group(1, 2, 3)
         declared = source[key(member)]
-        if declared.overrides and not declared.sentence:
+        if declared.overrides and (not declared.sentence or member.startswith(OF_EVERY_CLASS)):
             continue  # The introduction or the parent's table has it.
         prefix = name + "." if "static" in modifiers else "." if result else "new "
         call = prefix + without_packages(declared.member)

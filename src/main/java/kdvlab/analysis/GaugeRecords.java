@@ -57,7 +57,7 @@ final class GaugeRecords {
       requireJoin(u);
       Warn.when(
           !record.repeats() && hasFlatEnds(u),
-          "The record is taken to repeat, because its flat ends are not at 0. If it is one group"
+          "The record counts as periodic, because its flat ends are not at 0. If it is one group"
               + " of waves, subtract the level of its ends with minus(level), and use"
               + " tapered(share).");
       Field period = record.field();

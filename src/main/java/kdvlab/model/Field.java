@@ -131,13 +131,13 @@ public final class Field implements Serializable {
    * Moves the field to a grid with the same interval and another number of points. It interpolates
    * as {@link #at} does. On a coarser periodic grid, the modes that do not fit are cut off, to
    * avoid aliasing. To sample the field at the coarse points instead, write {@code Field.of(other,
-   * field::at)}.
+   * x -> field.at(x))}.
    */
   public Field on(Grid other) {
     Require.that(
         other.withPoints(grid.points()).equals(grid),
         "A field on the %s cannot move to the %s, because only the number of points may differ. For"
-            + " another interval, use Field.of(grid, field::at).",
+            + " another interval, use Field.of(grid, x -> field.at(x)).",
         grid,
         other);
     double[] moved =

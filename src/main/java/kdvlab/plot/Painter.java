@@ -206,7 +206,7 @@ final class Painter {
         : styler.isPlotGridHorizontalLinesVisible();
   }
 
-  /** A grid line at each label, and short ticks between decades that lie far decadeLength. */
+  /** A grid line at each label, and short ticks between decades that lie far apart. */
   private void paintLogGrid(Graphics2D g, Viewport view, boolean horizontal) {
     Axis axis = horizontal ? figure.horizontal : figure.vertical;
     double decadeLength = horizontal ? view.x(10) - view.x(1) : view.y(1) - view.y(10);

@@ -58,8 +58,9 @@ final class Validity implements March.Watcher {
       Call.warn(
           Text.format(
               "At x = %s the wave is tall: %s of the depth. The model is weakly nonlinear and has"
-                  + " no breaking, so from there on the crests come early and are too high. If the"
-                  + " record includes the still level, subtract that with minus(level).",
+                  + " no breaking, so from there on the crests come early and are too high. Check"
+                  + " that the record is in metres, and convert it with scaled(1, factor) if it is"
+                  + " not. If it includes the still level, subtract that with minus(level).",
               Text.number(place, 4), Text.percent(share)));
     }
   }

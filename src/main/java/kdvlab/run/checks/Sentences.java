@@ -14,7 +14,8 @@ record Sentences(Finding finding, Problem problem, Traits scheme) {
     return switch (finding.kind()) {
       case BOUNDARY_JUMP ->
           Text.format(
-              "The start jumps from %s to %s across the periodic boundary. %s",
+              "The start jumps at the periodic boundary: the initial wave is %s at the right end,"
+                  + " but %s at the left end. %s",
               Text.number(start.value(points - 1), 3), Text.number(start.value(0), 3), ripples());
       case CORNER ->
           Text.format(
@@ -31,8 +32,8 @@ record Sentences(Finding finding, Problem problem, Traits scheme) {
           Text.format(
               "The start is an exact wave of %s, but the simulation solves %s, so the wave will not"
                   + " move as you expect. The %s's equation was left at its default. Call"
-                  + " .equation(...) on both the wave and the simulation. If you give them"
-                  + " different equations on purpose, there is no warning.",
+                  + " .equation(...) on both the wave and the simulation. If you set both yourself,"
+                  + " there is no warning, even if they differ.",
               finding.subject(),
               problem.equation(),
               problem.equation().isAssumed() ? "simulation" : "wave");
