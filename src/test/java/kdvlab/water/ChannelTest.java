@@ -154,7 +154,7 @@ public class ChannelTest {
     assertThat(warningsOf(() -> Channel.ofDepth(x -> 1 - 0.01 * x).carry(pulse, 0, 55)))
         .singleElement()
         .asString()
-        .contains("tall");
+        .contains("tall", "in metres");
     assertThat(warningsOf(() -> Channel.ofDepth(x -> 5).carry(TRAIN, 0, 5)))
         .singleElement()
         .asString()
@@ -171,7 +171,7 @@ public class ChannelTest {
     assertThat(far.at(24.8)).isGreaterThan(0.019);
     assertThat(far.at(4.8)).isCloseTo(0, within(1e-4));
     assertThat(String.join("", warningsOf(() -> flat.carry(pulse.minus(pulse.mean()), 0, 3))))
-        .contains("taken to repeat");
+        .contains("counts as periodic");
   }
 
   @Test
