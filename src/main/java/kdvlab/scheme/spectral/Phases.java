@@ -1,8 +1,6 @@
 package kdvlab.scheme.spectral;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Arrays;
 import kdvlab.numerics.Exponentials;
 import kdvlab.numerics.Modes;
 import kdvlab.support.Require;
@@ -14,33 +12,44 @@ import kdvlab.support.Require;
 final class Phases {
   private static final double BUDGET_BYTES = 16e6;
 
-  private final Modes rate;
+  private final double[] frequencies;
+  private final double[] growths;
   private final int growthSign;
+  private final int count;
   private final double[] nodes;
-  private final int mostTables;
-
-  /** The table of each step, with the one that has gone unused for longest first. */
-  private final Map<Double, Modes[]> tables = new LinkedHashMap<>();
-
+  private final Modes[][] tables;
+  private final double[] steps;
+  private final long[] lastUse;
+  private long uses;
   private Modes[] aside = new Modes[0];
 
   /** The factors hold the rate's real part too, with the sign given, unless that is 0. */
   Phases(Modes rate, double[] nodes, int growthSign) {
-    this.rate = rate;
-    this.nodes = nodes;
     this.growthSign = growthSign;
-    mostTables = (int) Math.max(2, Math.min(16, BUDGET_BYTES / (16.0 * rate.count * nodes.length)));
+    growths = rate.re;
+    frequencies = rate.im;
+    count = rate.count;
+    this.nodes = nodes;
+    int kept = (int) Math.max(2, Math.min(16, BUDGET_BYTES / (16.0 * count * nodes.length)));
+    tables = new Modes[kept][0];
+    steps = new double[kept];
+    lastUse = new long[kept];
+    Arrays.fill(steps, Double.NaN);
   }
 
   /** One set of factors for each node after the first, which is zero. */
   Modes[] of(double step) {
-    Modes[] table = tables.remove(step);
-    if (table == null) {
-      table = tables.size() < mostTables ? newTable() : removeOldest();
-      fill(table, step);
+    int slot = 0;
+    for (int i = 0; i < steps.length && steps[slot] != step; i++) {
+      if (steps[i] == step || lastUse[i] < lastUse[slot]) {
+        slot = i;
+      }
     }
-    tables.put(step, table);
-    return table;
+    if (steps[slot] != step) {
+      fill(slot, step);
+    }
+    lastUse[slot] = ++uses;
+    return tables[slot];
   }
 
   /**
@@ -49,33 +58,34 @@ final class Phases {
   Modes[] ofSideStep(double step) {
     aside = aside.length == 0 ? newTable() : aside;
     for (int s = 1; s < nodes.length; s++) {
-      Exponentials.turn(rate.im, step * nodes[s], aside[s]);
-      Exponentials.grow(rate.re, growthSign * step * nodes[s], aside[s]);
+      Exponentials.turn(frequencies, step * nodes[s], aside[s]);
+      Exponentials.grow(growths, growthSign * step * nodes[s], aside[s]);
     }
     return aside;
-  }
-
-  private Modes[] removeOldest() {
-    return Objects.requireNonNull(tables.remove(tables.keySet().iterator().next()));
   }
 
   private Modes[] newTable() {
     var table = new Modes[nodes.length];
     for (int s = 1; s < nodes.length; s++) {
-      table[s] = nodes[s] == nodes[s - 1] ? table[s - 1] : new Modes(rate.count);
+      table[s] = nodes[s] == nodes[s - 1] ? table[s - 1] : new Modes(count);
     }
     return table;
   }
 
-  private void fill(Modes[] table, double step) {
+  private void fill(int slot, double step) {
+    if (tables[slot].length == 0) {
+      tables[slot] = newTable();
+    }
+    steps[slot] = Double.NaN;
     for (int s = 1; s < nodes.length; s++) {
       Require.notInterrupted();
-      for (int j = 0; j < rate.count; j++) {
-        double angle = rate.im[j] * step * nodes[s];
-        table[s].re[j] = Math.cos(angle);
-        table[s].im[j] = Math.sin(angle);
+      for (int j = 0; j < count; j++) {
+        double angle = frequencies[j] * step * nodes[s];
+        tables[slot][s].re[j] = Math.cos(angle);
+        tables[slot][s].im[j] = Math.sin(angle);
       }
-      Exponentials.grow(rate.re, growthSign * step * nodes[s], table[s]);
+      Exponentials.grow(growths, growthSign * step * nodes[s], tables[slot][s]);
     }
+    steps[slot] = step;
   }
 }
