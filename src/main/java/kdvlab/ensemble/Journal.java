@@ -15,9 +15,13 @@ import kdvlab.support.SafeFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An ensemble's file: a sequence of records, each with a length and a checksum (see
- * docs/ensembles.md). What follows a damaged record is overwritten only when as much has been
- * computed again, so a call that fails loses nothing.
+ * An ensemble's file. It starts with the line "kdvlab ensemble 2", where 2 is its format. Each
+ * record after that has a 4-byte length, a CRC-32 and its content, all big-endian. The first record
+ * is the ensemble's {@link Identity#heading heading}, and each further one is a member's {@link
+ * Outcome}. Format 1 has no fingerprints.
+ *
+ * <p>What follows a damaged record is overwritten only when as much has been computed again, so a
+ * call that fails loses nothing.
  */
 final class Journal implements Closeable {
   private static final int NEWEST = 2;

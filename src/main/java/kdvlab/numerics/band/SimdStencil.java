@@ -17,24 +17,24 @@ final class SimdStencil {
 
   static void linearise(
       Stencil stencil, double rate, double[] known, double[] change, CyclicBand band) {
-    var mass0 = broadcast(S, rate * stencil.mass[0]);
-    var mass1 = broadcast(S, rate * stencil.mass[1]);
-    var mass2 = broadcast(S, rate * stencil.mass[2]);
-    var mass3 = broadcast(S, rate * stencil.mass[3]);
-    var mass4 = broadcast(S, rate * stencil.mass[4]);
-    var difference0 = broadcast(S, stencil.differences[0]);
-    var difference1 = broadcast(S, stencil.differences[1]);
-    var difference2 = broadcast(S, stencil.differences[2]);
-    var difference3 = broadcast(S, stencil.differences[3]);
-    var behind0 = broadcast(S, stencil.behind[0]);
-    var behind1 = broadcast(S, stencil.behind[1]);
-    var behind2 = broadcast(S, stencil.behind[2]);
-    var ahead0 = broadcast(S, stencil.ahead[0]);
-    var ahead1 = broadcast(S, stencil.ahead[1]);
-    var ahead2 = broadcast(S, stencil.ahead[2]);
-    var linear = broadcast(S, stencil.flux.linear());
-    var quadratic = broadcast(S, stencil.flux.quadratic());
-    var cubic = broadcast(S, stencil.flux.cubic());
+    var mass0 = broadcast(S, rate * stencil.mass()[0]);
+    var mass1 = broadcast(S, rate * stencil.mass()[1]);
+    var mass2 = broadcast(S, rate * stencil.mass()[2]);
+    var mass3 = broadcast(S, rate * stencil.mass()[3]);
+    var mass4 = broadcast(S, rate * stencil.mass()[4]);
+    var difference0 = broadcast(S, stencil.differences()[0]);
+    var difference1 = broadcast(S, stencil.differences()[1]);
+    var difference2 = broadcast(S, stencil.differences()[2]);
+    var difference3 = broadcast(S, stencil.differences()[3]);
+    var behind0 = broadcast(S, stencil.behind()[0]);
+    var behind1 = broadcast(S, stencil.behind()[1]);
+    var behind2 = broadcast(S, stencil.behind()[2]);
+    var ahead0 = broadcast(S, stencil.ahead()[0]);
+    var ahead1 = broadcast(S, stencil.ahead()[1]);
+    var ahead2 = broadcast(S, stencil.ahead()[2]);
+    var linear = broadcast(S, stencil.flux().linear());
+    var quadratic = broadcast(S, stencil.flux().quadratic());
+    var cubic = broadcast(S, stencil.flux().cubic());
     var constant0 = broadcast(S, stencil.constantEntry(rate, 0));
     var constant1 = broadcast(S, stencil.constantEntry(rate, 1));
     var constant2 = broadcast(S, stencil.constantEntry(rate, 2));

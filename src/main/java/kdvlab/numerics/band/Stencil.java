@@ -12,20 +12,9 @@ import kdvlab.numerics.Flux;
  * <p>{@code behind} weighs points -2 to 0, and {@code ahead} points 0 to 2. Working with the change
  * and with differences keeps round-off small on fine grids.
  */
-public final class Stencil {
-  final double[] mass;
-  final double[] differences;
-  final double[] behind;
-  final double[] ahead;
-  final Flux flux;
-
-  public Stencil(double[] mass, double[] differences, double[] behind, double[] ahead, Flux flux) {
-    this.mass = mass.clone();
-    this.differences = differences.clone();
-    this.behind = behind.clone();
-    this.ahead = ahead.clone();
-    this.flux = flux;
-  }
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Stencil(
+    double[] mass, double[] differences, double[] behind, double[] ahead, Flux flux) {
 
   /**
    * Writes Newton's system at {@code change}: the Jacobian and the residual. Inputs are wrapped.
