@@ -13,12 +13,14 @@ import kdvlab.run.checks.Finding;
 import kdvlab.run.checks.Refinement;
 import kdvlab.run.checks.Warning;
 import kdvlab.scheme.Scheme;
+import kdvlab.scheme.Schemes;
 import kdvlab.scheme.stepping.Problem;
 import kdvlab.support.Call;
 import kdvlab.support.Require;
 import kdvlab.waves.Wave;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** Measures a run's error, and how fast errors fall as the grid is refined. */
@@ -104,7 +106,7 @@ public final class Convergence {
     return rows.stream()
         .reduce(Table::append)
         .orElseThrow()
-        .addColumns(Rates.schemeColumn(schemes));
+        .addColumns(StringColumn.create(Rates.SCHEME, Schemes.labels(schemes)));
   }
 
   private static boolean isAboutResolution(Object warning) {

@@ -1,10 +1,7 @@
 package kdvlab.analysis;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import kdvlab.scheme.Scheme;
-import kdvlab.scheme.Schemes;
 import kdvlab.support.Require;
 import kdvlab.support.Warn;
 import org.hipparchus.linear.MatrixUtils;
@@ -16,14 +13,9 @@ import tech.tablesaw.api.Table;
 /** Fits a rate of convergence to each study in a table, which may hold several studies. */
 final class Rates {
   static final String POINTS = "points";
-  private static final String SCHEME = "scheme";
+  static final String SCHEME = "scheme";
 
   private Rates() {}
-
-  /** Names a study's schemes. A setting that follows the grid, as a step may, is left out. */
-  static StringColumn schemeColumn(List<Scheme> schemes) {
-    return StringColumn.create(SCHEME, Schemes.labels(schemes));
-  }
 
   static Table of(Table study, String... columns) {
     var series = new LinkedHashMap<String, Table>();

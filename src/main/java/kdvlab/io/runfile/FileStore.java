@@ -96,7 +96,7 @@ public final class FileStore implements Store, Closeable {
     file = SafeFiles.openLocked(path);
     reader = RunReader.of(path);
     if (reader.run.size() != times.size() + 1) {
-      throw new IOException("another run has just written to it");
+      throw new IOException("another run has just written to it. Wait until that run ends");
     }
     writer = RunWriter.after(reader, file, run);
   }

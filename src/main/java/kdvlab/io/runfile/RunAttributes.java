@@ -59,7 +59,7 @@ record RunAttributes(Map<String, Object> values) {
   void requireKnownVersion() {
     Require.that(
         values.containsKey("format_version") && values.containsKey("scheme"),
-        "it is NetCDF, but not a kdvlab run: the attribute format_version or scheme is missing");
+        "it is NetCDF, but not a kdvlab run. Read other data with DataFile.read");
     double version = number("format_version");
     Require.that(
         version == (addedTerms().isEmpty() ? 1 : 2),
@@ -128,13 +128,14 @@ record RunAttributes(Map<String, Object> values) {
     if (values.get(name) instanceof Double number) {
       return number;
     }
-    throw Require.error("its attribute '%s' is missing or not a number", name);
+    throw Require.error(
+        "its attribute '%s' is missing or not a number. Use the original file", name);
   }
 
   private String text(String name) {
     if (values.get(name) instanceof String text) {
       return text;
     }
-    throw Require.error("its attribute '%s' is missing or not text", name);
+    throw Require.error("its attribute '%s' is missing or not text. Use the original file", name);
   }
 }

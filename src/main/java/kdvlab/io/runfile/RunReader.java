@@ -64,7 +64,7 @@ public final class RunReader {
     for (int i = 0; i < x.length; i++) {
       Require.that(
           Math.abs(x[i] - grid.x(i)) < 0.01 * grid.spacing() || x[i] == (float) grid.x(i),
-          "its x is not the %s that its attributes describe",
+          "its x is not the %s that its attributes describe. Use the original file",
           grid);
     }
     Schedule schedule = attributes.schedule();
@@ -80,7 +80,10 @@ public final class RunReader {
         Variable table = variable(term.name(), "k");
         int count = StoredOverK.count(grid);
         Require.that(
-            table.shape().get(0).length() == count, "its %s has not %s values", term.name(), count);
+            table.shape().get(0).length() == count,
+            "its %s lacks the %s values that its grid needs. Use the original file",
+            term.name(),
+            count);
         equation =
             equation.with(term, new StoredOverK(term, grid, header.values(file, table, 0, count)));
       }
@@ -110,7 +113,7 @@ public final class RunReader {
       t = time.type() == NetcdfHeader.FLOAT ? unrounded(t, schedule) : t;
       Require.that(
           i == 0 || schedule.isBefore(times.get(i - 1), t),
-          "its times are out of order at snapshot %s",
+          "its times are out of order at snapshot %s. Use the original file",
           i);
       times.add(t);
     }
@@ -159,7 +162,7 @@ public final class RunReader {
     if (!identity(now).equals(identity(state))
         || now.size() != state.size()
         || !now.lastModifiedTime().equals(state.lastModifiedTime())) {
-      throw new IOException("another run has just written to it");
+      throw new IOException("another run has just written to it. Wait until that run ends");
     }
   }
 
@@ -207,7 +210,8 @@ public final class RunReader {
         found.attributes().containsKey("scale_factor")
             || found.attributes().containsKey("add_offset");
     if (packed || found.type() < NetcdfHeader.FLOAT) {
-      throw new IOException("its variable " + name + " is packed or not floating-point");
+      throw new IOException(
+          "its variable " + name + " is packed, or not of floats. Save it as float64");
     }
     return found;
   }
