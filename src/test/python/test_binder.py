@@ -39,7 +39,8 @@ def test_the_pins_agree():
     assert yaml.safe_load((ROOT / "environment.yml").read_text()) == ENVIRONMENT
     assert "python=3.11" in CONDA
     assert set(PIP["pip"]) <= constraints(python_full_version="3.11.0")
-    wanted = {Requirement(line).name for line in launcher["JUPYTER"].read_text().split()}
+    lines = launcher["JUPYTER"].read_text().splitlines()
+    wanted = {Requirement(line).name for line in lines if not line.startswith("#")}
     assert {Requirement(pin).name for pin in PIP["pip"]} == {*wanted, "notebook"}
     assert f"openjdk={launcher['LEAST_JDK']}" in CONDA
     assert f"<maven.compiler.target>{launcher['LEAST_JDK']}<" in (ROOT / "pom.xml").read_text()

@@ -3,7 +3,6 @@ package kdvlab.jupyter.install;
 import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,17 +48,18 @@ public final class KernelBoot implements Extension {
 
   @Override
   public void install(BaseKernel kernel) {
+    // JDK 25 gives no code source for an archived class whose folder has moved, so ask the class
+    // path.
+    String[] jars = System.getProperty("java.class.path").split(File.pathSeparator, -1);
+    Path library = Path.of(jars[jars.length - 1]).toAbsolutePath().resolveSibling(LIBRARY);
     try {
-      Path library =
-          Path.of(getClass().getProtectionDomain().getCodeSource().getLocation().toURI())
-              .resolveSibling(LIBRARY);
       if (!Files.isRegularFile(library)) {
         throw new IllegalStateException(library + " is missing. Run install-kernel again.");
       }
       // JJava reads this as a glob, with slashes on every system.
       String glob = library.toString().replace(File.separatorChar, '/');
       kernel.getClass().getMethod("addToClasspath", String.class).invoke(kernel, glob);
-    } catch (URISyntaxException | ReflectiveOperationException e) {
+    } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(
           "This JJava cannot load kdvlab. Use JJava 1.0a8. The cause: " + e, e);
     }
