@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import kdvlab.support.Internal;
+import kdvlab.support.Require;
 
 /**
  * The list of the built-in schemes, by which files and figures know them.
@@ -44,7 +45,11 @@ public final class Schemes {
       return Optional.empty();
     }
     Scheme scheme = BUILT_IN.get(names().indexOf(name)).apply(settings);
-    return Optional.of(scheme.withTraits(Traits.of(scheme.traits().order(), settings).checked()));
+    Scheme stored = scheme.withTraits(Traits.of(scheme.traits().order(), settings).checked());
+    for (String needed : stored.settings().keySet()) {
+      Require.that(settings.containsKey(needed), "The scheme's setting '%s' is missing.", needed);
+    }
+    return Optional.of(stored);
   }
 
   /** For each scheme, its name with the settings that the user gave to all of them alike. */

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import kdvlab.analysis.History;
 import kdvlab.analysis.Measure;
 import kdvlab.io.RunFile;
@@ -142,6 +143,11 @@ class FourierSchemesTest {
         .hasMessageContainingAll("did not converge", "t = 0", "timeStep");
     assertThatThrownBy(() -> simulation.scheme(Scheme.spectral().timeStep(5)).runUntil(100))
         .hasMessageContainingAll("unstable", "timeStep");
+  }
+
+  @Test
+  void aStoredSchemeThatLacksASettingIsRefused() {
+    refused(() -> Schemes.of("gauss", Map.of("tolerance", 1e-10)), "'stages' is missing");
   }
 
   @Test
