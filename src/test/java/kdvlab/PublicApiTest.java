@@ -67,6 +67,18 @@ class PublicApiTest {
   }
 
   @Test
+  void everyCallThatTakesAPathTakesAFileNameToo() {
+    assertThat(SIGNATURES)
+        .containsAll(
+            SIGNATURES.stream()
+                .filter(line -> line.matches(".*\\(.*java\\.nio\\.file\\.Path.*"))
+                // Java allows no static read(fileName) beside DataFile's read(column).
+                .filter(line -> !line.endsWith("Samples read(java.nio.file.Path)"))
+                .map(line -> line.replace("java.nio.file.Path", "String"))
+                .toList());
+  }
+
+  @Test
   void nothingIsPublicByAccident() throws IOException {
     if (Boolean.getBoolean("api.add")) {
       Files.write(

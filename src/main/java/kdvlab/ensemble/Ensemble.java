@@ -126,6 +126,11 @@ public final class Ensemble {
     return new Ensemble(plan, backend, path);
   }
 
+  /** Does the same as the call with a Path, for a file name such as "members.nc". */
+  public Ensemble keptIn(String fileName) {
+    return keptIn(SafeFiles.named(fileName));
+  }
+
   /**
    * Returns the simulation of one member, counted from 0, so that you can run and inspect it alone.
    */

@@ -31,7 +31,8 @@ public final class DataFile {
    * Reads positions and values from a file, and finds the two columns itself.
    *
    * <p>It takes the only two columns of numbers. If there are more, it takes the one named x, t,
-   * time, position or distance, and the one named u, eta or elevation.
+   * time, position or distance, and the one named u, eta or elevation. With a file name in place of
+   * a Path, write {@code DataFile.of("gauge.csv").read()}.
    */
   public static Samples read(Path path) {
     return of(path).read();
@@ -47,9 +48,19 @@ public final class DataFile {
     return of(path).read(positionColumn, valueColumn);
   }
 
+  /** Does the same as the call with a Path, for a file name such as "gauge.csv". */
+  public static Samples read(String fileName, String positionColumn, String valueColumn) {
+    return read(SafeFiles.named(fileName), positionColumn, valueColumn);
+  }
+
   /** Reads positions and values from the two columns with these numbers, counted from 1. */
   public static Samples read(Path path, int positionColumn, int valueColumn) {
     return of(path).read(positionColumn, valueColumn);
+  }
+
+  /** Does the same as the call with a Path, for a file name such as "gauge.csv". */
+  public static Samples read(String fileName, int positionColumn, int valueColumn) {
+    return read(SafeFiles.named(fileName), positionColumn, valueColumn);
   }
 
   /**
@@ -60,6 +71,11 @@ public final class DataFile {
    */
   public static DataFile of(Path path) {
     return new DataFile(new ReadSettings(path, 0, 0, null));
+  }
+
+  /** Does the same as the call with a Path, for a file name such as "gauge.csv". */
+  public static DataFile of(String fileName) {
+    return of(SafeFiles.named(fileName));
   }
 
   /**

@@ -34,6 +34,11 @@ public final class RunFile {
     SafeFiles.save(path, options, file -> RunWriter.writeWhole(Trajectory.of(run), file));
   }
 
+  /** Does the same as the call with a Path, for a file name such as "run.nc". */
+  public static void save(Run run, String fileName, CopyOption... options) {
+    save(run, SafeFiles.named(fileName), options);
+  }
+
   /**
    * Loads a saved run.
    *
@@ -44,6 +49,11 @@ public final class RunFile {
     Trajectory run = RunReader.of(path).run;
     run = run.inMemoryIfSmall(run.size());
     return run.isFinished() || Unstored.isNeededBy(run) ? run : Checkpoints.reconciled(run);
+  }
+
+  /** Does the same as the call with a Path, for a file name such as "run.nc". */
+  public static Run load(String fileName) {
+    return load(SafeFiles.named(fileName));
   }
 
   /**
@@ -70,6 +80,12 @@ public final class RunFile {
     return fill(path, start, RunReader.of(path), loop);
   }
 
+  /** Does the same as the call with a Path, for a file name such as "run.nc". */
+  public static Run record(
+      Simulation simulation, double endTime, String fileName, CopyOption... options) {
+    return record(simulation, endTime, SafeFiles.named(fileName), options);
+  }
+
   /**
    * Continues a file's unfinished run to its end time, in the same file.
    *
@@ -77,6 +93,11 @@ public final class RunFile {
    */
   public static Run resume(Path path) {
     return goOn(path, run -> run, null);
+  }
+
+  /** Does the same as the call with a Path, for a file name such as "run.nc". */
+  public static Run resume(String fileName) {
+    return resume(SafeFiles.named(fileName));
   }
 
   /**
@@ -89,9 +110,19 @@ public final class RunFile {
     return goOn(path, run -> run, original);
   }
 
+  /** Does the same as the call with a Path, for a file name such as "run.nc". */
+  public static Run resume(String fileName, Simulation original) {
+    return resume(SafeFiles.named(fileName), original);
+  }
+
   /** Continues a file's finished run to a later end time, in the same file. */
   public static Run extend(Path path, double endTime) {
     return goOn(path, run -> run.aimedAt(endTime), null);
+  }
+
+  /** Does the same as the call with a Path, for a file name such as "run.nc". */
+  public static Run extend(String fileName, double endTime) {
+    return extend(SafeFiles.named(fileName), endTime);
   }
 
   /**
@@ -101,6 +132,11 @@ public final class RunFile {
    */
   public static Run extend(Path path, double endTime, Simulation original) {
     return goOn(path, run -> run.aimedAt(endTime), original);
+  }
+
+  /** Does the same as the call with a Path, for a file name such as "run.nc". */
+  public static Run extend(String fileName, double endTime, Simulation original) {
+    return extend(SafeFiles.named(fileName), endTime, original);
   }
 
   private static Run goOn(Path path, UnaryOperator<Trajectory> aim, @Nullable Simulation original) {

@@ -35,6 +35,11 @@ public final class TableFile {
     SafeFiles.saveByExtension(path, options, Map.of("csv", csv, "tex", tex));
   }
 
+  /** Does the same as the call with a Path, for a file name such as "errors.csv". */
+  public static void save(Table table, String fileName, CopyOption... options) {
+    save(table, SafeFiles.named(fileName), options);
+  }
+
   /** A line for the header, and one for each row. A missing value is an empty cell. */
   private static List<String> lines(
       Table table, String separator, UnaryOperator<String> text, Function<Object, String> number) {

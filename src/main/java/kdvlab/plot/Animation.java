@@ -132,6 +132,11 @@ public final class Animation {
         path, options, Map.of("gif", file -> Files.write(file, gif().bytes())));
   }
 
+  /** Does the same as the call with a Path, for a file name such as "wave.gif". */
+  public void save(String fileName, CopyOption... options) {
+    save(SafeFiles.named(fileName), options);
+  }
+
   /**
    * A first pass over the frames finds axes and colours that suit them all. The second pass makes
    * each frame again, so that a long run need not be held in memory.

@@ -17,6 +17,7 @@ import kdvlab.plot.internal.Pen;
 import kdvlab.plot.internal.Picture;
 import kdvlab.plot.internal.Style;
 import kdvlab.support.Require;
+import kdvlab.support.SafeFiles;
 import kdvlab.support.Text;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
@@ -196,6 +197,11 @@ public final class Figure {
    */
   public void save(Path path, CopyOption... options) {
     picture().save(path, options);
+  }
+
+  /** Does the same as the call with a Path, for a file name such as "wave.pdf". */
+  public void save(String fileName, CopyOption... options) {
+    save(SafeFiles.named(fileName), options);
   }
 
   /**

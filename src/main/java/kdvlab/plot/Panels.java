@@ -16,6 +16,7 @@ import kdvlab.plot.internal.Pen;
 import kdvlab.plot.internal.Picture;
 import kdvlab.support.Internal;
 import kdvlab.support.Require;
+import kdvlab.support.SafeFiles;
 import org.knowm.xchart.XYSeries;
 
 /**
@@ -98,6 +99,11 @@ public final class Panels {
    */
   public void save(Path path, CopyOption... options) {
     picture().save(path, options);
+  }
+
+  /** Does the same as the call with a Path, for a file name such as "wave.pdf". */
+  public void save(String fileName, CopyOption... options) {
+    save(SafeFiles.named(fileName), options);
   }
 
   /**

@@ -75,6 +75,14 @@ public final class SafeFiles {
 
   private SafeFiles() {}
 
+  /** The file that a user names. As in a shell or in pandas, "~/" stands for the home folder. */
+  public static Path named(String fileName) {
+    Require.that(!fileName.isBlank(), "The file's name is empty. Give a name with its ending.");
+    return fileName.startsWith("~/")
+        ? Path.of(System.getProperty("user.home"), fileName.substring(2))
+        : Path.of(fileName);
+  }
+
   /** Reads a file. Any error, including a rejected value, is reported with the file's name. */
   public static <T> T reading(Path path, Reading<T> reading) {
     try {
