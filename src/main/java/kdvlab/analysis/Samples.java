@@ -30,6 +30,9 @@ public final class Samples {
   /** Ends below this fraction of the data's size are a tail, where either reading will do. */
   private static final double TAIL = 1e-3;
 
+  /** Positions that differ by less than this fraction of a step are the same. */
+  private static final double ROUND_OFF = 1e-6;
+
   private final double[] x;
   private final double[] u;
   private final Beyond beyond;
@@ -101,6 +104,34 @@ public final class Samples {
             Arrays.stream(x).map(v -> v * positionFactor).toArray(),
             Arrays.stream(u).map(v -> v * valueFactor).toArray());
     return new Samples(scaled.x, scaled.u, beyond);
+  }
+
+  /**
+   * Keeps only the samples whose positions lie between these two, both included. At least four must
+   * remain. A part of a record is neither tapered nor periodic, even if the whole was.
+   */
+  public Samples between(double from, double to) {
+    // A position such as 3 * 0.1 misses its round value by round-off.
+    double slack = ROUND_OFF * (last() - first()) / x.length;
+    int[] kept =
+        IntStream.range(0, x.length)
+            .filter(i -> x[i] >= from - slack && x[i] <= to + slack)
+            .toArray();
+    Require.that(
+        kept.length >= 4,
+        "Only %s of the %s lie between %s and %s, but at least 4 are needed. Choose a wider range,"
+            + " and give its lower end first.",
+        kept.length,
+        this,
+        from,
+        to);
+    int end = kept[0] + kept.length;
+    return kept.length == x.length
+        ? this
+        : new Samples(
+            Arrays.copyOfRange(x, kept[0], end),
+            Arrays.copyOfRange(u, kept[0], end),
+            Beyond.UNKNOWN);
   }
 
   /** Subtracts a level from every value, such as the still water level or the {@link #mean}. */

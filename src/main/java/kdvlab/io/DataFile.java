@@ -1,16 +1,18 @@
 package kdvlab.io;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import kdvlab.analysis.Samples;
 import kdvlab.io.columns.ColumnChoice;
 import kdvlab.io.columns.ColumnReader;
 import kdvlab.io.columns.ReadSettings;
+import kdvlab.io.columns.Refusal;
 import kdvlab.io.variables.BinaryFiles;
 import kdvlab.support.Require;
 import kdvlab.support.SafeFiles;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads measured profiles and gauge records from a file.
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The file can be text in columns (such as CSV), a Sea-Bird .cnv, a MATLAB .mat or classic
  * NetCDF. In a text file, kdvlab detects the encoding, the separator, the decimal mark, titles,
  * comments and the header. Dates and clock times become seconds from the first sample. A missing or
- * ambiguous value gives an error that names the line.
+ * ambiguous value gives an error that names the line, and a call that reads the file.
  */
 public final class DataFile {
   private final ReadSettings settings;
@@ -70,7 +72,7 @@ public final class DataFile {
    * #readAll}.
    */
   public static DataFile of(Path path) {
-    return new DataFile(new ReadSettings(path, 0, 0, null));
+    return new DataFile(ReadSettings.of(path));
   }
 
   /** Does the same as the call with a Path, for a file name such as "gauge.csv". */
@@ -83,18 +85,19 @@ public final class DataFile {
    */
   public DataFile sampledEvery(double dt) {
     Require.positive("The sampling interval", dt);
-    return with(dt, settings.longestGap(), settings.dayFirst());
+    return new DataFile(settings.sampledEvery(dt));
   }
 
   /**
    * Fills gaps of up to this many samples by cubic interpolation, and counts them in a warning.
    *
    * <p>A gap is an empty cell, NaN, or a data logger's mark such as -9999. Gaps at the ends are
-   * left out. By default any gap is an error.
+   * left out, and so are rows that cannot be read. By default a gap before the last value is an
+   * error.
    */
   public DataFile fillingGaps(int longest) {
     Require.atLeast("The longest gap", longest, 0);
-    return with(settings.interval(), longest, settings.dayFirst());
+    return new DataFile(settings.fillingGaps(longest));
   }
 
   /**
@@ -103,63 +106,101 @@ public final class DataFile {
    * <p>You need this only if the file's dates make sense both ways.
    */
   public DataFile dayFirst(boolean isSo) {
-    return with(settings.interval(), settings.longestGap(), isSo);
+    return new DataFile(settings.dayFirst(isSo));
   }
 
-  private DataFile with(double interval, int longestGap, @Nullable Boolean dayFirst) {
-    return new DataFile(new ReadSettings(settings.path(), interval, longestGap, dayFirst));
+  /**
+   * Names the numbers or texts that stand for a missing value, as in {@code missing(99, "MM")}.
+   *
+   * <p>Each is then a gap, which {@link #fillingGaps} can fill. Common marks such as -9999 are also
+   * found without this call, if they lie far from the other values. With no marks, the call says
+   * that every number in the file is a true value.
+   */
+  public DataFile missing(Object... marks) {
+    for (Object mark : marks) {
+      Require.that(
+          mark instanceof Number || mark instanceof String,
+          "A mark must be a number or a text, but is %s. List the marks, as in missing(99,"
+              + " \"MM\").",
+          mark);
+    }
+    return new DataFile(settings.missing(List.of(marks)));
+  }
+
+  /**
+   * Keeps only the rows of a cast in which the instrument is deeper than it was before.
+   *
+   * <p>That leaves out the soak near the surface, the loops that a ship's heave causes, and the
+   * upcast. The positions are the depth or the pressure, unless you name another column.
+   */
+  public DataFile downcast() {
+    return new DataFile(settings.downcast(true));
   }
 
   /** Reads the file with these settings, and finds the columns as {@link #read(Path)} does. */
   public Samples read() {
-    return only(columns -> ColumnChoice.guess(columns, settings.hasInterval()));
+    return only();
   }
 
-  /** Reads the values in the named column, at the positions that {@link #readAll} would use. */
+  /**
+   * Reads the values in the named column, at the positions that {@link #readAll} would use.
+   *
+   * <p>A density is read against the depth or the pressure, even if the file has times too.
+   */
   public Samples read(String valueColumn) {
-    return only(columns -> ColumnChoice.named(columns, settings.hasInterval(), valueColumn));
+    return only(valueColumn);
+  }
+
+  /** Reads the values in the column with this number, counted from 1, as if you had named it. */
+  public Samples read(int valueColumn) {
+    return only(Require.atLeast("A column's number", valueColumn, 1));
   }
 
   /** Reads positions and values from the two named columns, with these settings. */
   public Samples read(String positionColumn, String valueColumn) {
-    requirePositions();
-    return only(
-        columns -> new ColumnChoice(columns.named(positionColumn), columns.named(valueColumn)));
+    return only(positionColumn, valueColumn);
   }
 
   /** Reads positions and values from two columns, counted from 1, with these settings. */
   public Samples read(int positionColumn, int valueColumn) {
-    requirePositions();
     Require.atLeast("A column's number", Math.min(positionColumn, valueColumn), 1);
-    return only(columns -> new ColumnChoice(positionColumn - 1, valueColumn - 1));
+    return only(positionColumn, valueColumn);
   }
 
   /**
    * Reads every column of numbers, and returns a map from each column's name to its samples.
    *
    * <p>The map keeps the file's order. The positions come from the column named like x or t, or
-   * else from the dates or times, or else from the first column.
+   * else from the dates, the depth or the pressure. If there is no such column, they come from the
+   * first one, with a warning.
    */
   public Map<String, Samples> readAll() {
-    return chosen(columns -> ColumnChoice.all(columns, settings.hasInterval()));
+    return chosen(settings);
   }
 
-  private void requirePositions() {
+  private Samples only(Object... columns) {
+    ReadSettings call = settings.reading(columns);
     Require.that(
-        !settings.hasInterval(),
-        "The positions are given twice, by sampledEvery and by a column. Leave out one of them.");
+        !call.hasInterval() || columns.length < 2,
+        "The positions are given twice, by sampledEvery and by a column. Leave out one of them, as"
+            + " in %s.",
+        call.valuesAlone().call());
+    return chosen(call).values().iterator().next();
   }
 
-  private Samples only(ColumnChoice.Chooser chooser) {
-    return chosen(chooser).values().iterator().next();
-  }
-
-  private Map<String, Samples> chosen(ColumnChoice.Chooser chooser) {
+  private static Map<String, Samples> chosen(ReadSettings call) {
+    Require.that(
+        !call.hasInterval() || !call.downcast(),
+        "A downcast is found from the file's depths, which sampledEvery would replace. Leave out"
+            + " one of the two, as in %s.",
+        call.sampledEvery(0).call());
     return SafeFiles.reading(
-        settings.path(),
-        () -> {
-          Optional<Map<String, Samples>> binary = BinaryFiles.read(chooser, settings);
-          return binary.isPresent() ? binary.get() : ColumnReader.read(chooser, settings);
-        });
+        call.path(), () -> Refusal.readOrAdvise(DataFile::readAnyFormat, call));
+  }
+
+  private static Map<String, Samples> readAnyFormat(ReadSettings settings) throws IOException {
+    Optional<Map<String, Samples>> binary =
+        BinaryFiles.read(columns -> ColumnChoice.of(columns, settings), settings);
+    return binary.isPresent() ? binary.get() : ColumnReader.read(settings);
   }
 }

@@ -90,15 +90,16 @@ class TextFilesTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "x,u/0,1/1,/2,3/3,4/4,5|line 3, column 2 is empty",
-        "x,u/0,NaN/1,2/2,3/3,4/4,5|line 2, column 2 holds 'NaN'",
-        "x,u/0,NaN/0.5,NaN/1,2/2,3/3,4/4,5|holds 'NaN'",
-        "0 1/1 2/2 3/3 4/total 10|line 5, column 1 holds 'total'",
+        "x,u/0,1/1,/2,3/3,4/4,5|line 3, 'u' has no value",
+        "x,u/0,NaN/1,2/2,3/3,4/4,5|line 2, 'u' has no value",
+        "x,u/0,NaN/0.5,NaN/1,2/2,3/3,4/4,5|line 2, 'u' has no value",
+        "0 1/1 2/2 3/3 4/total 10/4 5|line 5, column 1 holds 'total'",
         "0,1/1,2/1,3/3,4|line 3, the position 1 follows 1",
         "0,1/2,2/1,3/3,4|line 3, the position 1 follows 2",
         "0,1/1,2/2,3,5/3,4/4,5|line 3, it has 3 cells",
-        "0,1/1,-999/2,3/3,4|line 2, the value jumps from 1 to -999",
-        "0,-999/1,1/2,3/3,4|-999 looks like a logger",
+        "0,1/1,-999/2,3/3,4|-999, which looks like a logger's mark for a gap. The first gap is on"
+            + " line 2",
+        "0,-999/1,1/2,3/3,4|-999, which looks like a logger",
         "0;1,5/1;2.500/2;3/3;4|line 2, both '2.500' and '1,5'",
         "0 1,500/1 2,250/2 3/3 4|may be a decimal mark or group thousands",
         "0 1 2/1 2 3/2 3 4/3 4 5|3 columns of numbers",

@@ -1,15 +1,13 @@
 package kdvlab.io.columns;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import kdvlab.analysis.Samples;
 import kdvlab.io.columns.TextLines.Line;
-import kdvlab.support.Call;
-import kdvlab.support.Require;
 import kdvlab.support.Text;
 import kdvlab.support.Warn;
 
@@ -18,114 +16,117 @@ import kdvlab.support.Warn;
  * takes neither runs of spaces nor title lines, and cannot name the file's line in an error.
  */
 public final class ColumnReader {
-  /** Sea-Bird's mark for a bad value. */
-  private static final double BAD_FLAG = -9.99e-29;
-
-  private static final String CORRECT_LINE = "Correct the line, or start it with # to leave it out";
+  private static final int MOST_QUOTED = 40;
 
   private final Layout layout;
   private final ReadSettings settings;
   private final Timestamps timestamps;
   private final Numbers numbers = new Numbers();
-  private final Columns columns;
   private final ColumnChoice choice;
   private final Series series;
   private final boolean hasCompactDates;
-  private final int flagColumn;
-  private final int widest;
+  private final boolean isTwoRows;
+  private final int[] neighbouringTimes;
+  private final StrayLines strays;
+  private final double[] noValues;
 
   /** The first rows, from which the layout was found. */
   private final List<Line> rows;
 
+  /** The usual step from the line of one row to that of the next. */
+  private final long stride;
+
+  private long latestLine;
   private long flagged;
 
-  /**
-   * With a sampling interval: the number of the latest line, and the usual step to the next one.
-   */
-  private long latestLine;
-
-  private long stride;
-
-  private ColumnReader(
-      Layout layout, ColumnChoice.Chooser chooser, ReadSettings settings, Timestamps timestamps) {
+  private ColumnReader(Layout layout, ReadSettings settings, Timestamps timestamps) {
     this.layout = layout;
     this.settings = settings;
     this.timestamps = timestamps;
-    columns = layout.columns();
-    flagColumn = layout.flagColumn();
-    widest = columns.headers().stream().mapToInt(List::size).reduce(layout.width, Math::max);
+    Columns columns = layout.columns;
+    strays = new StrayLines(settings);
     rows = Layout.withoutComments(layout.body);
-    choice = isTwoRows() ? new ColumnChoice(0, List.of(1)) : chooser.choose(columns);
-    Require.that(
-        choice.last() < layout.width || !columns.headers().isEmpty(),
-        "it has only %s columns, which are counted from 1",
-        layout.width);
+    isTwoRows = isTwoRows();
+    choice = isTwoRows ? new ColumnChoice(0, 1) : ColumnChoice.of(columns, settings);
     timestamps.countsMinutes =
         columns.headers().stream()
             .flatMap(List::stream)
             .anyMatch(name -> name.matches("(?i).*(?<![h:])(mm|min):(ss|s).*"));
     hasCompactDates =
-        choice.position() >= 0
+        layout.holds(choice.position(), CellKind.NUMBER)
             && rows.stream()
                 .map(line -> cell(layout.cells(line), choice.position()))
+                .filter(Numbers::isNumber)
                 .allMatch(cell -> Timestamps.expandCompact(cell).isPresent());
-    series = new Series(columns.namesOf(choice.values()), settings);
+    series =
+        new Series(columns.nameOf(choice.position()), columns.namesOf(choice.values()), settings);
+    if (List.of().equals(settings.columns())
+        && layout.holds(choice.position(), CellKind.NUMBER)
+        && !columns.holding(CellKind.TIME).isEmpty()) {
+      int times = columns.holding(CellKind.TIME).get(0);
+      series.ifUnordered(settings.reading(columns.arguments(times, choice.values().get(0))));
+    }
+    // A date may take three columns.
+    neighbouringTimes =
+        IntStream.of(1, -1, 3, -3)
+            .map(offset -> choice.position() + offset)
+            .filter(column -> layout.holds(column, CellKind.TIME))
+            .toArray();
+    noValues = choice.values().stream().mapToDouble(column -> Double.NaN).toArray();
+    stride =
+        IntStream.range(1, layout.body.size())
+            .mapToLong(i -> layout.body.get(i).index() - layout.body.get(i - 1).index())
+            .min()
+            .orElse(1);
   }
 
   /** Dates like 03/04/2024 are read both ways, unless the user has said which is meant. */
-  public static Map<String, Samples> read(ColumnChoice.Chooser chooser, ReadSettings settings)
-      throws IOException {
+  public static Map<String, Samples> read(ReadSettings settings) throws IOException {
     var timestamps = new Timestamps(!Boolean.FALSE.equals(settings.dayFirst()));
     Map<String, Samples> dayFirst;
     try {
-      dayFirst = read(chooser, settings, timestamps);
+      dayFirst = read(settings, timestamps);
     } catch (IllegalArgumentException failure) {
       if (settings.dayFirst() != null || !timestamps.orderMattered) {
         throw failure;
       }
       try {
-        return read(chooser, settings, new Timestamps(false));
+        return read(settings, new Timestamps(false));
       } catch (IllegalArgumentException other) {
         // Reports the error of the order in which the dates exist.
         throw timestamps.foundImpossibleDate ? other : failure;
       }
     }
-    Require.that(
-        settings.dayFirst() != null
-            || !timestamps.orderMattered
-            || !differsMonthFirst(chooser, settings, dayFirst),
-        "its dates may have the day or the month first, which gives different times. Say which,"
-            + " with DataFile.of(path).dayFirst(true) or dayFirst(false)");
+    if (settings.dayFirst() == null
+        && timestamps.orderMattered
+        && differsMonthFirst(settings, dayFirst)) {
+      throw new Refusal(
+          settings.dayFirst(true),
+          "its dates may have the day or the month first, which gives different times. Say which,"
+              + " with dayFirst(true) or dayFirst(false)");
+    }
     return dayFirst;
   }
 
-  private static boolean differsMonthFirst(
-      ColumnChoice.Chooser chooser, ReadSettings settings, Map<String, Samples> dayFirst) {
-    return Call.collecting(
-        new ArrayList<>(),
-        () -> {
-          try {
-            Samples other =
-                read(chooser, settings, new Timestamps(false)).values().iterator().next();
-            return !Arrays.equals(
-                other.positions(), dayFirst.values().iterator().next().positions());
-          } catch (IOException | IllegalArgumentException notThatWay) {
-            return false;
-          }
-        });
+  private static boolean differsMonthFirst(ReadSettings settings, Map<String, Samples> dayFirst)
+      throws IOException {
+    try {
+      Samples other = read(settings, new Timestamps(false)).values().iterator().next();
+      return !Arrays.equals(other.positions(), dayFirst.values().iterator().next().positions());
+    } catch (IllegalArgumentException notThatWay) {
+      return false;
+    }
   }
 
-  private static Map<String, Samples> read(
-      ColumnChoice.Chooser chooser, ReadSettings settings, Timestamps timestamps)
+  private static Map<String, Samples> read(ReadSettings settings, Timestamps timestamps)
       throws IOException {
     try (var lines = new TextLines(settings.path())) {
-      var layout = new Layout(lines, settings.hasInterval() ? 1 : 2);
-      return new ColumnReader(layout, chooser, settings, timestamps).readRows(lines);
+      return new ColumnReader(new Layout(lines, settings), settings, timestamps).readRows(lines);
     }
   }
 
   private Map<String, Samples> readRows(TextLines lines) throws IOException {
-    if (isTwoRows()) {
+    if (isTwoRows) {
       readTwoRows();
     } else {
       readRowAbove();
@@ -136,6 +137,7 @@ public final class ColumnReader {
         add(line);
       }
     }
+    strays.endFile(series.isEmpty());
     // Programs separate cells by semicolons where the comma is the decimal mark.
     if (layout.separator != Separator.SEMICOLON) {
       numbers.requireClearComma();
@@ -157,14 +159,7 @@ public final class ColumnReader {
     List<String> upper = layout.cells(rows.get(0));
     List<String> lower = layout.cells(rows.get(1));
     for (int c = 0; c < upper.size(); c++) {
-      Line line = rows.get(0);
-      try {
-        double position = number(upper, c, false);
-        line = rows.get(1);
-        series.add(position, new double[] {number(lower, c, true)});
-      } catch (IllegalArgumentException e) {
-        throw onLine(line, e);
-      }
+      addRow(rows.get(1), List.of(upper.get(c), lower.get(c)));
     }
   }
 
@@ -173,7 +168,7 @@ public final class ColumnReader {
     List<Line> text = Layout.withoutComments(layout.above);
     if (!text.isEmpty()) {
       Line nearest = text.get(text.size() - 1);
-      List<String> cells = layout.cells(nearest);
+      List<String> cells = layout.separator.split(nearest.text());
       boolean rowLike =
           cells.size() <= layout.width && Separator.numbersIn(cells) > 0 && !layout.isTitle(cells);
       if (rowLike || cells.stream().allMatch(CellKind::isExplicitGap)) {
@@ -184,82 +179,87 @@ public final class ColumnReader {
 
   private void add(Line line) {
     try {
-      // A value too wide for its place is printed as ##### or *****, and is missing.
-      if (settings.hasInterval() && !(line.isComment() && line.text().isBlank())) {
-        countBlankLines(line);
-      }
       if (!line.isComment()) {
-        addRow(layout.cells(line));
+        addRow(line, layout.cells(line));
+      } else if (!line.text().isBlank() && latestLine > 0) {
+        // A bare ##### or ***** is no comment, but a value that was too wide for its place.
+        latestLine = line.index();
       }
+    } catch (Refusal refusal) {
+      throw refusal;
     } catch (IllegalArgumentException e) {
-      throw onLine(line, e);
+      throw new IllegalArgumentException("on line " + line.number() + ", " + e.getMessage(), e);
     }
   }
 
-  /** With a sampling interval, a blank line is a missing value, unless one follows every row. */
-  private void countBlankLines(Line line) {
-    if (stride == 0) {
-      List<Line> body = layout.body;
-      stride =
-          IntStream.range(1, body.size())
-              .mapToLong(i -> body.get(i).number() - body.get(i - 1).number())
-              .min()
-              .orElse(1);
-    }
-    double[] missing = new double[choice.values().size()];
-    Arrays.fill(missing, Double.NaN);
-    for (long next = latestLine + stride;
-        latestLine > 0 && !line.isComment() && next + stride <= line.number();
-        next += stride) {
-      Require.that(
-          settings.longestGap() > 0,
-          "the line before is blank or unreadable, which would shift all later times. %s",
-          Series.UNFILLED);
-      series.add(0, missing);
-    }
-    latestLine = line.number();
-  }
-
-  private void addRow(List<String> cells) {
-    boolean bad = flagColumn >= 0 && numbers.parse(cell(cells, flagColumn)) == BAD_FLAG;
-    if (bad && choice.position() != ColumnChoice.NO_COLUMN) {
+  private void addRow(Line line, List<String> cells) {
+    boolean bad =
+        layout.flagColumn >= 0
+            && numbers.parse(cell(cells, layout.flagColumn)) == GapMarks.SEA_BIRD;
+    if (bad && !settings.hasInterval()) {
       flagged++;
       return;
     }
-    double position =
-        choice.position() == ColumnChoice.NO_COLUMN ? 0 : position(cells, choice.position());
-    double[] values = new double[choice.values().size()];
-    Arrays.setAll(values, i -> bad ? Double.NaN : number(cells, choice.values().get(i), true));
-
-    // Between spaces a missing cell cannot be placed, unless only the last can be missing.
-    boolean narrow =
-        layout.separator == Separator.SPACE && cells.size() < layout.width && layout.width > 2;
-    if (narrow || cells.size() > widest) {
-      throw Require.error(
-          "it has %s cells where the others have %s. %s", cells.size(), widest, CORRECT_LINE);
+    double position = settings.hasInterval() ? 0 : position(cells);
+    Optional<String> flaw =
+        Double.isNaN(position)
+            ? Optional.of(content(cells, choice.position(), "a position"))
+            : isTwoRows ? Optional.empty() : layout.misfit(cells, choice);
+    if (flaw.isPresent()) {
+      strays.add(line, cells, flaw.get(), null);
+      return;
     }
-    try {
-      series.add(position, values);
-    } catch (IllegalArgumentException e) {
-      boolean ignoresTimes =
-          holds(choice.position(), CellKind.NUMBER) && columns.kinds().contains(CellKind.TIME);
-      String advice =
-          "To take the times as positions, use DataFile.of(path).read(name) or readAll()";
-      throw ignoresTimes ? Require.error("%s. %s", Text.reason(e), advice) : e;
+    double[] values = noValues.clone();
+    for (int i = 0; i < values.length && !bad; i++) {
+      int column = choice.values().get(i);
+      String cell = cell(cells, column);
+      values[i] = numbers.parse(cell);
+      if (Double.isNaN(values[i]) && !layout.isGap(cell)) {
+        strays.add(line, cells, content(cells, column, "a finite number"), cell);
+        return;
+      }
     }
+    numbers.requireOneDecimalMark();
+    addGapsBefore(line);
+    series.add(line.number(), position, values);
   }
 
-  /** A date and a time in neighbouring columns are one position, whichever of them was chosen. */
-  private double position(List<String> cells, int column) {
-    String stamp = cell(cells, column);
+  private static String content(List<String> cells, int column, String expected) {
+    String cell = cell(cells, column);
+    String start = cell.substring(0, Math.min(MOST_QUOTED, cell.length()));
+    return cell.isEmpty()
+        ? Text.format("column %s is empty", column + 1)
+        : Text.format("column %s holds '%s', which is not %s", column + 1, start, expected);
+  }
+
+  /** With a sampling interval, a blank line is a missing value, unless one follows every row. */
+  private void addGapsBefore(Line line) {
+    long lost = strays.endAtRow();
+    if (settings.hasInterval()) {
+      lost = latestLine == 0 ? 0 : (line.index() - latestLine) / stride - 1;
+      if (lost > 0 && settings.longestGap() == 0) {
+        throw new Refusal(
+            settings.fillingGaps((int) lost),
+            "on line %s, the line before is blank or unreadable, which would shift all later times",
+            line.number());
+      }
+    }
+    for (long i = lost; i > 0; i--) {
+      series.add(line.number() - i, Double.NaN, noValues);
+    }
+    latestLine = line.index();
+  }
+
+  /** A date and a time in neighbouring columns are one position. NaN if there is none. */
+  private double position(List<String> cells) {
+    String stamp = cell(cells, choice.position());
     if (hasCompactDates) {
-      return timestamps.secondsOf(Timestamps.expandCompact(stamp).orElse(stamp));
+      stamp = Timestamps.expandCompact(stamp).orElse(stamp);
+    } else if (!layout.holds(choice.position(), CellKind.TIME)) {
+      return numbers.parse(stamp);
     }
-    if (!holds(column, CellKind.TIME)) {
-      return number(cells, column, false);
-    }
-    for (int other : new int[] {column + 1, column - 1}) {
-      String part = holds(other, CellKind.TIME) ? cell(cells, other) : "";
+    for (int other : neighbouringTimes) {
+      String part = cell(cells, other);
       if (Timestamps.isDateAlone(stamp) && Timestamps.isClockAlone(part)) {
         return timestamps.secondsOf(stamp + " " + part);
       }
@@ -270,31 +270,7 @@ public final class ColumnReader {
     return timestamps.secondsOf(stamp);
   }
 
-  private boolean holds(int column, CellKind kind) {
-    return column >= 0 && column < layout.width && columns.kinds().get(column) == kind;
-  }
-
   private static String cell(List<String> cells, int column) {
     return column < cells.size() ? cells.get(column) : "";
-  }
-
-  private double number(List<String> cells, int column, boolean mayBeMissing) {
-    String cell = cell(cells, column);
-    double value = numbers.parse(cell);
-    boolean isGap = Double.isNaN(value) && mayBeMissing && CellKind.of(cell) == CellKind.GAP;
-    if (Double.isNaN(value) && !(isGap && settings.longestGap() > 0)) {
-      String start = cell.substring(0, Math.min(40, cell.length()));
-      String content =
-          cell.isEmpty() ? "is empty" : "holds '" + start + "', which is not a finite number";
-      String advice = CORRECT_LINE + (isGap ? ". " + Series.UNFILLED : "");
-      throw Require.error("column %s %s. %s", column + 1, content, advice);
-    }
-    numbers.requireOneDecimalMark();
-    return mayBeMissing && value == BAD_FLAG ? Double.NaN : value;
-  }
-
-  private static IllegalArgumentException onLine(Line line, IllegalArgumentException cause) {
-    return new IllegalArgumentException(
-        "on line " + line.number() + ", " + cause.getMessage(), cause);
   }
 }

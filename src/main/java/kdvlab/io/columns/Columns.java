@@ -1,13 +1,13 @@
 package kdvlab.io.columns;
 
 import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import kdvlab.support.Require;
 
 /**
  * The names and the contents of a file's columns, which are counted from 0.
@@ -15,74 +15,123 @@ import kdvlab.support.Require;
  * @param headers the lines above the data that are as wide as it, the nearest last
  */
 public record Columns(List<List<String>> headers, List<CellKind> kinds) {
-  static final Set<String> POSITIONS = Set.of("x", "t", "time", "position", "distance");
-  static final Set<String> VALUES = Set.of("u", "eta", "η", "elevation");
+  private static final int MOST_LISTED = 12;
 
-  /** The column with this name, in any letter case, with or without a unit in brackets. */
-  public int named(String name) {
+  /** A name is sought in full, then without a unit in brackets, and then up to a comma. */
+  private static final List<UnaryOperator<String>> SPELLINGS =
+      List.of(Columns::folded, Columns::bare, name -> bare(name).replaceAll(",.*", ""));
+
+  /** A unit, or a piece of a ruled line. */
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "(?i)[-=_ ]*|[(\\[°].*|.*/.*|deg.*|[cmk]?m|met(er|re)s?|m?s|sec(onds)?|db(ar)?|[hk]?pa"
+              + "|psu|pss-78|its-90|utc|ft|v|%|yr|mo|dy|hr|mn|ts|rn|smp|avg");
+
+  /** The columns with this name, in any letter case, in the first header that has it. */
+  List<Integer> named(String name) {
+    String sought = folded(name);
     for (List<String> header : headers) {
-      int[] exact =
-          IntStream.range(0, header.size())
-              .filter(c -> folded(header.get(c)).equals(folded(name)))
-              .toArray();
-      int[] found = exact.length > 0 ? exact : matching(header, Set.of(folded(name)));
-      Require.that(
-          found.length < 2, "several columns are called '%s'. Choose by number from 1", name);
-      if (found.length == 1) {
-        return found[0];
+      for (UnaryOperator<String> spelling : SPELLINGS) {
+        List<Integer> found =
+            indices(header)
+                .filter(c -> spelling.apply(header.get(c)).equals(sought))
+                .boxed()
+                .toList();
+        if (!found.isEmpty()) {
+          return found;
+        }
       }
     }
-    String header = headers.isEmpty() ? ", and no header. Choose by number from 1" : listed();
-    throw Require.error("it has no column called '%s'%s", name, header);
+    return List.of();
   }
 
-  /** The only column with one of the names. */
-  OptionalInt calledOneOf(Set<String> names) {
+  /** The column that is the only one in its header to be named as this quantity. */
+  OptionalInt onlyOne(Quantity quantity) {
     return headers.stream()
-        // Among other columns, a capital T is a temperature.
-        .map(
-            header ->
-                Arrays.stream(matching(header, names))
-                    .filter(c -> c == 0 || header.size() == 2 || !header.get(c).matches("T\\b.*"))
-                    .toArray())
+        .map(header -> called(quantity, header).toArray())
         .filter(found -> found.length == 1)
         .mapToInt(found -> found[0])
         .findFirst();
   }
 
+  /** The columns of numbers that are named as one of these quantities, in the quantities' order. */
+  List<Integer> called(Quantity... quantities) {
+    return List.of(quantities).stream()
+        .flatMap(one -> headers.stream().flatMap(header -> called(one, header).boxed()))
+        .filter(c -> c < kinds.size() && kinds.get(c) == CellKind.NUMBER)
+        .toList();
+  }
+
+  /** Among other columns, a capital T is a temperature. */
+  private static IntStream called(Quantity quantity, List<String> header) {
+    return indices(header)
+        .filter(c -> quantity.isCalled(header.get(c)))
+        .filter(c -> c == 0 || header.size() == 2 || !header.get(c).matches("T(\\b|_).*"));
+  }
+
+  private static IntStream indices(List<String> header) {
+    return IntStream.range(0, header.size());
+  }
+
   /** The columns of one kind. A first column without a name is a row index, and is left out. */
   List<Integer> holding(CellKind kind) {
     boolean indexed =
-        kinds.size() > 2 && !headers.isEmpty() && headers.get(headers.size() - 1).get(0).isEmpty();
+        kinds.size() > 2
+            && !headers.isEmpty()
+            && headers.get(headers.size() - 1).get(0).matches("#?");
     return IntStream.range(indexed && kind == CellKind.NUMBER ? 1 : 0, kinds.size())
         .filter(c -> kinds.get(c) == kind)
         .boxed()
         .toList();
   }
 
-  /** Names from the nearest header that tells the columns apart, which a line of units does not. */
+  /** Names from the nearest header that tells the columns apart and is no line of units. */
   public List<String> namesOf(List<Integer> columns) {
-    List<String> names = columns.stream().map(c -> "column " + (c + 1)).toList();
+    List<String> names = List.of();
     for (List<String> header : headers) {
       List<String> own = columns.stream().filter(c -> c < header.size()).map(header::get).toList();
-      if (Set.copyOf(own).size() == columns.size() && !own.contains("")) {
+      if (Set.copyOf(own).size() == columns.size()
+          && !own.contains("")
+          && (names.isEmpty() || !isUnits(header))) {
         names = own;
-        if (matching(header, POSITIONS).length == 1) {
+        if (header.stream().filter(Quantity.POSITION::isCalled).count() == 1) {
           break;
         }
       }
     }
-    return names;
+    return names.isEmpty() ? columns.stream().map(c -> "column " + (c + 1)).toList() : names;
   }
 
+  private static boolean isUnits(List<String> header) {
+    return 2 * header.stream().filter(UNIT.asMatchPredicate()).count() > header.size();
+  }
+
+  String nameOf(int column) {
+    return column < 0 ? "" : namesOf(List.of(column)).get(0);
+  }
+
+  /** What to pass to {@code read} for these columns: their names if those are clear, or numbers. */
+  Object[] arguments(Integer... columns) {
+    List<Integer> all = List.of(columns);
+    return all.stream().allMatch(c -> named(nameOf(c)).equals(List.of(c)))
+        ? all.stream().map(this::nameOf).toArray()
+        : all.stream().map(c -> c + 1).toArray();
+  }
+
+  /** A sentence with the first few names. */
   String listed() {
-    return headers.isEmpty() ? "" : "; its header is " + headers.get(headers.size() - 1);
+    if (headers.isEmpty()) {
+      return "It has no header, so its columns have only numbers, from 1 to " + kinds.size();
+    }
+    int shown = Math.min(MOST_LISTED, kinds.size());
+    return "Its columns are "
+        + ReadSettings.literals(IntStream.range(0, shown).mapToObj(this::nameOf).toList())
+        + (shown < kinds.size() ? " and " + (kinds.size() - shown) + " more" : "");
   }
 
-  static int[] matching(List<String> header, Set<String> names) {
-    return IntStream.range(0, header.size())
-        .filter(c -> names.contains(folded(header.get(c)).replaceAll(" ?[(\\[].*", "")))
-        .toArray();
+  /** The name without a unit in brackets. */
+  static String bare(String name) {
+    return folded(name).replaceAll(" ?[(\\[].*", "");
   }
 
   private static String folded(String name) {

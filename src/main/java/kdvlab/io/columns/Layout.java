@@ -1,15 +1,20 @@
 package kdvlab.io.columns;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import kdvlab.io.columns.TextLines.Line;
 import kdvlab.support.Require;
+import kdvlab.support.Text;
 
 /** What a text file's first lines show: its separator, where its data begins, and its headers. */
 final class Layout {
@@ -22,6 +27,9 @@ final class Layout {
   /** As in "name 1 = prDM: Pressure, Digiquartz [db]". */
   private static final Pattern SEA_BIRD_NAME = Pattern.compile("\\s*name \\d+ = ([^:]*):(.*)");
 
+  private static final Pattern SPLIT_NUMBER =
+      Pattern.compile("[+-]?\\d+(,\\d+|[, ]\\d{3}(\\.\\d*)?)");
+
   final Separator separator;
   final int width;
   final List<Line> above;
@@ -29,27 +37,65 @@ final class Layout {
   /** The sniffed lines from the first row on, comments included. */
   final List<Line> body;
 
-  private final List<CellKind> kinds;
+  final Columns columns;
 
-  /** A row of data has at least {@code least} numbers or times. */
-  Layout(TextLines lines, int least) throws IOException {
+  /** The column in which Sea-Bird marks a whole scan as bad; -1 if there is none. */
+  final int flagColumn;
+
+  private final List<CellKind> kinds;
+  private final Set<String> marks;
+  private final FixedFields fields;
+  private final SplitDate date;
+  private final int widest;
+
+  Layout(TextLines lines, ReadSettings settings) throws IOException {
+    // A row of data has at least this many numbers or times.
+    int least = settings.hasInterval() ? 1 : 2;
     List<Line> head = sniff(lines);
+    marks = settings.statedMarks().stream().map(mark -> mark.toString().strip()).collect(toSet());
     List<String> texts = withoutComments(head).stream().map(Line::text).toList();
+    List<List<String>> seaBird = seaBirdHeaders(head);
     separator = Separator.of(texts, least);
-    kinds = kindsOf(texts.stream().map(separator::split).toList(), least);
+    fields =
+        FixedFields.of(separator == Separator.SPACE ? texts : List.of(), seaBird.get(0).size());
+    kinds = kindsOf(texts.stream().map(this::split).toList(), least);
     width = kinds.size();
-    int first = 0;
-    while (first < head.size()
-        && (head.get(first).isComment() || !isRow(cells(head.get(first)), least))) {
-      first++;
+    int first = firstRow(head, least);
+    if (first == head.size()) {
+      throw least == 1
+          ? Require.error("it has no line with a number. Check that this is the right file")
+          : ColumnFinder.withoutPositions(
+              settings, "it has no line with two numbers, a position and a value");
     }
-    String needed =
-        least == 1
-            ? "a number. Check that this is the right file"
-            : "two numbers, a position and a value. " + ColumnChoice.USE_INTERVAL;
-    Require.that(first < head.size(), "it has no line with %s", needed);
     above = head.subList(0, first);
     body = head.subList(first, head.size());
+    boolean isSeaBird = seaBird.get(0).size() == width;
+    flagColumn = isSeaBird ? seaBird.get(2).indexOf("flag") : -1;
+    List<List<String>> headers = isSeaBird ? seaBird : headers();
+    widest = headers.stream().mapToInt(List::size).reduce(width, Math::max);
+    date = SplitDate.in(headers, kinds);
+    columns = new Columns(headers, date.kinds(kinds));
+  }
+
+  /** LabVIEW writes lines such as "Samples 4 4" above the header, and those are no rows. */
+  private int firstRow(List<Line> head, int least) {
+    int first = head.size();
+    boolean afterHeader = false;
+    for (int i = 0; i < head.size(); i++) {
+      List<String> cells = head.get(i).isComment() ? List.of() : split(head.get(i).text());
+      if (cells.isEmpty()) {
+        continue;
+      }
+      if (!isRow(cells, least)) {
+        afterHeader = cells.size() >= width && Separator.numbersIn(cells) == 0;
+      } else if (CellKind.of(cells.get(0)) != CellKind.WORD) {
+        return afterHeader ? i : Math.min(first, i);
+      } else {
+        first = Math.min(first, i);
+        afterHeader = false;
+      }
+    }
+    return first;
   }
 
   private static List<Line> sniff(TextLines lines) throws IOException {
@@ -94,7 +140,57 @@ final class Layout {
   }
 
   List<String> cells(Line line) {
-    return separator.split(line.text());
+    return date.joined(split(line.text()));
+  }
+
+  private List<String> split(String text) {
+    return fields.mended(text, separator.split(text));
+  }
+
+  boolean holds(int column, CellKind kind) {
+    return column >= 0 && column < width && columns.kinds().get(column) == kind;
+  }
+
+  boolean isGap(String cell) {
+    return marks.contains(cell) || CellKind.of(cell) == CellKind.GAP;
+  }
+
+  private boolean isWord(String cell) {
+    return CellKind.of(cell) == CellKind.WORD && !marks.contains(cell);
+  }
+
+  /** Why the chosen cells of this row may not be in their columns, if there is such a doubt. */
+  Optional<String> misfit(List<String> cells, ColumnChoice choice) {
+    int count = cells.size();
+    // Between spaces a missing number cannot be placed, unless only the last can be missing.
+    boolean narrow =
+        count < width
+            && separator == Separator.SPACE
+            && width > 2
+            && kinds.subList(count, width).stream().anyMatch(CellKind::isData);
+    if (narrow || (count > widest && mayBeShifted(cells, choice.last()))) {
+      return Optional.of(Text.format("it has %s cells where the others have %s", count, width));
+    }
+    // With no positions to read, only its first word tells a line such as "Total 10" from a row.
+    return choice.position() < 0
+            && choice.last() > 0
+            && kinds.get(0).isData()
+            && count > 0
+            && isWord(cells.get(0))
+        ? Optional.of(Text.format("it starts with the word '%s'", cells.get(0)))
+        : Optional.empty();
+  }
+
+  /** A cell too many may come from a separator within a number, as in 2,5, or within a text. */
+  private boolean mayBeShifted(List<String> cells, int last) {
+    for (int c = 0; c <= last; c++) {
+      boolean splitNumber =
+          SPLIT_NUMBER.matcher(cells.get(c) + separator.mark + cells.get(c + 1)).matches();
+      if (splitNumber || (c < width && kinds.get(c).isData() && isWord(cells.get(c)))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isRow(List<String> cells, int least) {
@@ -105,8 +201,11 @@ final class Layout {
             && numbers > 0
             && kinds.get(0).isData()
             && CellKind.of(cells.get(0)) == kinds.get(0)
-            && cells.stream().noneMatch(cell -> CellKind.of(cell) == CellKind.WORD);
-    boolean missing = width == 1 && cells.size() == 1 && CellKind.isExplicitGap(cells.get(0));
+            && cells.stream().noneMatch(this::isWord);
+    boolean missing =
+        width == 1
+            && cells.size() == 1
+            && (CellKind.isExplicitGap(cells.get(0)) || marks.contains(cells.get(0)));
     return (numbers >= least || gapped || missing)
         && !isTitle(cells)
         && (cells.size() == width
@@ -123,31 +222,19 @@ final class Layout {
     for (int c = 0; c < cells.size(); c++) {
       CellKind kind = CellKind.of(cells.get(c));
       CellKind expected = c < width ? kinds.get(c) : CellKind.NUMBER;
-      if ((kind == CellKind.WORD || kind == CellKind.TIME)
+      if ((isWord(cells.get(c)) || kind == CellKind.TIME)
           && expected.isData()
           && kind != expected) {
         strays.add(cells.get(c));
       }
     }
-    return strays.size() >= 2
-        || Columns.matching(List.copyOf(strays), Columns.POSITIONS).length > 0;
-  }
-
-  /** The column in which Sea-Bird marks a whole scan as bad; -1 if there is none. */
-  int flagColumn() {
-    List<String> names = seaBirdHeaders().get(2);
-    return names.size() == width ? names.indexOf("flag") : -1;
-  }
-
-  Columns columns() {
-    List<List<String>> seaBird = seaBirdHeaders();
-    return new Columns(seaBird.get(0).size() == width ? seaBird : headers(), kinds);
+    return strays.size() >= 2 || strays.stream().anyMatch(Quantity.POSITION::isCalled);
   }
 
   /** The whole description, that up to its first comma, and the short name. */
-  private List<List<String>> seaBirdHeaders() {
+  private static List<List<String>> seaBirdHeaders(List<Line> head) {
     var names =
-        above.stream()
+        head.stream()
             .map(line -> SEA_BIRD_NAME.matcher(line.text()))
             .filter(Matcher::matches)
             .toList();
@@ -160,18 +247,18 @@ final class Layout {
   /** NumPy writes its header as a comment, and with spaces whatever the data has. */
   private List<List<String>> headers() {
     var headers = new ArrayList<List<String>>();
-    int date = kinds.indexOf(CellKind.TIME);
+    int stamp = kinds.indexOf(CellKind.TIME);
     for (Line line : above) {
-      var cells = new ArrayList<>(cells(line));
+      var cells = new ArrayList<>(separator.split(line.text()));
       if (line.isComment() && cells.size() != width) {
         cells = new ArrayList<>(Separator.SPACE.split(line.text().replace(',', ' ')));
       }
       // A space may split a date and a time that stand below one name.
       if (cells.size() == width - 1
-          && date >= 0
-          && date < cells.size()
-          && kinds.get(date + 1) == CellKind.TIME) {
-        cells.add(date + 1, "");
+          && stamp >= 0
+          && stamp < cells.size()
+          && kinds.get(stamp + 1) == CellKind.TIME) {
+        cells.add(stamp + 1, "");
       }
       if (cells.size() == width
           || (!line.isComment() && cells.size() > width && separator != Separator.SPACE)) {

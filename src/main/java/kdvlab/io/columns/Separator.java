@@ -2,6 +2,7 @@ package kdvlab.io.columns;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What stands between the cells of a line. */
@@ -15,7 +16,9 @@ enum Separator {
   /** A row of numbers scores this, less one for each other cell. So rows count before cells. */
   private static final int ROW_SCORE = 1000;
 
-  private final char mark;
+  private static final Pattern NEGATIVE = Pattern.compile("-\\d*\\.\\d");
+
+  final char mark;
 
   Separator(char mark) {
     this.mark = mark;
@@ -93,7 +96,10 @@ enum Separator {
       } else if (!quoted && (this == SPACE ? blank : c == mark)) {
         add(cells, cell);
       } else {
-        cell.append(c == '\u00A0' ? ' ' : c);
+        if (this == SPACE && c == '-' && !quoted && touches(cell, line, i)) {
+          add(cells, cell);
+        }
+        cell.append(c == '\u00A0' || c == '\u202F' ? ' ' : c);
       }
     }
     add(cells, cell);
@@ -101,6 +107,14 @@ enum Separator {
       cells.remove(cells.size() - 1);
     }
     return cells;
+  }
+
+  /** In fields of a fixed width, a minus sign may take the place of the last space. */
+  private static boolean touches(StringBuilder before, String line, int at) {
+    return !before.isEmpty()
+        && Character.isDigit(line.charAt(at - 1))
+        && NEGATIVE.matcher(line).region(at, line.length()).lookingAt()
+        && Numbers.isNumber(before.toString());
   }
 
   private static boolean startsComment(String line, int at) {

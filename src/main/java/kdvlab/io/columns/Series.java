@@ -11,43 +11,41 @@ import kdvlab.support.Call;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
 import kdvlab.support.Warn;
+import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.IntColumn;
 
 /** Collects a file's samples row by row, checks their order, and fills or refuses their gaps. */
 public final class Series {
   /** Keeps a growing column well within the longest array that Java allows. */
   private static final int MOST_ROWS = 200_000_000;
 
-  /** What data loggers commonly write in place of a missing value. */
-  private static final List<Double> GAP_MARKS =
-      List.of(
-          -999.0, -9999.0, 9999.0, -99999.0, -999.9, 999.9, -9999.9, -7999.0, 6999.0, -32768.0,
-          -32767.0);
+  private static final int FEWEST_SAMPLES = 4;
 
-  private static final List<Float> HUGE_MARKS = List.of(1e30f, 1e35f, 1e36f, 1e37f, 9.96921e36f);
+  /** Unordered positions are no cast if less than this share of them is a downcast. */
+  private static final double LEAST_DOWNCAST = 0.3;
 
-  /** These could be true values, so they need a far greater jump. */
-  private static final List<Double> SMALL_MARKS = List.of(-99.0, 99.0, -99.9, -99.99, 99.99, 999.0);
-
-  static final String UNFILLED = "To fill gaps, use DataFile.of(path).fillingGaps(longest)";
-
+  private final String positionName;
   private final List<String> names;
   private final ReadSettings settings;
   private final DoubleColumn positions = DoubleColumn.create("position");
   private final List<DoubleColumn> columns;
 
-  /** For each column, its latest value that is no gap, and the length of the gap since. */
-  private final double[] latest;
+  /** The line of each row, if the file is text. */
+  private final IntColumn lines = IntColumn.create("line");
 
-  private final int[] gaps;
+  private @Nullable ReadSettings otherPositions;
 
   public Series(List<String> names, ReadSettings settings) {
+    this("", names, settings);
+  }
+
+  /** The name of the positions tells whether rows that are out of order belong to a cast. */
+  public Series(String positionName, List<String> names, ReadSettings settings) {
+    this.positionName = positionName;
     this.names = names;
     this.settings = settings;
     columns = names.stream().map(DoubleColumn::create).toList();
-    latest = new double[names.size()];
-    gaps = new int[names.size()];
-    Arrays.fill(latest, Double.NaN);
   }
 
   /** Adds a row, in which a gap is NaN. The position is ignored if the interval is given. */
@@ -58,57 +56,28 @@ public final class Series {
       Require.that(count < MOST_ROWS, "it has more than %s rows. Split the file", MOST_ROWS);
       Require.fitsHeap("Its rows", 30.0 * (1 + values.length) * count, "Split the file");
     }
-    if (count > 0 && !settings.hasInterval()) {
-      double previous = positions.getDouble(count - 1);
-      boolean rising =
-          count > 1 ? positions.getDouble(1) > positions.getDouble(0) : position > previous;
-      if (rising ? position <= previous : position >= previous) {
-        String rule = "positions must all rise or all fall. Sort the rows, or remove this one";
-        throw Require.error("the position %s follows %s, but %s", position, previous, rule);
-      }
-    }
     positions.append(settings.hasInterval() ? count * settings.interval() : position);
     for (int c = 0; c < values.length; c++) {
-      columns.get(c).append(valueOrGap(c, values[c]));
+      columns.get(c).append(values[c]);
     }
   }
 
-  private double valueOrGap(int column, double value) {
-    double before = latest[column];
-    double larger = Math.abs(before) > Math.abs(value) ? before : value;
-    boolean marked = isGapMark(larger, Math.min(Math.abs(value), Math.abs(before)));
-    if (marked && settings.longestGap() == 0 && !Double.isNaN(before)) {
-      throw Require.error(
-          "the value jumps from %s to %s, and %s looks like a logger's mark for a gap. %s",
-          before, value, larger, UNFILLED);
-    }
-    if (Double.isFinite(value) && !(marked && settings.longestGap() > 0 && larger == value)) {
-      gaps[column] = 0;
-      latest[column] = value;
-      return value;
-    }
-    Require.that(settings.longestGap() > 0, "'%s' has no value. %s", names.get(column), UNFILLED);
-    Require.that(
-        ++gaps[column] <= settings.longestGap(),
-        "a gap in '%s' is longer than the %s samples that may be filled. Allow more with"
-            + " fillingGaps",
-        names.get(column),
-        settings.longestGap());
-    return Double.NaN;
+  void add(long line, double position, double[] values) {
+    add(position, values);
+    lines.append((int) line);
   }
 
-  /**
-   * A known mark counts as a gap only if it is 10 times the size of its neighbour, or 50 times for
-   * a small mark. The neighbour is NaN for the first sample.
-   */
-  private static boolean isGapMark(double value, double neighbour) {
-    double size = Math.abs(value);
-    if (size < 99 || neighbour >= 0.1 * size) {
-      return false;
-    }
-    return GAP_MARKS.contains(value)
-        || (neighbour < 0.02 * size && SMALL_MARKS.contains(value))
-        || HUGE_MARKS.contains((float) size);
+  /** Advises these settings if the positions, which kdvlab has guessed, are out of order. */
+  void ifUnordered(ReadSettings withOtherPositions) {
+    otherPositions = withOtherPositions;
+  }
+
+  boolean isEmpty() {
+    return positions.isEmpty();
+  }
+
+  private String placeOf(int row) {
+    return lines.isEmpty() ? "at sample " + (row + 1) : "on line " + lines.getInt(row);
   }
 
   /** Fortran programs write the number of rows first, and that line can pass for a row. */
@@ -116,7 +85,7 @@ public final class Series {
     DoubleColumn first = settings.hasInterval() ? columns.get(0) : positions;
     int after = first.size() - 1;
     Warn.when(
-        after >= 4
+        after >= FEWEST_SAMPLES
             && first.getDouble(0) == after
             && first.getDouble(0) - first.getDouble(1) != first.getDouble(1) - first.getDouble(2),
         "The first row begins with %s, which is also the number of rows after it. It was read as a"
@@ -125,28 +94,178 @@ public final class Series {
   }
 
   public Map<String, Samples> samples() {
-    var all = new LinkedHashMap<String, Samples>();
     double[] x = positions.asDoubleArray();
-    for (DoubleColumn column : columns) {
-      all.put(column.name(), filled(column.name(), x, column.asDoubleArray()));
+    int[] rows = inOrder(x, placedRows(x));
+    var all = new LinkedHashMap<String, Samples>();
+    for (int c = 0; c < names.size(); c++) {
+      String name = names.get(c);
+      double[] u = columns.get(c).asDoubleArray();
+      List<Double> marks = GapMarks.blankValues(u, settings);
+      int[] known =
+          IntStream.range(0, rows.length).filter(i -> !Double.isNaN(u[rows[i]])).toArray();
+      if (known.length < FEWEST_SAMPLES && known.length < rows.length && names.size() > 1) {
+        Call.warn(
+            Text.format("'%s' was left out, because it has only %s values.", name, known.length));
+      } else {
+        requireFillable(name, marks, rows, known);
+        all.put(name, filled(x, u, rows, known));
+        warnOfGaps(name, marks, rows.length, known);
+      }
     }
+    Require.that(!all.isEmpty(), "none of its columns has %s values", FEWEST_SAMPLES);
     return Collections.unmodifiableMap(all);
   }
 
-  private static Samples filled(String name, double[] x, double[] u) {
-    if (Arrays.stream(u).noneMatch(Double::isNaN)) {
+  /** The rows that have a position. Rows without one at the end only pad the file. */
+  private int[] placedRows(double[] x) {
+    if (!settings.hasInterval()) {
+      GapMarks.blankPositions(x, settings);
+    }
+    int[] rows = IntStream.range(0, x.length).filter(i -> !Double.isNaN(x[i])).toArray();
+    int lost = rows.length == 0 ? 0 : rows[rows.length - 1] + 1 - rows.length;
+    if (lost > 0) {
+      String place = placeOf(firstSkipped(rows));
+      if (settings.longestGap() == 0) {
+        throw new Refusal(
+            settings.fillingGaps(1),
+            "%s, the position is missing. With fillingGaps, such rows are left out",
+            place);
+      }
+      Call.warn(
+          Text.format("Rows that cannot be placed were left out: %s, the first %s.", lost, place));
+    }
+    return rows;
+  }
+
+  /** The lowest index that is not among these increasing ones. */
+  private static int firstSkipped(int[] indices) {
+    return (int) IntStream.range(0, indices.length).takeWhile(i -> indices[i] == i).count();
+  }
+
+  private int[] inOrder(double[] x, int[] rows) {
+    if (settings.downcast()) {
+      int[] down = Downcast.of(x, rows);
+      if (down.length >= FEWEST_SAMPLES || rows.length < FEWEST_SAMPLES) {
+        return down;
+      }
+      Call.warn("The file holds no downcast, so its upcast was read.");
+      return Downcast.of(
+          x, IntStream.range(0, rows.length).map(i -> rows[rows.length - 1 - i]).toArray());
+    }
+    for (int i = 1; i < rows.length; i++) {
+      if (!((x[rows[i]] - x[rows[i - 1]]) * Math.signum(x[rows[1]] - x[rows[0]]) > 0)) {
+        throw outOfOrder(x, rows, i);
+      }
+    }
+    return rows;
+  }
+
+  private Refusal outOfOrder(double[] x, int[] rows, int at) {
+    String cause =
+        Text.format(
+            "%s, the position %s follows %s, but positions must all rise or all fall. ",
+            placeOf(rows[at]), Text.number(x[rows[at]], 13), Text.number(x[rows[at - 1]], 13));
+    if (otherPositions != null) {
+      return new Refusal(otherPositions, "%sTake them from the dates or times", cause);
+    }
+    int steps = rows.length - 1;
+    double span = x[rows[steps]] - x[rows[0]];
+    int kept = Downcast.of(x, rows).length;
+    // A clock that shows whole seconds repeats itself if the samples come faster.
+    boolean coarseClock =
+        span > 0
+            && 3 * kept < 2 * rows.length
+            && IntStream.range(0, steps).allMatch(i -> x[rows[i + 1]] >= x[rows[i]]);
+    if (Quantity.DEPTH.isCalled(positionName)
+        || Quantity.PRESSURE.isCalled(positionName)
+        || (!coarseClock && kept >= Math.max(FEWEST_SAMPLES, LEAST_DOWNCAST * rows.length))) {
+      return new Refusal(
+          settings.downcast(true),
+          "%sSort the rows, or use downcast(), which keeps the rows that go beyond all earlier"
+              + " ones",
+          cause);
+    }
+    return new Refusal(
+        settings.valuesAlone().sampledEvery(1),
+        "%sChoose another column for them. Or, if the rows are evenly spaced, give their true"
+            + " interval to sampledEvery",
+        cause);
+  }
+
+  /** Gaps at the end need no filling, so they are always allowed. */
+  private void requireFillable(String name, List<Double> marks, int[] rows, int[] known) {
+    int longest = 0;
+    int firstTooLong = -1;
+    for (int i = 1; i < known.length; i++) {
+      longest = Math.max(longest, known[i] - known[i - 1] - 1);
+      if (longest > settings.longestGap() && firstTooLong < 0) {
+        firstTooLong = known[i - 1] + 1 + settings.longestGap();
+      }
+    }
+    Require.that(
+        known.length >= FEWEST_SAMPLES || (settings.longestGap() == 0 && !marks.isEmpty()),
+        "'%s' has only %s values, but at least %s are needed. Check the file and the column",
+        name,
+        known.length,
+        FEWEST_SAMPLES);
+    int gap = firstSkipped(known);
+    ReadSettings filling = settings.fillingGaps(Math.max(1, longest));
+    if (settings.longestGap() == 0 && !marks.isEmpty() && gap < rows.length) {
+      throw new Refusal(
+          filling.missing(marks),
+          "'%s' holds %s, which looks like a logger's mark for a gap. The first gap is %s. If the"
+              + " file has no marks, say so with missing()",
+          name,
+          ReadSettings.literals(marks),
+          placeOf(rows[gap]));
+    }
+    if (settings.longestGap() == 0 && gap < known.length) {
+      throw new Refusal(
+          filling,
+          "%s, '%s' has no value: it is empty or marked as missing. Correct it, or fill the gaps",
+          placeOf(rows[gap]),
+          name);
+    }
+    if (firstTooLong >= 0) {
+      throw new Refusal(
+          filling,
+          "%s, a gap in '%s' is longer than the %s samples that may be filled",
+          placeOf(rows[firstTooLong]),
+          name,
+          settings.longestGap());
+    }
+  }
+
+  private static Samples filled(double[] x, double[] u, int[] rows, int[] known) {
+    if (known.length == x.length) {
       return Samples.of(x, u);
     }
-    int[] known = IntStream.range(0, u.length).filter(i -> !Double.isNaN(u[i])).toArray();
-    double[] knownX = Arrays.stream(known).mapToDouble(i -> x[i]).toArray();
-    Samples around = Samples.of(knownX, Arrays.stream(u).filter(v -> !Double.isNaN(v)).toArray());
-    double[] within = Arrays.copyOfRange(x, known[0], known[known.length - 1] + 1);
-    long gaps = IntStream.range(1, known.length).filter(i -> known[i] > known[i - 1] + 1).count();
-    Call.warn(
-        Text.format(
-            "Gaps in '%s' were filled by cubic interpolation. Gaps: %s. Values filled in: %s."
-                + " Values left out at the ends: %s.",
-            name, gaps, within.length - known.length, x.length - within.length));
+    Samples around =
+        Samples.of(
+            Arrays.stream(known).mapToDouble(i -> x[rows[i]]).toArray(),
+            Arrays.stream(known).mapToDouble(i -> u[rows[i]]).toArray());
+    int end = known[known.length - 1] + 1;
+    if (end - known[0] == known.length) {
+      return around;
+    }
+    double[] within = Arrays.stream(rows, known[0], end).mapToDouble(row -> x[row]).toArray();
     return Samples.of(within, Arrays.stream(within).map(around::at).toArray());
+  }
+
+  private static void warnOfGaps(String name, List<Double> marks, int rows, int[] known) {
+    int span = known[known.length - 1] + 1 - known[0];
+    long gaps = IntStream.range(1, known.length).filter(i -> known[i] > known[i - 1] + 1).count();
+    String filling =
+        gaps == 0
+            ? Text.format("'%s' has missing values.", name)
+            : Text.format(
+                "Gaps in '%s' were filled by cubic interpolation. Gaps: %s. Values filled in: %s.",
+                name, gaps, span - known.length);
+    Warn.when(
+        known.length < rows,
+        "%s%s%s",
+        filling,
+        span < rows ? " Values left out at the ends: " + (rows - span) + "." : "",
+        marks.isEmpty() ? "" : " Taken as a mark for a gap: " + ReadSettings.literals(marks) + ".");
   }
 }

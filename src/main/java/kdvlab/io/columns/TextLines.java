@@ -13,6 +13,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kdvlab.support.Require;
 import kdvlab.support.SafeFiles;
@@ -25,14 +26,28 @@ final class TextLines implements Closeable {
 
   private static final int SNIFFED_BYTES = 1 << 16;
   private static final Pattern COMMENT =
-      Pattern.compile("\\s*\"?(#(?!N/A|[A-Z/0]+[!?])|%|!|//|\\*)+");
+      Pattern.compile("\\s*\"?(#(?!N/A|[A-Z/0]+[!?]|\"[,;\t])|%|!|//|\\*)+");
 
-  /** A comment comes without its mark. */
-  record Line(long number, String text, boolean isComment) {}
+  /** A cell that starts with a quotation mark, and has no second one before the line ends. */
+  private static final Pattern OPEN_QUOTE = Pattern.compile("[,;\t]\"[^\",;\t](?:[^\"]|\"\")*+$");
+
+  private static final Pattern CLOSING_QUOTE =
+      Pattern.compile("(?:[^\"]|\"\")*+\"(?=[,;\t\r\n]|$)");
+
+  /** A quotation mark that is not closed within so many characters was a stray one. */
+  private static final int LONGEST_NOTE = 4000;
+
+  /**
+   * A comment comes without its mark.
+   *
+   * @param index as the number, but a line break within quotation marks does not count
+   */
+  record Line(long number, long index, String text, boolean isComment) {}
 
   private final RandomAccessFile file;
   private final BufferedReader reader;
   private long number;
+  private long index;
 
   TextLines(Path path) throws IOException {
     file = SafeFiles.open(path);
@@ -104,20 +119,43 @@ final class TextLines implements Closeable {
   /** The next line that holds more than separators, or null at the end. */
   @Nullable Line next() throws IOException {
     for (String text = reader.readLine(); text != null; text = reader.readLine()) {
-      number++;
+      long start = ++number;
+      index++;
       if (!text.isEmpty() && Character.isDigit(text.charAt(0))) {
-        return new Line(number, text, false);
+        return new Line(start, index, withWholeNotes(text), false);
       }
       text = text.replace("\uFEFF", "").replace("\u001A", "");
       var comment = COMMENT.matcher(text);
       if (comment.lookingAt()) {
-        return new Line(number, text.substring(comment.end()), true);
+        return new Line(start, index, text.substring(comment.end()), true);
       }
       if (text.chars().anyMatch(c -> " \t\u00A0,;|\"".indexOf(c) < 0)) {
-        return new Line(number, Timestamps.withDayFirst(text), false);
+        return new Line(start, index, Timestamps.withDayFirst(withWholeNotes(text)), false);
       }
     }
     return null;
+  }
+
+  /** Joins the lines of a quoted cell that has line breaks in it. */
+  private String withWholeNotes(String line) throws IOException {
+    if (line.indexOf('"') < 0
+        || line.chars().filter(c -> c == '"').count() % 2 == 0
+        || !OPEN_QUOTE.matcher("," + line).find()) {
+      return line;
+    }
+    char[] ahead = new char[LONGEST_NOTE];
+    reader.mark(LONGEST_NOTE + 1);
+    int count = Math.max(0, reader.read(ahead));
+    reader.reset();
+    Matcher rest = CLOSING_QUOTE.matcher(CharBuffer.wrap(ahead, 0, count));
+    var whole = new StringBuilder(line);
+    for (long more = rest.lookingAt() ? rest.group().lines().count() : 0; more > 0; more--) {
+      whole.append(' ').append(reader.readLine());
+      number++;
+    }
+    return whole.length() == line.length() || whole.length() > LONGEST_NOTE
+        ? whole.toString()
+        : withWholeNotes(whole.toString());
   }
 
   @Override

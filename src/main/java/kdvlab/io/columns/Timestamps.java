@@ -45,7 +45,9 @@ final class Timestamps {
           "^([\\s\"]*)(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)(?:[a-z]*day)?,? +(?=\\d+[-/.]|[A-Z][a-z]+"
               + " +\\d)");
   private static final Pattern COMPACT =
-      Pattern.compile("((?:19|20)\\d\\d)(0[1-9]|1[0-2])([0-3]\\d)([0-2]\\d)([0-5]\\d)([0-5]\\d)?");
+      Pattern.compile(
+          "((?:19|20)\\d\\d)(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])"
+              + "(?:[T_]?([01]\\d|2[0-4])([0-5]\\d)?([0-5]\\d(?:\\.\\d+)?)?(Z|[+-][\\d:]+)?)?");
 
   private static final long DAY = Duration.ofDays(1).toSeconds();
   private static final long HOUR = Duration.ofHours(1).toSeconds();
@@ -81,21 +83,31 @@ final class Timestamps {
     return MONTH_FIRST.matcher(dated).replaceFirst("$1$3-$2-$4");
   }
 
-  /** 20240331235000 and 202403312350 are numbers too, so only a column of positions is read so. */
+  /** 20240331 and 20240331235000 are numbers too, so only a column of positions is read so. */
   static Optional<String> expandCompact(String cell) {
     Matcher parts = COMPACT.matcher(cell);
-    return parts.matches()
-        ? Optional.of(
-            parts.replaceFirst(parts.group(6) == null ? "$1-$2-$3 $4:$5" : "$1-$2-$3 $4:$5:$6"))
-        : Optional.empty();
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    String minutes = parts.group(5) == null ? ":00" : ":$5";
+    String clock =
+        parts.group(4) == null ? "" : " $4" + minutes + (parts.group(6) == null ? "" : ":$6");
+    return Optional.of(parts.replaceFirst("$1-$2-$3" + clock + "$7"));
+  }
+
+  /** 20240331T120000Z is no number, so it is a time in any column. */
+  private static String withMarks(String cell) {
+    return cell.indexOf('T') == 8 || cell.indexOf('_') == 8
+        ? expandCompact(cell).orElse(cell)
+        : cell;
   }
 
   static boolean isTimestamp(String cell) {
-    return STAMP.matcher(cell).matches();
+    return STAMP.matcher(withMarks(cell)).matches();
   }
 
   static boolean isDateAlone(String cell) {
-    return cell.indexOf(':') < 0 && isTimestamp(cell);
+    return cell.indexOf(':') < 0 && STAMP.matcher(cell).matches();
   }
 
   static boolean isClockAlone(String cell) {
@@ -103,9 +115,12 @@ final class Timestamps {
     return parts.matches() && parts.group("a") == null;
   }
 
+  /** NaN if the cell holds no date or time. */
   double secondsOf(String cell) {
-    Matcher parts = STAMP.matcher(cell);
-    Require.that(parts.matches(), "'%s' is not a date or a time. Correct the line", cell);
+    Matcher parts = STAMP.matcher(withMarks(cell));
+    if (!parts.matches()) {
+      return Double.NaN;
+    }
     double fraction =
         parts.group("fraction") == null
             ? 0
@@ -157,6 +172,11 @@ final class Timestamps {
     return name == null || parts.group("sign") != null || name.matches("(?i)z|utc|gmt") ? "" : name;
   }
 
+  /** As in Unix, a year of two digits lies between 1970 and 2069. */
+  static int fullYear(int year) {
+    return year > 99 ? year : year + (year < 70 ? 2000 : 1900);
+  }
+
   private long day(Matcher parts) {
     boolean named = Character.isLetter(parts.group("b").charAt(0));
     int a = (int) number(parts, "a");
@@ -180,8 +200,7 @@ final class Timestamps {
       latestDate = date;
       boolean sure = named || parts.group("mark").equals(".");
       orderMattered |= !sure;
-      // As in Unix, a year of two digits lies between 1970 and 2069.
-      int year = c > 99 ? c : c + (c < 70 ? 2000 : 1900);
+      int year = fullYear(c);
       return (sure || dayFirst ? LocalDate.of(year, b, a) : LocalDate.of(year, a, b)).toEpochDay();
     } catch (DateTimeException e) {
       foundImpossibleDate = true;
