@@ -59,6 +59,11 @@
       <version>0.5.15</version>
     </dependency>
     <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <version>0.13.0</version>
+    </dependency>
+    <dependency>
       <groupId>tech.tablesaw</groupId>
       <artifactId>tablesaw-core</artifactId>
       <version>0.44.4</version>
@@ -227,6 +232,20 @@
                     <exclude>META-INF/DEPENDENCIES</exclude>
                   </excludes>
                 </filter>
+                <!-- jHDF's licence is in THIRD-PARTY.txt, since ICU's has this file name. -->
+                <filter>
+                  <artifact>io.jhdf:jhdf</artifact>
+                  <includes>
+                    <include>io/jhdf/**</include>
+                  </includes>
+                </filter>
+                <!-- jHDF uses only the Java version of LZ4, so its native libraries can go. -->
+                <filter>
+                  <artifact>at.yawk.lz4:lz4-java</artifact>
+                  <excludes>
+                    <exclude>net/jpountz/util/*/*/*</exclude>
+                  </excludes>
+                </filter>
                 <!-- tablesaw uses ICU only to guess a file's encoding. -->
                 <filter>
                   <artifact>com.ibm.icu:icu4j</artifact>
@@ -253,6 +272,10 @@
                 <relocation>
                   <pattern>org.apache.commons.logging</pattern>
                   <shadedPattern>kdvlab.shaded.org.apache.commons.logging</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.lang3</pattern>
+                  <shadedPattern>kdvlab.shaded.org.apache.commons.lang3</shadedPattern>
                 </relocation>
               </relocations>
               <transformers>
