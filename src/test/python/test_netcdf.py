@@ -39,9 +39,7 @@ def test_other_programs_read_our_files_and_we_read_theirs(kernel, tmp_path):
     dump = run("ncdump", "-v", "time", tmp_path / "run.nc")
     assert "time = UNLIMITED ; // (5 currently)" in dump and "time = 0, 0.5, 1, 1.5, 2 ;" in dump
     run(needs("nccopy"), "-k", "nc4", tmp_path / "run.nc", tmp_path / "hdf.nc")
-    assert "NetCDF-4" in kernel.error('RunFile.load(Path.of("hdf.nc"))')
-    run("nccopy", "-k", "nc6", tmp_path / "hdf.nc", tmp_path / "back.nc")
-    assert kernel.result('RunFile.load(Path.of("back.nc")).size()')["text/plain"] == "5"
+    assert kernel.result('RunFile.load(Path.of("hdf.nc")).size()')["text/plain"] == "5"
 
 
 def test_files_that_xarray_has_changed(kernel, tmp_path):

@@ -189,6 +189,20 @@ class ChangedFilesTest {
         .isLessThan(1e-6);
   }
 
+  @Test
+  void functionsOfKInSinglePrecisionStillMatchTheirSimulation() throws IOException {
+    Path file = folder.resolve("run.nc");
+    Equation lossy = Equation.kdv().withDecayRate(k -> 0.01 * Math.sqrt(k));
+    Simulation added = SOLITON.equation(lossy.withPhaseSpeed(k -> 0.1 * Math.tanh(k)));
+    RunFile.record(added, 0.3, file);
+    new Resaved(file).inSinglePrecision().save();
+    RunFile.extend(file, 0.5);
+    Simulation other = SOLITON.equation(lossy.withPhaseSpeed(k -> 0.10001 * Math.tanh(k)));
+    refused(() -> RunFile.extend(file, 0.7, other), "another phase_speed");
+    assertThat(distance(RunFile.extend(file, 0.7, added).last(), added.runUntil(0.7).last()))
+        .isLessThan(1e-6);
+  }
+
   @ParameterizedTest
   @MethodSource("kdvlab.io.RunFileTest#schemes")
   void aRunGoesOnFromAnEditedSnapshotAndSaysSo(Scheme scheme) throws IOException {

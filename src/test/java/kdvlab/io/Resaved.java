@@ -18,6 +18,7 @@ import kdvlab.io.netcdf.NetcdfHeader;
 import kdvlab.io.netcdf.NetcdfHeader.Dimension;
 import kdvlab.io.netcdf.NetcdfHeader.Variable;
 import kdvlab.io.netcdf.NetcdfParser;
+import kdvlab.io.netcdf.NumberType;
 
 /** A run file as another program would save it again: with no room in its header, and changed. */
 final class Resaved {
@@ -30,13 +31,18 @@ final class Resaved {
 
   Resaved(Path path) throws IOException {
     this.path = path;
+    byte[] bytes = Files.readAllBytes(path);
     try (var file = new RandomAccessFile(path.toFile(), "r")) {
       header = NetcdfParser.parse(file);
       variables = new ArrayList<>(header.variables());
       for (Variable variable : variables) {
         double[][] all = new double[variable.isRecord() ? header.records() : 1][];
         for (int i = 0; i < all.length; i++) {
-          all[i] = header.values(file, variable, i, (int) variable.size() / 8);
+          all[i] = new double[(int) variable.size() / 8];
+          ByteBuffer.wrap(bytes)
+              .position((int) (variable.begin() + i * header.recordSize()))
+              .asDoubleBuffer()
+              .get(all[i]);
         }
         slices.put(variable.name(), all);
       }
@@ -67,7 +73,7 @@ final class Resaved {
       for (int i = 0; i < all.length; i++) {
         bytes.position((int) (variable.begin() + i * laid.recordSize()));
         for (double value : all[i]) {
-          if (variable.type() == NetcdfHeader.FLOAT) {
+          if (variable.type() == NumberType.FLOAT) {
             bytes.putFloat((float) value);
           } else {
             bytes.putDouble(value);
@@ -89,7 +95,7 @@ final class Resaved {
           long size = old.size() / (halved ? 2 : 1);
           var attributes = new HashMap<>(old.attributes());
           attributes.putAll(ownAttributes);
-          int type = halved ? NetcdfHeader.FLOAT : NetcdfHeader.DOUBLE;
+          NumberType type = halved ? NumberType.FLOAT : NumberType.DOUBLE;
           laid.add(new Variable(old.name(), old.shape(), attributes, type, size, begin));
           begin += size;
         }

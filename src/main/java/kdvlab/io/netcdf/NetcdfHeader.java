@@ -3,16 +3,10 @@ package kdvlab.io.netcdf;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.RandomAccessFile;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import kdvlab.support.Require;
-import kdvlab.support.Text;
 
 /**
  * The header of a classic NetCDF file, and its encoding with 64-bit offsets. Unidata's Java library
@@ -26,20 +20,11 @@ public record NetcdfHeader(
   static final int DIMENSIONS = 10;
   static final int VARIABLES = 11;
   static final int ATTRIBUTES = 12;
-  public static final int CHAR = 2;
-  static final int INT = 4;
-  public static final int FLOAT = 5;
-  public static final int DOUBLE = 6;
-
-  static final int[] TYPE_SIZES = {0, 1, 1, 2, 4, 4, 8};
 
   /** Where the number of records is kept. */
   public static final int RECORDS_OFFSET = 4;
 
-  /** What the NetCDF library leaves where nothing was written, in either precision. */
-  private static final double UNWRITTEN = 0x1.ep122;
-
-  /** The unlimited dimension has length 0. */
+  /** In a classic header, the unlimited dimension has length 0. */
   public record Dimension(String name, int length) {}
 
   /** The size is that of one record, for a variable along the unlimited dimension. */
@@ -47,16 +32,12 @@ public record NetcdfHeader(
       String name,
       List<Dimension> shape,
       Map<String, Object> attributes,
-      int type,
+      NumberType type,
       long size,
       long begin) {
     public boolean isRecord() {
       return !shape.isEmpty() && shape.get(0).length() == 0;
     }
-  }
-
-  public int lengthOf(Dimension dimension) {
-    return dimension.length() == 0 ? records : dimension.length();
   }
 
   /** The number of values of a variable, or of one record along the unlimited dimension. */
@@ -68,105 +49,12 @@ public record NetcdfHeader(
     return variables.stream().filter(variable -> variable.name.equals(name)).findFirst();
   }
 
+  /** Each variable's share of a record is padded to four bytes, unless it is the only one. */
   public long recordSize() {
-    return variables.stream().filter(Variable::isRecord).mapToLong(Variable::size).sum();
-  }
-
-  /**
-   * Slice {@code index} along the first dimension of a floating-point variable, which has {@code
-   * count} values. One that is marked as missing is refused.
-   */
-  public double[] values(RandomAccessFile file, Variable variable, int index, int count)
-      throws IOException {
-    var bytes = ByteBuffer.allocate(count * TYPE_SIZES[variable.type()]);
-    file.seek(variable.begin() + index * (variable.isRecord() ? recordSize() : bytes.capacity()));
-    file.readFully(bytes.array());
-    double[] values = new double[count];
-    Arrays.setAll(values, i -> next(bytes, variable.type()));
-    requireAbsent(UNWRITTEN, "NetCDF's fill value for what was never written", variable, values);
-    for (String name : List.of("_FillValue", "missing_value")) {
-      for (double mark : numbersIn(variable, name)) {
-        requireAbsent(mark, "its " + name, variable, values);
-      }
-    }
-    return values;
-  }
-
-  /** All values of a numeric variable, scaled as its attributes say, with NaN for each gap. */
-  public double[] unpacked(RandomAccessFile file, Variable variable) throws IOException {
-    long each = valuesIn(variable.shape());
-    int slices = variable.isRecord() ? records : 1;
-    Require.fitsHeap("Its variable " + variable.name(), 16.0 * each * slices, "Split the file");
-    double[] values = new double[Math.toIntExact(each * slices)];
-    var bytes = ByteBuffer.allocate(Math.toIntExact(each * TYPE_SIZES[variable.type()]));
-    // A lone record variable is not padded.
-    long stride =
-        variables.stream().filter(Variable::isRecord).count() == 1
-            ? bytes.capacity()
-            : recordSize();
-    List<Double> marks = fillValuesOf(variable);
-    List<Double> valid = numbersIn(variable, "valid_range");
-    double wrap =
-        "true".equals(variable.attributes().get("_Unsigned"))
-            ? Math.pow(256, TYPE_SIZES[variable.type()])
-            : 0;
-    double scale = variable.attributes().get("scale_factor") instanceof Double factor ? factor : 1;
-    double offset = variable.attributes().get("add_offset") instanceof Double level ? level : 0;
-    for (int slice = 0, i = 0; slice < slices; slice++) {
-      Require.notInterrupted();
-      file.seek(variable.begin() + slice * stride);
-      file.readFully(bytes.clear().array());
-      while (bytes.hasRemaining()) {
-        double stored = next(bytes, variable.type());
-        double whole = stored < 0 ? stored + wrap : stored;
-        boolean invalid = valid.size() == 2 && (whole < valid.get(0) || whole > valid.get(1));
-        values[i++] = invalid || marks.contains(stored) ? Double.NaN : whole * scale + offset;
-      }
-    }
-    return values;
-  }
-
-  static double next(ByteBuffer in, int type) {
-    return switch (type) {
-      case DOUBLE -> in.getDouble();
-      case FLOAT -> in.getFloat();
-      case INT -> in.getInt();
-      default -> TYPE_SIZES[type] == 2 ? in.getShort() : in.get();
-    };
-  }
-
-  /** The values that mark a gap. NetCDF's default holds if the variable names no fill value. */
-  private static List<Double> fillValuesOf(Variable variable) {
-    var marks = new ArrayList<>(numbersIn(variable, "_FillValue"));
-    if (marks.isEmpty()) {
-      marks.add(
-          variable.type() == INT
-              ? -Integer.MAX_VALUE
-              : variable.type() < INT ? -Short.MAX_VALUE : UNWRITTEN);
-    }
-    marks.addAll(numbersIn(variable, "missing_value"));
-    return marks;
-  }
-
-  private static List<Double> numbersIn(Variable variable, String attribute) {
-    Object marks = variable.attributes().getOrDefault(attribute, List.of());
-    return (marks instanceof List<?> list ? list : List.of(marks))
-        .stream()
-            .filter(Double.class::isInstance)
-            .map(Double.class::cast)
-            .map(mark -> variable.type() == FLOAT ? mark.floatValue() : mark)
-            .toList();
-  }
-
-  private static void requireAbsent(double mark, String meaning, Variable variable, double[] values)
-      throws IOException {
-    if (Arrays.stream(values).anyMatch(value -> value == mark)) {
-      throw new IOException(
-          Text.format(
-              "its variable %s has a gap: it holds %s, which is %s. Fill the gap, or cut the file"
-                  + " before it",
-              variable.name(), mark, meaning));
-    }
+    List<Variable> growing = variables.stream().filter(Variable::isRecord).toList();
+    return growing.size() == 1
+        ? valuesIn(growing.get(0).shape) * growing.get(0).type.bytes
+        : growing.stream().mapToLong(Variable::size).reduce(0, Math::addExact);
   }
 
   public byte[] encode() throws IOException {
@@ -190,7 +78,7 @@ public record NetcdfHeader(
         out.writeInt(dimensions.indexOf(dimension));
       }
       writeAttributes(out, variable.attributes());
-      out.writeInt(variable.type());
+      out.writeInt(variable.type().code());
       out.writeInt((int) variable.size());
       out.writeLong(variable.begin());
     }
@@ -205,15 +93,15 @@ public record NetcdfHeader(
       writeText(out, attribute.getKey());
       Object value = attribute.getValue();
       if (value instanceof String text) {
-        out.writeInt(CHAR);
+        out.writeInt(NumberType.TEXT.code());
         writeText(out, text);
       } else if (value instanceof Integer whole) {
-        out.writeInt(INT);
+        out.writeInt(NumberType.INT.code());
         out.writeInt(1);
         out.writeInt(whole);
       } else {
         List<?> numbers = value instanceof List<?> list ? list : List.of(value);
-        out.writeInt(DOUBLE);
+        out.writeInt(NumberType.DOUBLE.code());
         out.writeInt(numbers.size());
         for (Object number : numbers) {
           out.writeDouble((Double) number);

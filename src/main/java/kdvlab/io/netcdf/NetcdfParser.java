@@ -1,6 +1,5 @@
 package kdvlab.io.netcdf;
 
-import static kdvlab.io.netcdf.NetcdfHeader.TYPE_SIZES;
 import static kdvlab.io.netcdf.NetcdfHeader.valuesIn;
 
 import java.io.IOException;
@@ -35,12 +34,10 @@ public final class NetcdfParser {
     file.seek(0);
     file.readFully(head);
     String magic = new String(head, 0, Math.min(4, head.length), StandardCharsets.ISO_8859_1);
-    if (magic.equals("\u0089HDF") || magic.equals("CDF\u0005")) {
+    if (magic.equals("CDF\u0005")) {
       throw new IOException(
-          "it is a "
-              + (magic.startsWith("C") ? "CDF-5" : "NetCDF-4 (HDF5)")
-              + " file. Convert it with 'nccopy -k nc6', or save it from xarray with"
-              + " format='NETCDF3_64BIT'");
+          "it is a CDF-5 file. Convert it with 'nccopy -k nc4 old.nc new.nc', or save it again"
+              + " with xarray");
     }
     if (!magic.equals("CDF\u0001") && !magic.equals("CDF\u0002")) {
       throw new IOException(head.length == 0 ? "it is empty" : "it is not a NetCDF file");
@@ -61,7 +58,8 @@ public final class NetcdfParser {
       }
       long before =
           variable.isRecord() ? Math.multiplyExact(header.records() - 1L, header.recordSize()) : 0;
-      long end = Math.addExact(Math.addExact(variable.begin(), before), variable.size());
+      long size = valuesIn(variable.shape()) * variable.type().bytes;
+      long end = Math.addExact(Math.addExact(variable.begin(), before), size);
       if (end > length) {
         throw new IOException(
             Text.format(
@@ -91,10 +89,10 @@ public final class NetcdfParser {
         shape.add(dimensions.get(id));
       }
       Map<String, Object> own = attributes();
-      int type = type();
+      NumberType type = type();
       // The stored size overflows for large variables, so it is worked out from the shape.
       in.getInt();
-      long size = Math.addExact(Math.multiplyExact(valuesIn(shape), TYPE_SIZES[type]), 3) & ~3L;
+      long size = Math.addExact(Math.multiplyExact(valuesIn(shape), type.bytes), 3) & ~3L;
       long begin = longOffsets ? in.getLong() : in.getInt();
       check(begin >= in.position());
       variables.add(new Variable(name, shape, own, type, size, begin));
@@ -102,7 +100,7 @@ public final class NetcdfParser {
     if (records == STREAMING) {
       List<Variable> growing = variables.stream().filter(Variable::isRecord).toList();
       long first = growing.stream().mapToLong(Variable::begin).min().orElse(fileLength);
-      long each = growing.stream().mapToLong(Variable::size).reduce(0, Math::addExact);
+      long each = new NetcdfHeader(0, dimensions, attributes, variables).recordSize();
       records = Math.toIntExact(Math.max(0, fileLength - first) / Math.max(1, each));
     }
     return new NetcdfHeader(records, dimensions, attributes, variables);
@@ -112,16 +110,17 @@ public final class NetcdfParser {
     var attributes = new LinkedHashMap<String, Object>();
     for (int i = listLength(NetcdfHeader.ATTRIBUTES); i > 0; i--) {
       String name = text();
-      int type = type();
-      attributes.put(name, type == NetcdfHeader.CHAR ? text() : numbers(type));
+      NumberType type = type();
+      attributes.put(name, type == NumberType.TEXT ? text() : numbers(type));
     }
     return attributes;
   }
 
-  private Object numbers(int type) throws IOException {
+  private Object numbers(NumberType type) throws IOException {
     List<Double> values = new ArrayList<>();
-    for (int i = count(TYPE_SIZES[type]); i > 0; i--) {
-      values.add(NetcdfHeader.next(in, type));
+    for (int i = count(type.bytes); i > 0; i--) {
+      values.add(type.get(in, in.position()));
+      in.position(in.position() + type.bytes);
     }
     skipPadding();
     return values.size() == 1 ? values.get(0) : values;
@@ -145,10 +144,10 @@ public final class NetcdfParser {
     return length;
   }
 
-  private int type() throws IOException {
-    int type = in.getInt();
-    check(type >= 1 && type < TYPE_SIZES.length);
-    return type;
+  private NumberType type() throws IOException {
+    int code = in.getInt();
+    check(code >= 1 && code <= NumberType.DOUBLE.code());
+    return NumberType.values()[code - 1];
   }
 
   private int count(int bytesEach) throws IOException {

@@ -1,4 +1,4 @@
-/** Internal: the classic NetCDF format. It knows nothing of runs. */
+/** Internal: the arrays of NetCDF and HDF5 files. It knows nothing of runs or samples. */
 @Internal
 package kdvlab.io.netcdf;
 

@@ -56,10 +56,10 @@ public final class FileStore implements Store, Closeable {
     try {
       if (reader != null) {
         reader.requireUnchanged();
-        if (kept == run.size() && RunWriter.canGrow(reader.header, run)) {
+        if (kept == run.size() && RunWriter.canGrow(reader.contents.header(), run)) {
           writer = RunWriter.after(reader, file, run);
         } else {
-          RunWriter.requireNothingForeign(reader.header, run);
+          RunWriter.requireNothingForeign(reader.contents, run);
         }
       }
     } catch (IOException | RuntimeException e) {

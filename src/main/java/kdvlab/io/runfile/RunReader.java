@@ -1,17 +1,17 @@
 package kdvlab.io.runfile;
 
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import kdvlab.io.netcdf.NetcdfHeader;
+import kdvlab.io.netcdf.NetcdfFile;
 import kdvlab.io.netcdf.NetcdfHeader.Dimension;
-import kdvlab.io.netcdf.NetcdfHeader.Variable;
-import kdvlab.io.netcdf.NetcdfParser;
+import kdvlab.io.netcdf.NumberType;
+import kdvlab.io.netcdf.StoredArray;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
@@ -21,11 +21,12 @@ import kdvlab.run.Trajectory;
 import kdvlab.run.snapshots.Schedule;
 import kdvlab.support.Require;
 import kdvlab.support.SafeFiles;
+import kdvlab.support.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a run file, as written here or as another NetCDF program has laid it out again. */
 public final class RunReader {
-  final NetcdfHeader header;
+  final NetcdfFile contents;
 
   /** With the snapshots left on disk. */
   public final Trajectory run;
@@ -35,32 +36,26 @@ public final class RunReader {
 
   private final Path path;
   private final BasicFileAttributes state;
-  private final Variable u;
+  private final StoredArray u;
   private final Grid grid;
   private volatile @Nullable Field first;
 
   /** Reads all but the snapshots, and holds nothing open. */
   public static RunReader of(Path path) {
-    return SafeFiles.reading(
-        path,
-        () -> {
-          try (var file = SafeFiles.open(path)) {
-            return new RunReader(path, file);
-          }
-        });
+    return SafeFiles.reading(path, () -> new RunReader(path));
   }
 
-  private RunReader(Path path, RandomAccessFile file) throws IOException {
+  private RunReader(Path path) throws IOException {
     this.path = path;
     state = Files.readAttributes(path, BasicFileAttributes.class);
-    header = NetcdfParser.parse(file);
-    var attributes = new RunAttributes(header.attributes());
+    contents = NetcdfFile.read(path);
+    var attributes = new RunAttributes(contents.attributes());
     attributes.requireKnownVersion();
     u = variable("u", "time", "x");
     grid = attributes.grid(u.shape().get(1).length());
     Require.fitsHeap("One snapshot", 32.0 * grid.points(), "Use a smaller file");
-    Variable positions = variable("x", "x");
-    double[] x = header.values(file, positions, 0, grid.points());
+    StoredArray positions = variable("x", "x");
+    double[] x = values(positions);
     for (int i = 0; i < x.length; i++) {
       Require.that(
           Math.abs(x[i] - grid.x(i)) < 0.01 * grid.spacing() || x[i] == (float) grid.x(i),
@@ -68,27 +63,26 @@ public final class RunReader {
           grid);
     }
     Schedule schedule = attributes.schedule();
-    Variable time = variable("time", "time");
-    List<Double> times = times(file, time, schedule);
+    StoredArray time = variable("time", "time");
+    List<Double> times = times(time, schedule);
     Equation equation = attributes.equation().withUnits(unit(u), unit(time));
     for (Term term : Term.all()) {
-      if (term.shape() == Term.Shape.OVER_X && header.variable(term.name()).isPresent()) {
-        double[] rates = field(file, variable(term.name(), "x"), 0).values();
+      if (term.shape() == Term.Shape.OVER_X && contents.array(term.name()).isPresent()) {
+        double[] rates = field(values(variable(term.name(), "x"))).values();
         equation = equation.with(term, new StoredRate(grid, rates));
       }
       if (term.shape() == Term.Shape.OVER_K && attributes.addedTerms().contains(term.name())) {
-        Variable table = variable(term.name(), "k");
+        StoredArray table = variable(term.name(), "k");
         int count = StoredOverK.count(grid);
         Require.that(
             table.shape().get(0).length() == count,
             "its %s lacks the %s values that its grid needs. Use the original file",
             term.name(),
             count);
-        equation =
-            equation.with(term, new StoredOverK(term, grid, header.values(file, table, 0, count)));
+        equation = equation.with(term, new StoredOverK(term, grid, values(table)));
       }
     }
-    var last = new Snapshot(times.get(times.size() - 1), field(file, u, times.size() - 1));
+    var last = new Snapshot(times.get(times.size() - 1), field(values(u, times.size() - 1)));
     // The ends are kept, since a run that goes on needs them after its file has been written anew.
     var fields =
         new FieldsOnDisk(
@@ -99,18 +93,19 @@ public final class RunReader {
             new Trajectory.Setup(equation, attributes.scheme(), (t, field) -> {}),
             schedule,
             new Trajectory.Snapshots(times, fields),
-            checkpoint(file, schedule, last),
+            checkpoint(schedule, last),
             Trajectory.Log.of(attributes.warnings()));
   }
 
-  private List<Double> times(RandomAccessFile file, Variable time, Schedule schedule)
-      throws IOException {
-    int count = time.isRecord() ? header.records() : time.shape().get(0).length();
+  private List<Double> times(StoredArray time, Schedule schedule) throws IOException {
+    int count = time.shape().get(0).length();
     Require.that(count > 0, "it holds no snapshot");
+    Require.fitsHeap("Its times", 40.0 * count, "Use a smaller file");
+    double[] stored = values(time);
     var times = new ArrayList<Double>();
     for (int i = 0; i < count; i++) {
-      double t = Require.finite("its time", header.values(file, time, i, 1)[0]);
-      t = time.type() == NetcdfHeader.FLOAT ? unrounded(t, schedule) : t;
+      double t = Require.finite("its time", stored[i]);
+      t = time.type() == NumberType.FLOAT ? unrounded(t, schedule) : t;
       Require.that(
           i == 0 || schedule.isBefore(times.get(i - 1), t),
           "its times are out of order at snapshot %s. Use the original file",
@@ -129,18 +124,19 @@ public final class RunReader {
   }
 
   /** The latest complete and exact one that no missing snapshot precedes, or else the last. */
-  private Snapshot checkpoint(RandomAccessFile file, Schedule schedule, Snapshot last) {
+  private Snapshot checkpoint(Schedule schedule, Snapshot last) {
     Snapshot best = last;
     for (int slot = 0; slot < 2; slot++) {
       try {
-        Variable time = variable("checkpoint_time", "checkpoint");
-        double t = header.values(file, time, slot, 1)[0];
-        if (slot < time.shape().get(0).length()
-            && time.type() == NetcdfHeader.DOUBLE
+        StoredArray time = variable("checkpoint_time", "checkpoint");
+        int slots = time.shape().get(0).length();
+        double t = slot < slots && slots <= 2 ? time.real().line(new int[1], 0)[slot] : Double.NaN;
+        if (t != time.type().defaultFill
+            && time.type() == NumberType.DOUBLE
             && Double.isFinite(t)
             && !schedule.isBefore(last.time(), t)
             && !schedule.isBefore(t, checkpointSlot < 0 ? schedule.from() : best.time())) {
-          best = new Snapshot(t, field(file, variable("checkpoint_u", "checkpoint", "x"), slot));
+          best = new Snapshot(t, field(values(variable("checkpoint_u", "checkpoint", "x"), slot)));
           checkpointSlot = slot;
         }
       } catch (IOException droppedOrDamaged) {
@@ -173,9 +169,7 @@ public final class RunReader {
       if (!identity(now).equals(identity(state))) {
         throw new IOException("it has been replaced since it was loaded. Load it again");
       }
-      try (var file = SafeFiles.open(path)) {
-        return field(file, u, index);
-      }
+      return field(values(u, index));
     } catch (IOException e) {
       throw SafeFiles.failure("read snapshot " + index + " of", path, e);
     }
@@ -191,32 +185,53 @@ public final class RunReader {
     return field;
   }
 
-  private Field field(RandomAccessFile from, Variable variable, int index) throws IOException {
+  /** A vector, or the row of a matrix that has this index. A value marked as missing is refused. */
+  private static double[] values(StoredArray array, int... row) throws IOException {
+    double[] values = array.real().line(Arrays.copyOf(row, row.length + 1), row.length);
+    requireAbsent(
+        array.type().defaultFill, "NetCDF's fill value for what was never written", array, values);
+    for (String name : List.of("_FillValue", "missing_value")) {
+      for (double mark : array.numbers(name)) {
+        requireAbsent(mark, "its " + name, array, values);
+      }
+    }
+    return values;
+  }
+
+  private static void requireAbsent(double mark, String meaning, StoredArray array, double[] values)
+      throws IOException {
+    if (Arrays.stream(values).anyMatch(value -> value == mark)) {
+      throw new IOException(
+          Text.format(
+              "its variable %s has a gap: it holds %s, which is %s. Fill the gap, or cut the file"
+                  + " before it",
+              array.name(), mark, meaning));
+    }
+  }
+
+  private Field field(double[] values) throws IOException {
     try {
-      return Field.of(grid, header.values(from, variable, index, grid.points()));
+      return Field.of(grid, values);
     } catch (IllegalArgumentException e) {
       throw new IOException("it is damaged. " + e.getMessage(), e);
     }
   }
 
-  private Variable variable(String name, String... dimensions) throws IOException {
-    Variable found = header.variable(name).orElse(null);
+  private StoredArray variable(String name, String... dimensions) throws IOException {
+    StoredArray found = contents.array(name).orElse(null);
     if (found == null
         || !found.shape().stream().map(Dimension::name).toList().equals(List.of(dimensions))) {
       throw new IOException(
           "it has no variable " + name + "(" + String.join(", ", dimensions) + ")");
     }
-    boolean packed =
-        found.attributes().containsKey("scale_factor")
-            || found.attributes().containsKey("add_offset");
-    if (packed || found.type() < NetcdfHeader.FLOAT) {
+    if (found.isPacked() || !found.type().isFloating()) {
       throw new IOException(
           "its variable " + name + " is packed, or not of floats. Save it as float64");
     }
     return found;
   }
 
-  private static String unit(Variable variable) {
+  private static String unit(StoredArray variable) {
     return variable.attributes().get("units") instanceof String unit && !unit.equals("1")
         ? unit
         : "";

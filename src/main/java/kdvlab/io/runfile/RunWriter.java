@@ -9,15 +9,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import kdvlab.io.netcdf.NetcdfFile;
 import kdvlab.io.netcdf.NetcdfHeader;
 import kdvlab.io.netcdf.NetcdfHeader.Dimension;
 import kdvlab.io.netcdf.NetcdfHeader.Variable;
+import kdvlab.io.netcdf.NumberType;
+import kdvlab.io.netcdf.StoredArray;
 import kdvlab.model.Snapshot;
 import kdvlab.model.Term;
 import kdvlab.run.Trajectory;
 import kdvlab.run.checks.Warning;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a run file so that it is whole at every moment. A record is counted only once it is
@@ -78,8 +83,9 @@ public final class RunWriter {
 
   /** For a file that {@link #canGrow}. It writes nothing yet. */
   static RunWriter after(RunReader reader, RandomAccessFile file, Trajectory run) {
-    var writer = new RunWriter(file, run, reader.header.variables().get(0).begin());
-    writer.records = reader.header.records();
+    NetcdfHeader header = Objects.requireNonNull(reader.contents.header());
+    var writer = new RunWriter(file, run, header.variables().get(0).begin());
+    writer.records = header.records();
     writer.freeSlot = reader.checkpointSlot == 0 ? 1 : 0;
     return writer;
   }
@@ -123,19 +129,22 @@ public final class RunWriter {
       var notes =
           new TreeMap<String, Object>(
               Map.of("long_name", meaning, "units", unit.isEmpty() ? "1" : unit));
-      variables.add(new Variable(name, List.of(shape), notes, NetcdfHeader.DOUBLE, size, begin));
+      variables.add(new Variable(name, List.of(shape), notes, NumberType.DOUBLE, size, begin));
     }
   }
 
   /** Whether a file is laid out as it would be here, with room in its header. */
-  static boolean canGrow(NetcdfHeader header, Trajectory run) {
+  static boolean canGrow(@Nullable NetcdfHeader header, Trajectory run) {
+    if (header == null) {
+      return false;
+    }
     long dataStart = header.variables().get(0).begin();
     return dataStart % PAGE == 0 && header.variables().equals(layout(run, dataStart).variables());
   }
 
-  static void requireNothingForeign(NetcdfHeader header, Trajectory run) throws IOException {
+  static void requireNothingForeign(NetcdfFile contents, Trajectory run) throws IOException {
     NetcdfHeader ours = layout(run, PAGE);
-    for (Variable variable : header.variables()) {
+    for (StoredArray variable : contents.arrays()) {
       if (ours.variable(variable.name()).isEmpty()) {
         throw new IOException(
             "its added variable '"

@@ -5,6 +5,8 @@ import kdvlab.model.Curve;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
+import kdvlab.model.OverK;
+import kdvlab.model.Term;
 import kdvlab.run.Simulation;
 import kdvlab.run.Trajectory;
 import kdvlab.run.identity.Fingerprint;
@@ -68,7 +70,7 @@ public final class SameSettings {
       result = result.startingAt(stored.startTime());
     }
     // A flat stored field does not match a wave that is so small that rounding would flatten it.
-    if (isRounded(given.start(), stored.start())
+    if (isRounded(given.start().values(), stored.start().values())
         && isFlat(given.start()) == isFlat(stored.start())) {
       result = result.start(stored.start());
     }
@@ -81,12 +83,20 @@ public final class SameSettings {
         result = result.equation(result.equation().with(profile.getKey(), kept));
       }
     }
+    for (Term term : StoredOverK.termsOf(given.equation())) {
+      if (stored.equation().terms().contains(term)) {
+        OverK kept = stored.equation().overK(term);
+        double[] exact = StoredOverK.valuesOf(given.equation().overK(term), grid);
+        if (isRounded(exact, StoredOverK.valuesOf(kept, grid))) {
+          result = result.equation(result.equation().with(term, kept.function()));
+        }
+      }
+    }
     return result;
   }
 
-  private static boolean isRounded(Field exact, Field stored) {
-    return Arrays.equals(
-        Arrays.stream(exact.values()).map(value -> (float) value).toArray(), stored.values());
+  private static boolean isRounded(double[] exact, double[] stored) {
+    return Arrays.equals(Arrays.stream(exact).map(value -> (float) value).toArray(), stored);
   }
 
   private static boolean isFlat(Field field) {

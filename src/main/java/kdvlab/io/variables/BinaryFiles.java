@@ -15,6 +15,7 @@ import kdvlab.io.columns.ColumnChoice;
 import kdvlab.io.columns.Columns;
 import kdvlab.io.columns.ReadSettings;
 import kdvlab.io.columns.Series;
+import kdvlab.io.netcdf.TimeUnits;
 import kdvlab.support.Require;
 import kdvlab.support.SafeFiles;
 
@@ -55,7 +56,7 @@ public final class BinaryFiles {
         return Optional.of(samples(MatVariables.of(file), chooser, settings));
       }
       if (start.matches("(?s)(CDF[\u0001\u0002\u0005]|\u0089HDF).*")) {
-        return Optional.of(samples(NetcdfVariables.of(file), chooser, settings));
+        return Optional.of(samples(NetcdfVariables.of(settings.path()), chooser, settings));
       }
       Require.that(
           !SafeFiles.extension(settings.path()).equals("mat") || !start.contains("\0\0"),
@@ -92,7 +93,7 @@ public final class BinaryFiles {
     double[] positions = new double[first.length()];
     if (!settings.hasInterval()) {
       NamedSeries stated = all.get(choice.position());
-      positions = NetcdfVariables.inSeconds(readLike(first, stated), stated.units());
+      positions = TimeUnits.inSeconds(readLike(first, stated), stated.units());
     }
     var series = new Series(choice.values().stream().map(names::get).toList(), settings);
     for (int i = 0; i < positions.length; i++) {
