@@ -8,7 +8,6 @@ import java.security.CodeSource;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import kdvlab.ensemble.Backend;
@@ -30,6 +29,9 @@ public final class SparkBackend implements Backend {
   /** The executors work on later batches while the slowest task of the first one ends. */
   private static final int BATCHES_UNDER_WAY = 3;
 
+  /** Without this property, a member that has started runs on after its job is cancelled. */
+  private static final String INTERRUPT_ON_CANCEL = "spark.job.interruptOnCancel";
+
   private final JavaSparkContext spark;
 
   private SparkBackend(JavaSparkContext spark) {
@@ -40,7 +42,7 @@ public final class SparkBackend implements Backend {
    * Returns a back end for this Spark context, to pass to an ensemble's {@code backend} setting.
    *
    * <p>kdvlab sends its own jar to the executors. If your recipe is in another jar, add that with
-   * {@code spark.addJar}.
+   * {@code spark.addJar}. The ensemble's jobs belong to your job group, if you have set one.
    */
   public static Backend of(JavaSparkContext spark) {
     return new SparkBackend(spark);
@@ -52,8 +54,8 @@ public final class SparkBackend implements Backend {
     requireShippable(job);
     shipLibrary();
     var pending = new ArrayDeque<JavaFutureAction<List<byte[]>>>();
-    String group = "kdvlab-" + UUID.randomUUID();
-    spark.setJobGroup(group, "kdvlab ensemble", true);
+    String callersChoice = spark.getLocalProperty(INTERRUPT_ON_CANCEL);
+    spark.setLocalProperty(INTERRUPT_ON_CANCEL, "true");
     try {
       for (int next = from; next < to || !pending.isEmpty(); ) {
         while (next < to && pending.size() < BATCHES_UNDER_WAY) {
@@ -73,10 +75,8 @@ public final class SparkBackend implements Backend {
       }
     } finally {
       boolean interrupted = Thread.interrupted();
-      if (!pending.isEmpty()) {
-        spark.cancelJobGroup(group);
-      }
-      spark.clearJobGroup();
+      pending.forEach(batch -> batch.cancel(true));
+      spark.setLocalProperty(INTERRUPT_ON_CANCEL, callersChoice);
       if (interrupted) {
         Thread.currentThread().interrupt();
       }

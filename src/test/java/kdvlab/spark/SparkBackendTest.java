@@ -19,6 +19,7 @@ import kdvlab.ensemble.Backend;
 import kdvlab.ensemble.Ensemble;
 import kdvlab.ensemble.EnsembleTest;
 import kdvlab.numerics.Simd;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,6 +46,7 @@ class SparkBackendTest {
                     .runUntil(1),
             "java.lang.Object",
             "Serializable");
+        theCallersJobGroupHoldsTheEnsembleAndOutlastsIt(spark, backend);
         assertThatThrownBy(
                 () ->
                     ensemble
@@ -61,6 +63,18 @@ class SparkBackendTest {
         Jvm.await(() -> spark.sc().getExecutorMemoryStatus().size() == 2);
       }
     }
+  }
+
+  private void theCallersJobGroupHoldsTheEnsembleAndOutlastsIt(
+      JavaSparkContext spark, Backend backend) {
+    spark.setJobGroup("mine", "my study", false);
+    Backend cancelled = onTick(backend, () -> spark.cancelJobGroup("mine"));
+    assertThatThrownBy(() -> ensemble.backend(cancelled).runUntil(1e7))
+        .hasMessageContaining("cancelled");
+    assertThat(spark.getLocalProperty("spark.jobGroup.id")).isEqualTo("mine");
+    assertThat(spark.getLocalProperty("spark.job.description")).isEqualTo("my study");
+    assertThat(spark.getLocalProperty("spark.job.interruptOnCancel")).isEqualTo("false");
+    spark.clearJobGroup();
   }
 
   private void executorsUseVectors(Backend backend) {
