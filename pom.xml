@@ -51,7 +51,7 @@
     <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-core</artifactId>
-      <version>4.0.3</version>
+      <version>4.1</version>
     </dependency>
     <dependency>
       <groupId>us.hebi.matlab.mat</groupId>
@@ -83,6 +83,12 @@
       <artifactId>graphics2d</artifactId>
       <version>3.0.5</version>
     </dependency>
+    <!-- graphics2d alone would bring an older PDFBox. -->
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
@@ -99,7 +105,7 @@
     <dependency>
       <groupId>org.dflib.jjava</groupId>
       <artifactId>jjava-jupyter</artifactId>
-      <version>1.0-a6</version>
+      <version>1.0-a8</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -253,6 +259,14 @@
                     <include>com/ibm/icu/text/Charset*</include>
                     <include>LICENSE</include>
                   </includes>
+                </filter>
+                <!-- Most of fastutil is maps that tablesaw never reaches. A test checks that no class lacks one. -->
+                <filter>
+                  <artifact>it.unimi.dsi:fastutil</artifact>
+                  <excludes>
+                    <exclude>%regex[(?!.*(2Int|2Object|Object2)).*2.*Map.*]</exclude>
+                    <exclude>%regex[.*(CustomHash|LinkedOpenHash|RBTree|Array)Map.*]</exclude>
+                  </excludes>
                 </filter>
               </filters>
               <!-- Spark's older JTransforms would replace ours, and our silent logger would replace Spark's. -->
