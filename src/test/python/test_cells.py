@@ -1,6 +1,7 @@
 """What makes a cell pleasant, in the real JJava."""
 
 import math
+import re
 
 import pytest
 
@@ -51,3 +52,48 @@ def test_shift_tab_shows_javadoc(kernel):
         cursor = code.rindex("(") - 2
         reply = kernel.client.inspect(code, cursor, reply=True, timeout=120)["content"]
         assert words in reply["data"]["text/plain"]
+        assert "{@" not in reply["data"]["text/plain"] and "<p>" not in reply["data"]["text/plain"]
+        assert set(reply["data"]) == {"text/plain"}
+    reply = kernel.client.inspect("Grid.periodic", reply=True, timeout=120)["content"]
+    assert "int points" in reply["data"]["text/plain"]
+
+
+def test_tab_offers_only_the_public_api(kernel):
+    kernel.result("var equation = Equation.kdv();")
+    for code, public, internal in [
+        ("equation.", "withCubic(", "requireOnly("),
+        ("Sche", "Scheme", "Schemes"),
+    ]:
+        offers = kernel.client.complete(code, reply=True, timeout=120)["content"]["matches"]
+        assert public in offers and internal not in offers
+
+
+def displayed(kernel, code):
+    """The plain text of all that a cell shows, in order."""
+    contents = [message["content"] for message in kernel.messages(code)]
+    texts = [one.get("text") or one.get("data", {}).get("text/plain", "") for one in contents]
+    return [text for text in texts if text.strip()]
+
+
+def test_whole_number_traps_warn_once_and_before_the_cell_runs_as_written(kernel):
+    for _ in range(2):
+        warning, printed = displayed(kernel, "System.out.print(3/2);")
+        assert warning.startswith("Warning: 3/2 is 1,") and printed == "1"
+    warning, value = displayed(kernel, "var dt = 1; dt *= 0.5; dt")
+    assert "gives 0" in warning and value == "0"
+    assert len(displayed(kernel, "double a = 1/2, b = 2;")) == 1
+    assert len(displayed(kernel, "int square(int n) { return n^2; }")) == 1
+    assert displayed(kernel, 'square(1) + "/2" // 1/2') == ["3/2"]
+
+
+def test_a_hint_stands_under_the_compilers_message_and_nothing_is_coloured(kernel):
+    for code, message, hint in [
+        ("double c = 2; c**2", "illegal start of expression", "pow(c, 2)"),
+        ("2 * pi", "variable pi", "PI"),
+        ("double f(double x) { return np.sin(x); } f(1)", "np, which is not defined", "sin(x)"),
+    ]:
+        error = kernel.error(code)
+        assert set(re.findall(r"\x1b\[([\d;]*)m", error)) <= {"0", "1", "7"}
+        *_, above, last = re.sub(r"\x1b\[[\d;]*m", "", error).strip().splitlines()
+        assert message in above and last.startswith("Hint: ") and hint in last
+    assert "Hint" not in kernel.error("speeed + 1") + kernel.error("Soliton.ofSpeed(-1)")

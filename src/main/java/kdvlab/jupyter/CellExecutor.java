@@ -16,20 +16,25 @@ import kdvlab.support.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs JJava's cells, and shortens their errors. JJava's own stop button answers at once, and drops
- * all later output of the cell. Here it first waits for kdvlab to remove its progress bar and to
- * say where the results so far are.
+ * Runs a kernel's cells, and shortens their errors. A kernel's own stop button answers at once, and
+ * drops all later output of the cell. Here it first waits for kdvlab to remove its progress bar and
+ * to say where the results so far are.
  */
 final class CellExecutor extends ThreadPoolExecutor {
   /** kdvlab stops within a step, but a function of the user's that it calls may never return. */
   private static final long STOP_TIMEOUT_SECONDS = 5;
 
-  private final JJavaFrontend frontend;
+  private final Frontend frontend;
+  private final CellWarnings warnings;
+  private final Runnable beforeCell;
 
   /** Like the pool that it replaces, this makes threads on demand and keeps them for a minute. */
-  CellExecutor(ThreadFactory threads, JJavaFrontend frontend) {
+  CellExecutor(
+      ThreadFactory threads, Frontend frontend, CellWarnings warnings, Runnable beforeCell) {
     super(0, Integer.MAX_VALUE, 1, TimeUnit.MINUTES, new SynchronousQueue<>(), threads);
     this.frontend = frontend;
+    this.warnings = warnings;
+    this.beforeCell = beforeCell;
   }
 
   private final class Cell<T> extends FutureTask<T> {
@@ -45,7 +50,7 @@ final class CellExecutor extends ThreadPoolExecutor {
     public void run() {
       runOn(Thread.currentThread());
       try {
-        frontend.beforeCell().run();
+        beforeCell.run();
         super.run();
       } finally {
         runOn(null);
@@ -91,7 +96,7 @@ final class CellExecutor extends ThreadPoolExecutor {
 
     @Override
     protected void setException(Throwable thrown) {
-      // JJava calls a cell's code by reflection, which wraps what the code throws.
+      // A kernel calls a cell's code by reflection, which wraps what the code throws.
       if (!(thrown instanceof InvocationTargetException call)) {
         super.setException(thrown);
         return;
@@ -114,6 +119,7 @@ final class CellExecutor extends ThreadPoolExecutor {
 
   @Override
   protected <T> RunnableFuture<T> newTaskFor(Callable<T> code) {
+    warnings.checkLatest();
     return new Cell<>(code);
   }
 }

@@ -3,6 +3,8 @@ package kdvlab.jupyter;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import jdk.jshell.JShell;
+import kdvlab.jupyter.help.Completions;
 
 /** What kdvlab needs of a kernel. JJava and IJava offer the same in different packages. */
 interface Frontend {
@@ -13,8 +15,17 @@ interface Frontend {
 
   void evaluate(String code);
 
-  /** Adds Javadoc on Shift-Tab, short errors and an orderly stop, where the kernel allows it. */
-  default void patchKernel() {}
+  ShortErrors errors();
+
+  JShell shell() throws ReflectiveOperationException;
+
+  /** The object that runs compiled snippets, on the pool in its field "executor". */
+  Object executionControl() throws ReflectiveOperationException;
+
+  void styleErrors(ErrorText text) throws ReflectiveOperationException;
+
+  /** Takes over the answers to Tab and Shift-Tab. */
+  void answerEditor(JShell shell, Completions completions);
 
   /**
    * A kernel's socket fails on a thread that is interrupted before or while it sends, so another

@@ -22,7 +22,7 @@ public final class JJavaExtension implements Extension {
     var preloader = new Preloader(() -> kernel.getIO().isAttached());
     preloader.start();
     KernelPatches.attempt(() -> answerHistoryRequests(kernel));
-    Notebook.attach(new JJavaFrontend(kernel, preloader::awaitLoading, new ShortErrors()));
+    Notebook.attach(new JJavaFrontend(kernel, new ShortErrors()), preloader::awaitLoading);
     preloader.kernelIsReady();
   }
 

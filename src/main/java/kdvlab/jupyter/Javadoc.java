@@ -26,7 +26,7 @@ final class Javadoc {
   }
 
   /** The jar stays open for as long as the kernel lives. */
-  private static Path root() throws IOException {
+  static Path root() throws IOException {
     try {
       Path home =
           Path.of(Javadoc.class.getProtectionDomain().getCodeSource().getLocation().toURI());

@@ -49,16 +49,17 @@ public final class Notebook {
       return;
     }
     if (isPresent(KernelBoot.IJAVA)) {
-      attach(IJavaFrontend.running());
+      attach(IJavaFrontend.running(), () -> {});
     } else if (isPresent(JJAVA)) {
-      attach(JJavaFrontend.running());
+      attach(JJavaFrontend.running(), () -> {});
     } else {
       throw new IllegalStateException(
           "Notebook.setUp() found no JJava or IJava kernel. A plain program can leave it out.");
     }
   }
 
-  static void attach(Frontend frontend) {
+  /** The task runs on the thread of each cell, before its code. */
+  static void attach(Frontend frontend, Runnable beforeCell) {
     if (attached.getAndSet(true)) {
       return;
     }
@@ -67,7 +68,7 @@ public final class Notebook {
     Consumer<String> warnings = text -> frontend.show(Renderers.warning(text));
     Call.setHost(new Call.Host(warnings, () -> new ProgressBar(frontend), Notebook::isRunningCell));
     frontend.evaluate(IMPORTS + SECH);
-    frontend.patchKernel();
+    KernelPatches.attempt(() -> KernelPatches.applyAll(frontend, beforeCell));
   }
 
   /** Both kernels run a cell through JShell's ExecutionControl, on a thread from a pool. */

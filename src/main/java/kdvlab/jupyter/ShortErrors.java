@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import jdk.jshell.JShell;
 import kdvlab.run.RunStoppedException;
+import kdvlab.support.Text;
 
 /**
  * Shows an error that kdvlab raised on purpose as its message and the user's own lines. The kernel
@@ -27,8 +28,8 @@ final class ShortErrors {
   /** A frame in a cell names a snippet, and a line in it. */
   private static final Pattern CELL_FRAME = Pattern.compile("\\tat \\S*\\(#(\\w+):(\\d+)\\)");
 
-  /** The first line that the kernel will print for the latest short error. */
-  private volatile String latestHeading = "";
+  /** The first line of the latest short error's message. A kernel puts a class name before it. */
+  private volatile String latestMessage = "";
 
   /** The same renderer, with short errors. */
   <T> Function<T, Output> around(Function<T, Output> renderer) {
@@ -58,7 +59,7 @@ final class ShortErrors {
             || (cause != null && isOurs(cause) && !(cause instanceof CancellationException));
     Throwable error =
         deliberate && saysAll ? new IllegalStateException(thrown.getMessage()) : thrown;
-    latestHeading = deliberate ? error.getClass().getName() + ": " + error.getMessage() : "";
+    latestMessage = deliberate ? Text.reason(error).lines().findFirst().orElse("") : "";
     if (deliberate) {
       var snippets = new HashSet<String>();
       error.setStackTrace(
@@ -72,8 +73,8 @@ final class ShortErrors {
 
   /** One printed line of an error: without the exception's class, or with a cell's source line. */
   String reworded(String line, JShell shell) {
-    if (!line.isEmpty() && line.equals(latestHeading)) {
-      return line.substring(line.indexOf(": ") + 2);
+    if (!latestMessage.isEmpty() && line.endsWith(": " + latestMessage)) {
+      return latestMessage;
     }
     var frame = CELL_FRAME.matcher(line);
     if (!frame.matches()) {

@@ -41,7 +41,7 @@ class IJavaFrontendTest {
 
   @BeforeEach
   void register() {
-    Renderers.register(new IJavaFrontend(kernel));
+    Renderers.register(new IJavaFrontend(kernel, new ShortErrors()));
   }
 
   private String rendered(Object value, String type) {
