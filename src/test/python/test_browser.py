@@ -183,6 +183,11 @@ def play(holder):
     slider.fill("3")
     assert picture.get_attribute("src") != first
     picture.evaluate("img => img.decode()")
+    slider.click(position={"x": 2, "y": 5})
+    expect(slider).to_have_value("0")
+    for key, value in [("Right", "1"), ("Up", "2"), ("Down", "1"), ("Right", "2"), ("Right", "3")]:
+        slider.page.keyboard.press("Arrow" + key)
+        expect(slider).to_have_value(value)
     holder.get_by_role("button", name="Play").click()
     expect(slider).not_to_have_value("3")
     holder.get_by_role("button", name="Pause").click()

@@ -1,10 +1,11 @@
 package kdvlab.plot;
 
-import java.util.Comparator;
+import java.awt.Font;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.DoubleStream;
-import java.util.stream.LongStream;
-import kdvlab.plot.internal.Lettering;
+import java.util.List;
+import java.util.stream.IntStream;
+import kdvlab.plot.internal.Notation;
+import kdvlab.plot.internal.Ticks;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
 
@@ -18,9 +19,6 @@ final class Axis {
 
   /** Below this ratio of a range to its values, tick labels would differ only in late digits. */
   private static final double NEEDS_OFFSET = 1e-5;
-
-  /** Keeps a tick at the very end of a range from being lost to round-off. */
-  private static final double ROUND_OFF = 1e-9;
 
   String label = "";
   boolean logarithmic;
@@ -108,29 +106,8 @@ final class Axis {
     return !fixed && extent.getCount() + otherFrames.getCount() == 0;
   }
 
-  /** Whether this is a logarithmic range with too few powers of ten to make a scale. */
-  boolean isNarrowLog() {
-    return logarithmic && Math.floor(Math.log10(high)) <= Math.ceil(Math.log10(low));
-  }
-
-  /**
-   * Ticks for a narrow logarithmic range: at 1, 2 and 5 if that gives three, or else evenly spaced.
-   */
-  double[] narrowLogTicks() {
-    double decade = Math.pow(10, Math.floor(Math.log10(low)));
-    double[] round =
-        DoubleStream.of(1, 2, 5, 10, 20, 50)
-            .map(digit -> digit * decade)
-            .filter(value -> value > low * (1 - ROUND_OFF) && value < high * (1 + ROUND_OFF))
-            .toArray();
-    return round.length >= 3 ? round : ticks(3);
-  }
-
-  String narrowLogLabel(double value) {
-    long decade = (long) Math.floor(Math.log10(value) + ROUND_OFF);
-    return low >= 1e-3 && high <= 1e5
-        ? Lettering.number(value)
-        : Lettering.number(value / Math.pow(10, (double) decade)) + "×" + Lettering.power(decade);
+  boolean isFixed() {
+    return fixed;
   }
 
   /** The value that the chart gets, after the offset and the scale factor. NaN leaves a gap. */
@@ -141,23 +118,16 @@ final class Axis {
   String title() {
     String shift =
         offset == 0 ? "" : (offset > 0 ? " − " : " + ") + Text.number(Math.abs(offset), 17);
-    String quantity = Lettering.typeset(label) + shift;
+    String quantity = Notation.typeset(label) + shift;
     return exponent == 0
         ? quantity
-        : (offset == 0 ? quantity : "(" + quantity + ")") + " / " + Lettering.power(exponent);
+        : (offset == 0 ? quantity : "(" + quantity + ")") + " / " + Notation.power(exponent);
   }
 
-  /** Round plotted values in the range: about {@code count} of them, or up to twice as many. */
-  double[] ticks(double count) {
-    double span = plotted(high) - plotted(low);
-    double decade = Math.pow(10, Math.floor(Math.log10(span / count)));
-    double rough = span / count / decade;
-    double step = decade * (rough > 4 ? 5 : rough > 1.6 ? 2 : 1);
-    return LongStream.rangeClosed(
-            (long) Math.ceil(plotted(low) / step - ROUND_OFF),
-            (long) Math.floor(plotted(high) / step + ROUND_OFF))
-        .mapToDouble(k -> k * step)
-        .toArray();
+  /** The ticks of this linear axis, where it is drawn at this length. */
+  List<Ticks.Tick> ticks(int intervals, double length, boolean horizontal, Font font) {
+    return new Ticks(plotted(low), plotted(high), false, length, horizontal, font)
+        .choose(intervals);
   }
 
   /** How far along the axis a plotted value lies, from 0 to 1. */
@@ -167,22 +137,12 @@ final class Axis {
         : (value - plotted(low)) / (plotted(high) - plotted(low));
   }
 
-  String tickLabel(double value) {
-    if (!logarithmic) {
-      return Lettering.number(value);
-    }
-    if (isNarrowLog()) {
-      // Painter writes these labels; XChart only keeps room for the longest.
-      return DoubleStream.of(narrowLogTicks())
-          .mapToObj(this::narrowLogLabel)
-          .max(Comparator.comparingInt(String::length))
-          .orElse(" ");
-    }
-    // At most about nine decades get a label.
-    long decade = Math.round(Math.log10(value));
-    if (decade % (long) Math.max(1, Math.ceil((Math.log10(high) - Math.log10(low)) / 9)) != 0) {
-      return " ";
-    }
-    return low >= 0.01 && high <= 1e5 ? Lettering.number(value) : Lettering.power(decade);
+  /** Evenly spaced values from one end of the range to the other. */
+  double[] spread(int intervals) {
+    return IntStream.rangeClosed(0, intervals)
+        .mapToDouble(i -> (double) i / intervals)
+        .map(share -> logarithmic ? low * Math.pow(high / low, share) : low + share * (high - low))
+        .map(value -> Math.min(value, high))
+        .toArray();
   }
 }

@@ -7,8 +7,8 @@ import kdvlab.plot.internal.Viewport;
 interface Backdrop {
   void paint(Graphics2D g, Viewport view);
 
-  /** The extra space, in points, that is needed on the right of the frame. */
-  default int rightMargin() {
+  /** The extra space, in points, that is needed on the right of a frame of this height. */
+  default double rightMargin(double height) {
     return 0;
   }
 }

@@ -7,12 +7,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import kdvlab.model.Curve;
 import kdvlab.model.Field;
-import kdvlab.plot.internal.Lettering;
+import kdvlab.plot.internal.Notation;
 import kdvlab.plot.internal.Pen;
 import kdvlab.plot.internal.Picture;
 import kdvlab.plot.internal.Style;
@@ -22,6 +24,7 @@ import kdvlab.support.Text;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
+import org.knowm.xchart.style.Styler.LegendPosition;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
@@ -47,12 +50,18 @@ public final class Figure {
 
   private final List<Pen> pens = new ArrayList<>();
   private final List<XYSeries> listed = new ArrayList<>();
-  private int xSpacing = chart.getStyler().getXAxisTickMarkSpacingHint();
-  private int ySpacing = chart.getStyler().getYAxisTickMarkSpacingHint();
+
+  /** The names of the series whose colour or dashes were chosen, and which panels must keep. */
+  private final Set<String> styled = new HashSet<>();
+
+  /** The first label of the vertical axis. A line of this name tells a legend nothing. */
+  private final String quantity;
+
   private int width = chart.getWidth();
   private int height = chart.getHeight();
 
   Figure(String xLabel, String yLabel) {
+    quantity = yLabel;
     labels(xLabel, yLabel).size(width, height);
   }
 
@@ -74,7 +83,8 @@ public final class Figure {
   /**
    * Sets the labels of the horizontal and the vertical axis.
    *
-   * <p>In labels, titles and legends, I2, L2, H_s, m^2 and eta are printed as I₂, L₂, Hₛ, m² and η.
+   * <p>In labels, titles and legends, alpha, omega_0 and m^2 are printed as α, ω₀ and m². Simple
+   * TeX works too. Long text is wrapped, and \n starts a new line.
    */
   public Figure labels(String x, String y) {
     horizontal.label = x;
@@ -124,7 +134,7 @@ public final class Figure {
    * Sets the width and the height in points, of which an inch has 72.
    *
    * <p>Each side must be from 150 to 4000. Most figures start at 720 by 380. A PNG has two pixels
-   * for each point.
+   * for each point. Below a width of 360 the letters shrink too, to suit a column of a journal.
    */
   public Figure size(int newWidth, int newHeight) {
     Picture.requireSize(newWidth, newHeight);
@@ -154,10 +164,57 @@ public final class Figure {
     return refreshed();
   }
 
+  /**
+   * Adds the graph of a function such as {@code x -> sin(x)}, with a name for the legend.
+   *
+   * <p>The curve has 2001 points across the range of x. A value of NaN leaves a gap.
+   */
+  public Figure line(String name, Curve function) {
+    var line = new Line(name, function, horizontal);
+    Require.that(
+        Arrays.stream(line.y).anyMatch(Double::isFinite),
+        "The function '%s' has no finite value from x = %s to %s. Check its formula, or call xRange"
+            + " before you add it.",
+        name,
+        horizontal.low,
+        horizontal.high);
+    add(line);
+    return refreshed();
+  }
+
   /** Adds a marker at each point (x[i], y[i]), with a name for the legend. */
   public Figure points(String name, double[] x, double[] y) {
     mark(add(new Line(name, x, y))).setLineStyle(SeriesLines.NONE);
     return refreshed();
+  }
+
+  /**
+   * Sets the colour or the dashes of the curve that was added last, as in {@code style("red
+   * dashed")}.
+   *
+   * <p>The colours are black, blue, green, grey, orange, pink, purple, red, white and yellow, or a
+   * code such as "#1f77b4". The dashes are solid, dashed, dotted and dashdot. Short forms such as
+   * "k--" work as in matplotlib.
+   */
+  public Figure style(String words) {
+    Require.that(!listed.isEmpty(), "This figure has no curve to style. Add one with line first.");
+    return style(listed.get(listed.size() - 1).getName(), words);
+  }
+
+  /**
+   * Sets the colour or the dashes of the curve with this name, as in {@code style("box", "red")}.
+   */
+  public Figure style(String name, String words) {
+    List<String> names = listed.stream().map(XYSeries::getName).toList();
+    int index = names.indexOf(name);
+    Require.that(
+        index >= 0, "This figure has no curve called '%s'. Choose one of %s.", name, names);
+    XYSeries series = listed.get(index);
+    Pen pen = Pen.of(series).styled(words);
+    series.setMarkerColor(pen.colour()).setLineColor(pen.colour()).setLineStyle(pen.line());
+    pens.set(index, pen);
+    styled.add(name);
+    return this;
   }
 
   /**
@@ -186,7 +243,7 @@ public final class Figure {
     double below = Math.max(Math.min(3, Math.pow(ratio, 0.25)), Math.pow(ratio, 0.07));
     double[] x = {horizontal.low, horizontal.high};
     double[] y = Arrays.stream(x).map(at -> level / below * Math.pow(at, power)).toArray();
-    addUnlisted(new Line("slope " + Lettering.number(power), x, y).as(Line.Kind.SLOPE));
+    addUnlisted(new Line("slope " + Notation.number(power), x, y).as(Line.Kind.SLOPE));
     return refreshed();
   }
 
@@ -229,10 +286,17 @@ public final class Figure {
 
   /** Adds a series to the legend. A curve is solid until a second curve joins it. */
   XYSeries add(Line line) {
-    Pen pen = Pen.choose(line.name, pens.stream().map(Pen::colour).toList());
+    return add(line, Pen.choose(line.name, pens.stream().map(Pen::colour).toList()));
+  }
+
+  XYSeries add(Line line, Pen pen) {
     int[] curves =
         IntStream.range(0, listed.size()).filter(i -> Pen.of(listed.get(i)).hasLine()).toArray();
-    XYSeries series = register(line, pen.colour(), curves.length == 0 ? Style.SOLID : pen.line());
+    XYSeries series =
+        register(
+            line,
+            pen.colour(),
+            curves.length == 0 && pen.line().getDashArray() != null ? Style.SOLID : pen.line());
     if (curves.length == 1 && listed.get(curves[0]).getLineStyle().equals(Style.SOLID)) {
       listed.get(curves[0]).setLineStyle(pens.get(curves[0]).line());
     }
@@ -267,20 +331,25 @@ public final class Figure {
     return latest;
   }
 
-  /** The lines without markers that hide one another, each with a pen that has a marker. */
-  Map<XYSeries, Pen> coinciding() {
-    List<XYSeries> bare =
-        listed.stream()
-            .filter(one -> one.isEnabled() && one.isShowInLegend())
-            .filter(one -> Pen.of(one).hasLine() && !Pen.of(one).hasMarker())
-            .toList();
-    var marked = new LinkedHashMap<XYSeries, Pen>();
-    if (bare.size() > 1) {
-      for (XYSeries one : Overlap.among(bare, horizontal, vertical)) {
-        marked.put(one, Pen.of(one).markedLike(pens.get(listed.indexOf(one))));
-      }
-    }
-    return marked;
+  /** A legend that the user has moved is XChart's to draw. */
+  boolean wantsLegendBelow() {
+    var styler = chart.getStyler();
+    return styler.isLegendVisible() && styler.getLegendPosition() == LegendPosition.OutsideS;
+  }
+
+  /** The series that a legend would list, with those that were added to the chart itself. */
+  List<XYSeries> shown() {
+    return chart.getSeriesCollection().stream()
+        .filter(series -> series.isShowInLegend() && series.isEnabled())
+        .toList();
+  }
+
+  boolean hasOneNamelessLine() {
+    return shown().size() == 1 && shown().get(0).getLabel().equals(quantity);
+  }
+
+  boolean isStyled(XYSeries series) {
+    return styled.contains(series.getName());
   }
 
   /** Shades a closed outline in the colour of a series. */
@@ -298,30 +367,27 @@ public final class Figure {
     return refreshed();
   }
 
-  /** Aims at seven ticks on each axis, closer in a flat figure, unless the user has spaced them. */
-  void spaceTicks(int across, int up) {
-    var styler = chart.getStyler();
-    if (styler.getXAxisTickMarkSpacingHint() == xSpacing) {
-      xSpacing = Math.min(90, Math.min(across, 4 * up) / 7);
-      styler.setXAxisTickMarkSpacingHint(xSpacing);
-    }
-    if (styler.getYAxisTickMarkSpacingHint() == ySpacing) {
-      ySpacing = Math.min(55, up / 7);
-      styler.setYAxisTickMarkSpacingHint(ySpacing);
-    }
-  }
-
   /** Fits the axes to the data, and gives the chart the part of each line that is in view. */
   Figure refreshed() {
     var xs = new DoubleSummaryStatistics();
-    lines.forEach(line -> Arrays.stream(line.x).filter(horizontal::shows).forEach(xs));
-    lines.stream().mapToDouble(Line::end).filter(horizontal::shows).forEach(xs);
+    for (Line line : lines) {
+      if (line.function == null) {
+        DoubleStream.concat(Arrays.stream(line.x), DoubleStream.of(line.end()))
+            .filter(horizontal::shows)
+            .forEach(xs);
+      }
+    }
     horizontal.fit(xs);
+    lines.replaceAll(line -> line.across(horizontal));
     List<Line> inView = lines.stream().map(line -> line.in(horizontal)).toList();
     var ys = new DoubleSummaryStatistics();
     for (Line line : inView) {
       IntStream.range(0, line.x.length)
-          .filter(i -> backdrop instanceof SpaceTimeMap || horizontal.shows(line.x[i]))
+          .filter(
+              i ->
+                  backdrop instanceof SpaceTimeMap
+                      ? line.function == null
+                      : horizontal.shows(line.x[i]))
           .mapToDouble(i -> line.y[i])
           .filter(vertical::canShow)
           .forEach(ys);
@@ -363,10 +429,6 @@ public final class Figure {
         .setXAxisMax(horizontal.plotted(horizontal.high));
     styler.setYAxisMin(vertical.plotted(vertical.low)).setYAxisMax(vertical.plotted(vertical.high));
     styler.setXAxisLogarithmic(horizontal.logarithmic).setYAxisLogarithmic(vertical.logarithmic);
-    styler.setXAxisLogarithmicDecadeOnly(!horizontal.isNarrowLog());
-    styler.setYAxisLogarithmicDecadeOnly(!vertical.isNarrowLog());
-    chart.setCustomXAxisTickLabelsFormatter(horizontal::tickLabel);
-    chart.setCustomYAxisTickLabelsFormatter(vertical::tickLabel);
     styler.setLegendVisible(pens.size() > 1);
   }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import kdvlab.model.Curve;
 import kdvlab.model.Field;
 import kdvlab.support.Require;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,9 @@ final class Line {
   /** The series whose pen draws this one. */
   String owner;
 
+  /** A function has no range of its own, and is drawn across that of the figure. */
+  @Nullable Curve function;
+
   private @Nullable Field field;
   private DoubleUnaryOperator height = u -> u;
 
@@ -44,6 +48,14 @@ final class Line {
     this(name, field.grid().positions(), Arrays.stream(field.values()).map(height).toArray());
     this.field = field;
     this.height = height;
+  }
+
+  Line(String name, Curve function, Axis axis) {
+    this(
+        name,
+        axis.spread(BUCKETS),
+        Arrays.stream(axis.spread(BUCKETS)).map(function::at).toArray());
+    this.function = function;
   }
 
   Line(String name, double[] x, double[] y) {
@@ -71,6 +83,18 @@ final class Line {
 
   static Color shadeOf(Color colour) {
     return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 50);
+  }
+
+  /**
+   * A function's curve across the present range. A cell's lambda sees later values of the cell's
+   * variables, so a function that no longer gives this curve is not used again.
+   */
+  Line across(Axis axis) {
+    if (function == null || Arrays.equals(x, axis.spread(BUCKETS))) {
+      return this;
+    }
+    boolean unchanged = Arrays.equals(y, Arrays.stream(x).map(function::at).toArray());
+    return unchanged ? new Line(name, function, axis) : this;
   }
 
   /** This line, or the smooth field in view where straight pieces would show as corners. */

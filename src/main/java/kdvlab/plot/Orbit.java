@@ -1,6 +1,7 @@
 package kdvlab.plot;
 
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
@@ -8,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import kdvlab.plot.internal.Lettering;
 import kdvlab.plot.internal.Style;
+import kdvlab.plot.internal.Ticks.Tick;
 import kdvlab.plot.internal.Viewport;
 import kdvlab.support.Require;
 import org.knowm.xchart.style.markers.SeriesMarkers;
@@ -20,8 +22,10 @@ final class Orbit implements Backdrop {
 
   private static final double[][] OUTWARD = {{0.6, 0.8}, {-0.6, 0.8}, {-1, 0}};
 
-  /** Gives two to five ticks, which is all that fits along a foreshortened edge. */
-  private static final double TICKS = 2.4;
+  /** No more fit along a foreshortened edge. */
+  private static final int MOST_INTERVALS = 5;
+
+  private static final Font FONT = Style.FONT.deriveFont(11f);
 
   private static final Color GRID_COLOUR = new Color(0xE2E2E2);
 
@@ -88,13 +92,18 @@ final class Orbit implements Backdrop {
     for (int a = 0; a < 3; a++) {
       paintGridLines(g, view, a, 0);
       paintGridLines(g, view, a, 1);
-      for (double tick : axes[a].ticks(TICKS)) {
-        paintGridLines(g, view, a, axes[a].fraction(tick));
+      for (Tick tick : ticks(view, a)) {
+        paintGridLines(g, view, a, axes[a].fraction(tick.value()));
       }
     }
     for (int a = 0; a < 3; a++) {
       label(g, view, a);
     }
+  }
+
+  private List<Tick> ticks(Viewport view, int a) {
+    double length = place(view, EDGES[a], a, 0).distance(place(view, EDGES[a], a, 1));
+    return axes[a].ticks(MOST_INTERVALS, length, a < 2, FONT);
   }
 
   /** The grid lines on the floor and the far walls along which one axis has a given value. */
@@ -111,22 +120,21 @@ final class Orbit implements Backdrop {
     Point2D.Double to = place(view, EDGES[a], a, 1);
     double outX = OUTWARD[a][0];
     double outY = OUTWARD[a][1];
-    var font = Style.FONT.deriveFont(11f);
     g.setColor(Style.FRAME);
     g.draw(new Line2D.Double(from, to));
     g.setColor(Style.INK);
     double widest = 0;
-    for (double tick : axes[a].ticks(TICKS)) {
-      Point2D.Double at = place(view, EDGES[a], a, axes[a].fraction(tick));
-      String text = Lettering.number(tick);
-      widest = Math.max(widest, Lettering.width(text, font));
+    for (Tick tick : ticks(view, a)) {
+      Point2D.Double at = place(view, EDGES[a], a, axes[a].fraction(tick.value()));
+      String text = tick.label();
+      widest = Math.max(widest, Lettering.width(text, FONT));
       g.draw(new Line2D.Double(at.x, at.y, at.x + 4 * outX, at.y + 4 * outY));
-      Lettering.write(g, text, font, at.x + 7 * outX, at.y + 13 * outY, a == 0 ? 0 : 1);
+      Lettering.write(g, text, FONT, at.x + 7 * outX, at.y + 13 * outY, a == 0 ? 0 : 1);
     }
     double angle = a == 2 ? -Math.PI / 2 : Math.atan((to.y - from.y) / (to.x - from.x));
     double away = a == 2 ? -(widest + 18) : 28 + widest * Math.abs(Math.sin(angle));
     double x = (from.x + to.x) / 2 - away * Math.sin(angle);
     double y = (from.y + to.y) / 2 + away * Math.cos(angle);
-    Lettering.write(g, axes[a].title(), font.deriveFont(12f), x, y, 0.5, angle);
+    Lettering.write(g, axes[a].title(), Style.NUMBERS, x, y, 0.5, angle);
   }
 }

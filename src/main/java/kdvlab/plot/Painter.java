@@ -2,8 +2,6 @@ package kdvlab.plot;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.geom.Ellipse2D;
-import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -25,25 +23,26 @@ import kdvlab.support.Require;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
-import org.knowm.xchart.style.Styler.LegendPosition;
+import org.knowm.xchart.style.Styler.YAxisPosition;
 import org.knowm.xchart.style.XYStyler;
 
 /**
  * Paints one figure's axes and data, in the style of its chart. XChart restarts a dash pattern at
- * every point, and gives a logarithmic axis nine grid lines a decade. So curves and logarithmic
- * grids are painted here.
+ * every point, so curves are painted here. XChart paints what the user has added to the chart
+ * itself.
  */
 final class Painter {
   private static final Color CLEAR = new Color(255, 255, 255, 0);
-
-  /** In points. In a narrower decade the ticks at 8, 9 and 10 would merge. */
-  private static final double LEAST_DECADE_FOR_MINOR_TICKS = 36;
 
   private final Figure figure;
   private final XYChart chart;
   private final XYStyler styler;
   private final List<Line> curves;
-  private final Map<XYSeries, Pen> coinciding;
+  private final Ruler across;
+  private final Ruler up;
+
+  /** False if the user has asked for axes that only XChart can draw, such as a second y axis. */
+  private final boolean paintsAxes;
 
   /** Puts back the settings of the chart that are changed while XChart paints. */
   private final Deque<Runnable> undo = new ArrayDeque<>();
@@ -53,19 +52,13 @@ final class Painter {
     chart = figure.chart();
     styler = chart.getStyler();
     curves = figure.lines.stream().filter(this::isPaintedHere).toList();
-    // XChart's own legend would not show the markers.
-    coinciding = wantsLegendBelow() ? figure.coinciding() : Map.of();
-  }
-
-  Pen ownPen(XYSeries series) {
-    return coinciding.getOrDefault(series, Pen.of(series));
-  }
-
-  private Pen pen(XYSeries series, Map<String, Pen> shared) {
-    Pen own = ownPen(series);
-    return series.isShowInLegend()
-        ? own.restyled(shared.getOrDefault(series.getLabel(), own))
-        : own;
+    across = new Ruler(chart, figure.horizontal, true);
+    up = new Ruler(chart, figure.vertical, false);
+    paintsAxes =
+        hasLimits()
+            && styler.getXAxisLabelRotation() == 0
+            && styler.getYAxisGroupPosistion(0) != YAxisPosition.Right
+            && chart.getSeriesCollection().stream().allMatch(one -> one.getYAxisGroup() == 0);
   }
 
   /** Series that the user has added to the chart itself count as data. */
@@ -92,58 +85,105 @@ final class Painter {
         && series.getYAxisGroup() == 0
         && series.getExtraValues() == null
         && !series.isSmooth()
-        && Stream.of(
-                styler.getXAxisMin(),
-                styler.getXAxisMax(),
-                styler.getYAxisMin(),
-                styler.getYAxisMax())
-            .allMatch(Objects::nonNull);
+        && hasLimits();
   }
 
-  /** A legend that the user has moved is XChart's to draw. */
-  boolean wantsLegendBelow() {
-    return styler.isLegendVisible() && styler.getLegendPosition() == LegendPosition.OutsideS;
+  private boolean hasLimits() {
+    return Stream.of(
+            styler.getXAxisMin(), styler.getXAxisMax(), styler.getYAxisMin(), styler.getYAxisMax())
+        .allMatch(Objects::nonNull);
   }
 
-  /** Where the frame would lie in a chart of this size. */
-  Rectangle2D.Double measure(int width, int height) {
-    Graphics2D nowhere = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
-    try {
-      return paintAxes(nowhere, width, height).area();
-    } finally {
-      nowhere.dispose();
+  /** Wraps the titles of the axes for a panel of this size. */
+  void wrapTitles(double width, double height) {
+    across.wrapTitle(width - 2 * Style.PADDING);
+    up.wrapTitle(height - below() - Style.PADDING);
+  }
+
+  void chooseVerticalTicks(double length) {
+    if (paintsAxes && !hasNoScale(figure.vertical)) {
+      up.chooseTicks(length);
     }
   }
 
-  Viewport paint(Graphics2D g, int width, int height, Map<String, Pen> shared) {
-    Viewport view = paintAxes(g, width, height);
+  void chooseHorizontalTicks(double length) {
+    if (paintsAxes && !hasNoScale(figure.horizontal)) {
+      across.chooseTicks(length);
+    }
+  }
+
+  /** The room that is needed on the left of the chart. The chart's padding holds the rest. */
+  double left() {
+    return paintsAxes ? Math.max(0, up.depth() - Style.EDGE / 2) : 0;
+  }
+
+  double below() {
+    return paintsAxes ? Math.max(0, across.depth() - Style.EDGE) : 0;
+  }
+
+  double right(double frameHeight) {
+    return figure.backdrop.rightMargin(frameHeight);
+  }
+
+  /** Where the data would lie, with the chart in this place. */
+  Viewport measure(Rectangle2D.Double place) {
+    Graphics2D nowhere = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+    try {
+      paintChart(nowhere, place);
+    } finally {
+      nowhere.dispose();
+    }
+    Axis x = figure.horizontal;
+    Axis y = figure.vertical;
+    return new Viewport(
+        chart,
+        place,
+        Objects.requireNonNullElse(styler.getXAxisMin(), x.plotted(x.low)),
+        Objects.requireNonNullElse(styler.getXAxisMax(), x.plotted(x.high)),
+        Objects.requireNonNullElse(styler.getYAxisMin(), y.plotted(y.low)),
+        Objects.requireNonNullElse(styler.getYAxisMax(), y.plotted(y.high)));
+  }
+
+  /** Paints the chart in its place, and its labels around it, inside the panel. */
+  Viewport paint(
+      Graphics2D g, Rectangle2D.Double panel, Rectangle2D.Double place, Map<String, Pen> shared) {
+    Viewport view = measure(place);
     Rectangle2D.Double area = view.area();
     Require.that(
         area.width > 1 && area.height > 1,
         "The figure is too small for its labels and legend. Enlarge it with size(width, height).");
-    if (styler.isXAxisLogarithmic() && !hasNoScale(figure.horizontal)) {
-      paintLogGrid(g, view, true);
-    }
-    if (styler.isYAxisLogarithmic() && !hasNoScale(figure.vertical)) {
-      paintLogGrid(g, view, false);
-    }
+    g.setColor(styler.getPlotBackgroundColor());
+    g.fill(area);
+    across.paintGrid(g, view);
+    up.paintGrid(g, view);
     figure.backdrop.paint(g, view);
+    paintChart(g, place);
     g.setClip(area);
     // Bands go under solid lines, and those under broken ones, which let them show through.
-    Function<Line, Pen> penOf = line -> pen(chart.getSeries(line.owner), shared);
+    Function<Line, Pen> penOf =
+        line -> SharedPens.penOf(figure, chart.getSeries(line.owner), shared);
     curves.stream()
         .sorted(
             Comparator.comparing((Line line) -> line.kind != Line.Kind.BAND)
                 .thenComparing(line -> penOf.apply(line).line().getDashArray() != null))
         .forEach(line -> paintCurve(g, view, line, penOf.apply(line)));
     g.setClip(null);
-    markCoinciding(g, view, shared);
     if (isBlank()) {
       boolean log = figure.horizontal.logarithmic || figure.vertical.logarithmic;
+      var font = styler.getAxisTitleFont();
       String text = log ? "No positive data in range" : "No data in range";
       g.setColor(styler.getChartFontColor());
       Lettering.write(
-          g, text, styler.getAxisTitleFont(), area.getCenterX(), area.getCenterY(), 0.5);
+          g,
+          Lettering.wrap(text, font, area.width),
+          font,
+          area.getCenterX(),
+          area.getCenterY(),
+          0.5);
+    }
+    if (paintsAxes) {
+      across.paint(g, view, panel);
+      up.paint(g, view, panel);
     }
     if (styler.isPlotBorderVisible()) {
       g.setColor(styler.getPlotBorderColor());
@@ -153,10 +193,9 @@ final class Painter {
     return view;
   }
 
-  /** Lets XChart paint the axes. What this class paints itself is hidden meanwhile. */
-  private Viewport paintAxes(Graphics2D g, int width, int height) {
-    Axis x = figure.horizontal;
-    Axis y = figure.vertical;
+  /** Lets XChart paint. What this class paints itself is hidden meanwhile. */
+  private void paintChart(Graphics2D g, Rectangle2D.Double place) {
+    g.translate(place.x, place.y);
     try {
       for (Line line : curves) {
         double[] xs = chart.getSeries(line.name).getXData();
@@ -164,128 +203,36 @@ final class Painter {
         undo.push(() -> chart.updateXYSeries(line.name, xs, ys, null));
         chart.updateXYSeries(line.name, new double[] {1}, new double[] {Double.NaN}, null);
       }
-      override(styler.isChartTitleVisible(), styler::setChartTitleVisible, false);
-      if (wantsLegendBelow()) {
-        override(true, styler::setLegendVisible, false);
+      override(styler.getChartBackgroundColor(), styler::setChartBackgroundColor, CLEAR);
+      override(styler.getPlotBackgroundColor(), styler::setPlotBackgroundColor, CLEAR);
+      hide(styler.isChartTitleVisible(), styler::setChartTitleVisible);
+      hide(styler.isPlotBorderVisible(), styler::setPlotBorderVisible);
+      if (figure.wantsLegendBelow()) {
+        hide(true, styler::setLegendVisible);
       }
-      if (x.isNarrowLog() || hasNoScale(x)) {
-        override(styler.getXAxisTickLabelsColor(), styler::setXAxisTickLabelsColor, CLEAR);
+      if (paintsAxes) {
+        hide(styler.isXAxisTicksVisible(), styler::setXAxisTicksVisible);
+        hide(styler.isYAxisTicksVisible(), styler::setYAxisTicksVisible);
+        hide(styler.isXAxisTitleVisible(), styler::setXAxisTitleVisible);
+        hide(styler.isYAxisTitleVisible(), styler::setYAxisTitleVisible);
+        hide(styler.isPlotGridVerticalLinesVisible(), styler::setPlotGridVerticalLinesVisible);
+        hide(styler.isPlotGridHorizontalLinesVisible(), styler::setPlotGridHorizontalLinesVisible);
       }
-      if (y.isNarrowLog() || hasNoScale(y)) {
-        override(styler.getYAxisTickLabelsColor(), styler::setYAxisTickLabelsColor, CLEAR);
-      }
-      if (styler.isXAxisLogarithmic() || hasNoScale(x)) {
-        override(styler.getXAxisTickMarksColor(), styler::setXAxisTickMarksColor, CLEAR);
-        override(hasGrid(true), styler::setPlotGridVerticalLinesVisible, false);
-      }
-      if (styler.isYAxisLogarithmic() || hasNoScale(y)) {
-        override(styler.getYAxisTickMarksColor(), styler::setYAxisTickMarksColor, CLEAR);
-        override(hasGrid(false), styler::setPlotGridHorizontalLinesVisible, false);
-      }
-      chart.paint(g, width, height);
+      chart.paint(g, (int) place.width, (int) place.height);
     } finally {
+      g.translate(-place.x, -place.y);
       undo.forEach(Runnable::run);
       undo.clear();
     }
-    return new Viewport(
-        chart,
-        Objects.requireNonNullElse(styler.getXAxisMin(), x.plotted(x.low)),
-        Objects.requireNonNullElse(styler.getXAxisMax(), x.plotted(x.high)),
-        Objects.requireNonNullElse(styler.getYAxisMin(), y.plotted(y.low)),
-        Objects.requireNonNullElse(styler.getYAxisMax(), y.plotted(y.high)));
+  }
+
+  private void hide(boolean visible, Consumer<Boolean> setter) {
+    override(visible, setter, false);
   }
 
   private <T> void override(T usual, Consumer<T> setter, T temporary) {
     undo.push(() -> setter.accept(usual));
     setter.accept(temporary);
-  }
-
-  private boolean hasGrid(boolean horizontal) {
-    return horizontal
-        ? styler.isPlotGridVerticalLinesVisible()
-        : styler.isPlotGridHorizontalLinesVisible();
-  }
-
-  /** A grid line at each label, and short ticks between decades that lie far apart. */
-  private void paintLogGrid(Graphics2D g, Viewport view, boolean horizontal) {
-    Axis axis = horizontal ? figure.horizontal : figure.vertical;
-    double decadeLength = horizontal ? view.x(10) - view.x(1) : view.y(1) - view.y(10);
-    for (int decade = Double.MIN_EXPONENT / 3; decade < Double.MAX_EXPONENT / 3; decade++) {
-      for (int digit = 1; digit < (decadeLength < LEAST_DECADE_FOR_MINOR_TICKS ? 2 : 10); digit++) {
-        double value = digit * Math.pow(10, decade);
-        boolean major = digit == 1 && !axis.isNarrowLog() && !axis.tickLabel(value).isBlank();
-        paintTick(g, view, horizontal, value, major);
-      }
-    }
-    if (axis.isNarrowLog()) {
-      labelNarrowLogAxis(g, view, axis, horizontal);
-    }
-  }
-
-  private void paintTick(
-      Graphics2D g, Viewport view, boolean horizontal, double value, boolean major) {
-    Rectangle2D.Double area = view.area();
-    double x = horizontal ? view.x(value) : area.x;
-    double y = horizontal ? area.getMaxY() : view.y(value);
-    if (!(x >= area.x && x <= area.getMaxX() && y >= area.y && y <= area.getMaxY())) {
-      return;
-    }
-    if (major && hasGrid(horizontal)) {
-      g.setColor(styler.getPlotGridLinesColor());
-      g.setStroke(styler.getPlotGridLinesStroke());
-      g.draw(new Line2D.Double(x, y, horizontal ? x : area.getMaxX(), horizontal ? area.y : y));
-    }
-    if (hasTicks(horizontal)) {
-      double length = styler.getAxisTickMarkLength() * (major ? 1 : 0.6);
-      Pen.GUIDE.draw(
-          g, new Line2D.Double(x, y, horizontal ? x : x - length, horizontal ? y + length : y));
-    }
-  }
-
-  private boolean hasTicks(boolean horizontal) {
-    return horizontal ? styler.isXAxisTicksVisible() : styler.isYAxisTicksVisible();
-  }
-
-  /** A label that would touch the one before it is left out. */
-  private void labelNarrowLogAxis(Graphics2D g, Viewport view, Axis axis, boolean horizontal) {
-    Rectangle2D.Double area = view.area();
-    var font = styler.getAxisTickLabelsFont();
-    double gap = styler.getAxisTickMarkLength() + styler.getAxisTickPadding();
-    double taken = Double.NEGATIVE_INFINITY;
-    for (double value : axis.narrowLogTicks()) {
-      paintTick(g, view, horizontal, value, true);
-      String text = axis.narrowLogLabel(value);
-      double half = (horizontal ? Lettering.width(text, font) : font.getSize2D()) / 2;
-      double at =
-          horizontal
-              ? Math.min(view.x(value), area.getMaxX() + Style.PADDING - 2 - half)
-              : -view.y(value);
-      if (!hasTicks(horizontal) || at - half < taken) {
-        continue;
-      }
-      taken = at + half + (horizontal ? 8 : 1);
-      g.setColor(horizontal ? styler.getXAxisTickLabelsColor() : styler.getYAxisTickLabelsColor());
-      if (horizontal) {
-        Lettering.write(g, text, font, at, area.getMaxY() + gap + 0.39 * font.getSize2D(), 0.5);
-      } else {
-        Lettering.write(g, text, font, area.x - gap, -at, 1);
-      }
-    }
-  }
-
-  /** Marks curves that hide one another. Each marker lies on white, so that its shape is clear. */
-  private void markCoinciding(Graphics2D g, Viewport view, Map<String, Pen> shared) {
-    int size = styler.getMarkerSize();
-    int turn = 0;
-    for (XYSeries series : coinciding.keySet()) {
-      double[] x = Arrays.stream(series.getXData()).map(view::x).toArray();
-      double[] y = Arrays.stream(series.getYData()).map(view::y).toArray();
-      for (var at : Overlap.places(x, y, view.area(), turn++, coinciding.size())) {
-        g.setColor(styler.getPlotBackgroundColor());
-        g.fill(new Ellipse2D.Double(at.x - size / 2.0, at.y - size / 2.0, size, size));
-        pen(series, shared).mark(g, at.x, at.y, size);
-      }
-    }
   }
 
   private void paintCurve(Graphics2D g, Viewport view, Line line, Pen pen) {
@@ -313,7 +260,7 @@ final class Painter {
       g.fill(below);
     }
     pen.draw(g, path);
-    for (int i = 0; pen.hasMarker() && !coinciding.containsKey(series) && i < x.length; i++) {
+    for (int i = 0; pen.hasMarker() && i < x.length; i++) {
       if (Double.isFinite(y[i])) {
         pen.mark(g, x[i], y[i], styler.getMarkerSize());
       }

@@ -1,23 +1,14 @@
 package kdvlab.plot;
 
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.awt.geom.Rectangle2D;
 import java.nio.file.CopyOption;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import kdvlab.plot.internal.Legend;
-import kdvlab.plot.internal.Lettering;
-import kdvlab.plot.internal.Pen;
 import kdvlab.plot.internal.Picture;
 import kdvlab.support.Internal;
 import kdvlab.support.Require;
 import kdvlab.support.SafeFiles;
-import org.knowm.xchart.XYSeries;
 
 /**
  * Several figures in one, lettered (a), (b) and so on, with aligned frames and one legend.
@@ -28,9 +19,6 @@ import org.knowm.xchart.XYSeries;
 public final class Panels {
   /** One panel for each letter from a to z. */
   private static final int MOST = 26;
-
-  /** In points. A smaller panel would be filled by its labels. */
-  private static final int SMALLEST_SIDE = 120;
 
   private final List<Figure> figures;
   private int columns;
@@ -117,117 +105,15 @@ public final class Panels {
   }
 
   Picture picture() {
-    return new Picture(width, height(), this::paint);
+    return new Picture(
+        width, height(), g -> new Layout(figures, columns, width, height()).paint(g));
   }
 
   private int rows() {
     return (figures.size() + columns - 1) / columns;
   }
 
-  private void paint(Graphics2D g) {
-    var styler = figures.get(0).chart().getStyler();
-    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    g.setColor(styler.getChartBackgroundColor());
-    g.fillRect(0, 0, width, height());
-    List<Painter> painters = figures.stream().map(Painter::new).toList();
-    int cellWidth = width / columns;
-    // XChart gives colours to series that were added to the chart itself only when it paints.
-    painters.forEach(painter -> painter.measure(cellWidth, height()));
-    Map<String, Pen> pens =
-        painters.stream().anyMatch(Painter::wantsLegendBelow) ? sharedPens(painters) : Map.of();
-    var legend = new Legend(pens, styler, width);
-    int cellHeight = (int) Math.max(height() / 2.0, height() - legend.height()) / rows();
-    Require.that(
-        figures.size() == 1 || Math.min(cellWidth, cellHeight) >= SMALLEST_SIDE,
-        "A size of %s by %s leaves too little room for %s panels. Enlarge it with size(width,"
-            + " height), or change columns(count).",
-        width,
-        height(),
-        figures.size());
-    int heading =
-        figures.size() == 1 && heading(0).isEmpty() ? 0 : styler.getChartTitleFont().getSize();
-    List<Margins> own =
-        IntStream.range(0, figures.size())
-            .mapToObj(
-                i -> margins(figures.get(i), painters.get(i), cellWidth, cellHeight - heading))
-            .toList();
-    var frames = new Rectangle2D.Double();
-    for (int i = 0; i < figures.size(); i++) {
-      Margins mine = own.get(i);
-      int row = i / columns;
-      int column = i % columns;
-      // The widest margin in a column or a row sets that of all, so that the frames line up.
-      double left = 0;
-      double right = 0;
-      double bottom = 0;
-      for (int j = 0; j < figures.size(); j++) {
-        left = Math.max(left, j % columns == column ? own.get(j).left - mine.left : 0);
-        right = Math.max(right, j % columns == column ? own.get(j).right - mine.right : 0);
-        bottom = Math.max(bottom, j / columns == row ? own.get(j).bottom - mine.bottom : 0);
-      }
-      double x = column * cellWidth + left;
-      double y = row * cellHeight + heading;
-      int chartWidth =
-          (int) Math.round(cellWidth - left - right - figures.get(i).backdrop.rightMargin());
-      g.translate(x, y);
-      int chartHeight = (int) Math.round(cellHeight - heading - bottom);
-      Rectangle2D.Double frame = painters.get(i).paint(g, chartWidth, chartHeight, pens).area();
-      paintHeading(g, i, frame);
-      g.translate(-x, -y);
-      frames.x = i == 0 ? x + frame.x : frames.x;
-      frames.width = Math.max(frames.width, x + frame.getMaxX() - frames.x);
-    }
-    legend.paint(g, frames.getCenterX(), rows() * cellHeight);
-  }
-
-  /** The space between a frame and the edges of its panel. */
-  private record Margins(double left, double right, double bottom) {}
-
-  private static Margins margins(Figure figure, Painter painter, int width, int height) {
-    figure.spaceTicks(width, height);
-    Rectangle2D.Double frame = painter.measure(width - figure.backdrop.rightMargin(), height);
-    return new Margins(frame.x, width - frame.getMaxX(), height - frame.getMaxY());
-  }
-
-  private String heading(int panel) {
-    var chart = figures.get(panel).chart();
-    return chart.getStyler().isChartTitleVisible() ? Lettering.typeset(chart.getTitle()) : "";
-  }
-
-  private void paintHeading(Graphics2D g, int panel, Rectangle2D.Double frame) {
-    var styler = figures.get(panel).chart().getStyler();
-    var font = styler.getChartTitleFont();
-    double y = frame.y - 0.5 * font.getSize() - 6;
-    g.setColor(styler.getChartTitleFontColor());
-    if (figures.size() == 1) {
-      Lettering.write(g, heading(panel), font, frame.getCenterX(), y, 0.5);
-    } else {
-      Lettering.write(g, letter(panel) + " " + heading(panel), font, frame.x, y, 0);
-    }
-  }
-
-  /** One pen for each name. A colour that an earlier panel gave to another name is changed. */
-  private Map<String, Pen> sharedPens(List<Painter> painters) {
-    var pens = new LinkedHashMap<String, Pen>();
-    for (int i = 0; i < figures.size(); i++) {
-      var earlier = pens.values().stream().map(Pen::colour).toList();
-      for (XYSeries series : figures.get(i).chart().getSeriesCollection()) {
-        if (series.isShowInLegend() && series.isEnabled()) {
-          Pen pen = painters.get(i).ownPen(series);
-          var used = pens.values().stream().map(Pen::colour).toList();
-          boolean taken =
-              earlier.contains(pen.colour()) || (!earlier.isEmpty() && used.contains(pen.colour()));
-          pens.merge(
-              series.getLabel(),
-              taken ? pen.restyled(Pen.choose(series.getLabel(), used)) : pen,
-              Pen::markedLike);
-        }
-      }
-    }
-    return pens;
-  }
-
-  private static String letter(int panel) {
+  static String letter(int panel) {
     return "(" + (char) ('a' + panel) + ")";
   }
 

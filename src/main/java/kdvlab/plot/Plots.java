@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import kdvlab.analysis.Rows;
 import kdvlab.analysis.Samples;
 import kdvlab.model.Field;
+import kdvlab.plot.internal.Pen;
 import kdvlab.run.Run;
 import kdvlab.run.identity.Labels;
 import kdvlab.support.Require;
@@ -33,12 +35,13 @@ public final class Plots {
     return new Figure("x", "u").line(name, field);
   }
 
-  /** Plots the first and the last snapshot of a run. */
+  /** Plots the last snapshot of a run as a dark curve, over its start as a light one. */
   public static Figure profile(Run run) {
-    var figure = overX(run).line("t = " + Text.number(run.time(0), 12), run.first());
-    return run.size() == 1
-        ? figure
-        : figure.line("t = " + Text.number(run.time(run.size() - 1), 12), run.last());
+    Figure figure = overX(run);
+    if (run.size() > 1) {
+      figure.add(new Line("t = " + Text.number(run.time(0), 12), run.first(), u -> u), Pen.LIGHT);
+    }
+    return figure.line("t = " + Text.number(run.time(run.size() - 1), 12), run.last());
   }
 
   /** Plots the last snapshot of each run in one figure, to compare the runs. */
@@ -91,6 +94,16 @@ public final class Plots {
     return Waterfall.of(run);
   }
 
+  /** Plots a curve through the points (x[i], y[i]). */
+  public static Figure lines(double[] x, double[] y) {
+    return lines("y", x, y);
+  }
+
+  /** Plots a curve through the points (x[i], y[i]), under a name for the legend. */
+  public static Figure lines(String name, double[] x, double[] y) {
+    return new Figure("x", "y").line(name, x, y);
+  }
+
   /**
    * Plots a table's first column of numbers along x, and each other column of numbers as a curve.
    *
@@ -116,12 +129,32 @@ public final class Plots {
     return TableFigures.of(table, x, List.of(ys), true);
   }
 
+  /** Does the same as the call with a Table, for rows of your own. */
+  public static Figure lines(Rows rows) {
+    return lines(rows.table());
+  }
+
+  /** Does the same as the call with a Table, for rows of your own. */
+  public static Figure lines(Rows rows, String x, String... ys) {
+    return lines(rows.table(), x, ys);
+  }
+
+  /** Plots a marker at each point (x[i], y[i]). */
+  public static Figure points(double[] x, double[] y) {
+    return new Figure("x", "y").points("y", x, y);
+  }
+
   /**
    * Plots the columns named in ys as markers against the column named x, with no lines between
    * them.
    */
   public static Figure points(Table table, String x, String... ys) {
     return TableFigures.of(table, x, List.of(ys), false);
+  }
+
+  /** Does the same as the call with a Table, for rows of your own. */
+  public static Figure points(Rows rows, String x, String... ys) {
+    return points(rows.table(), x, ys);
   }
 
   /**
@@ -131,6 +164,11 @@ public final class Plots {
    */
   public static Figure logLog(Table table, String x, String... ys) {
     return lines(table, x, ys).logX().logY();
+  }
+
+  /** Does the same as the call with a Table, for rows of your own. */
+  public static Figure logLog(Rows rows, String x, String... ys) {
+    return logLog(rows.table(), x, ys);
   }
 
   /**
@@ -160,7 +198,12 @@ public final class Plots {
    * to 26.
    */
   public static Panels panels(Figure... figures) {
-    return new Panels(List.of(figures));
+    return panels(List.of(figures));
+  }
+
+  /** Arranges a list of figures as panels (a), (b) and so on, with one legend for all. */
+  public static Panels panels(List<Figure> figures) {
+    return new Panels(figures);
   }
 
   /**

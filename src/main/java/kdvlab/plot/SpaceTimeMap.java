@@ -1,5 +1,6 @@
 package kdvlab.plot;
 
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
@@ -12,7 +13,9 @@ import java.util.stream.IntStream;
 import kdvlab.analysis.Samples;
 import kdvlab.plot.internal.ColourMap;
 import kdvlab.plot.internal.Lettering;
+import kdvlab.plot.internal.Notation;
 import kdvlab.plot.internal.Pen;
+import kdvlab.plot.internal.Ticks;
 import kdvlab.plot.internal.Viewport;
 import kdvlab.run.Run;
 import kdvlab.support.Require;
@@ -24,8 +27,11 @@ import org.knowm.xchart.style.lines.SeriesLines;
  * false moiré at these sizes.
  */
 final class SpaceTimeMap implements Backdrop {
-  /** The label of the colour bar fits on top of it if it has at most this many letters. */
-  private static final int SHORT_LABEL = 6;
+  /** In points, for the colour bar and its numbers. A narrower label fits on top of them. */
+  private static final double BAR_MARGIN = 52;
+
+  /** In points. Wider numbers beside the colour bar get smaller letters. */
+  private static final double NUMBERS_WIDTH = 38;
 
   /** A map of records leaves out the times at which all are below this share of their peak. */
   private static final double CALM = 0.02;
@@ -85,14 +91,23 @@ final class SpaceTimeMap implements Backdrop {
     var corners = new Line("corners", new double[] {left, right}, new double[] {start, end});
     figure.addUnlisted(corners).setLineStyle(SeriesLines.NONE);
     figure.backdrop = this;
-    // At exactly 1, XChart drops the ticks at the ends.
+    // Just below 1, so that the ticks at the ends lie inside the frame.
     figure.chart().getStyler().setPlotGridLinesVisible(false).setPlotContentSize(0.9999);
     return figure.size(720, 440);
   }
 
   @Override
-  public int rightMargin() {
-    return label.length() <= SHORT_LABEL ? 52 : 72;
+  public double rightMargin(double height) {
+    Font font = figure.chart().getStyler().getAxisTitleFont();
+    // The label may gain a power of ten, and so a line, once the range of the colours is known.
+    String longest = Lettering.wrap(Notation.typeset(label) + " / 10⁻¹⁰", font, height);
+    return BAR_MARGIN
+        + (isShort(Notation.typeset(label)) ? 0 : Lettering.height(longest, font) + 4);
+  }
+
+  private boolean isShort(String title) {
+    return title.lines().count() <= 1
+        && Lettering.width(title, figure.chart().getStyler().getAxisTitleFont()) < BAR_MARGIN;
   }
 
   @Override
@@ -147,7 +162,7 @@ final class SpaceTimeMap implements Backdrop {
   private void paintBar(Graphics2D g, Rectangle2D.Double bar, Axis scale) {
     var styler = figure.chart().getStyler();
     var titleFont = styler.getAxisTitleFont();
-    boolean onTop = Lettering.width(scale.title(), titleFont) < rightMargin();
+    boolean onTop = isShort(scale.title());
     if (onTop) {
       double line = 1.6 * titleFont.getSize2D();
       g.setColor(styler.getChartFontColor());
@@ -158,19 +173,23 @@ final class SpaceTimeMap implements Backdrop {
     double[][] rows = Arrays.stream(ramp).mapToObj(u -> new double[] {u}).toArray(double[][]::new);
     draw(g, rows, scale, bar);
     Pen.GUIDE.draw(g, bar);
-    var font = styler.getAxisTickLabelsFont();
+    Font font = styler.getAxisTickLabelsFont();
+    List<Ticks.Tick> ticks = scale.ticks(Ticks.MOST_INTERVALS, bar.height, false, font);
+    // A short label that has gained a power of ten takes its room from the numbers.
+    double room = !onTop && isShort(Notation.typeset(label)) ? NUMBERS_WIDTH / 2 : NUMBERS_WIDTH;
+    font =
+        font.deriveFont((float) Math.min(1, room / Ticks.widest(ticks, font)) * font.getSize2D());
     double edge = bar.getMaxX();
-    double widest = 0;
-    for (double tick : scale.ticks(5)) {
-      double y = bar.getMaxY() - scale.fraction(tick) * bar.height;
+    for (Ticks.Tick tick : ticks) {
+      double y = bar.getMaxY() - scale.fraction(tick.value()) * bar.height;
       Pen.GUIDE.draw(g, new Line2D.Double(edge, y, edge + 3, y));
       g.setColor(styler.getChartFontColor());
-      Lettering.write(g, Lettering.number(tick), font, edge + 5, y, 0);
-      widest = Math.max(widest, Lettering.width(Lettering.number(tick), font));
+      Lettering.write(g, tick.label(), font, edge + 5, y, 0);
     }
     if (!onTop) {
-      double x = edge + Math.min(widest + 15, rightMargin() - 14);
-      Lettering.write(g, scale.title(), titleFont, x, bar.getCenterY(), 0.5, -Math.PI / 2);
+      String title = Lettering.wrap(scale.title(), titleFont, bar.height);
+      double x = edge + 8 + Ticks.widest(ticks, font) + Lettering.height(title, titleFont) / 2;
+      Lettering.write(g, title, titleFont, x, bar.getCenterY(), 0.5, -Math.PI / 2);
     }
   }
 }

@@ -40,11 +40,7 @@ class PlotsTest {
     Figure figure = Plots.spaceTime(run).xRange(-20, 25).yRange(5, 20);
     BufferedImage image = ImageIO.read(new ByteArrayInputStream(figure.png()));
     for (double x : new double[] {5, -15}) {
-      var pixel =
-          new Color(
-              image.getRGB(
-                  (int) (2 * figure.chart().getScreenXFromChart(x)),
-                  (int) (2 * figure.chart().getScreenYFromChart(15))));
+      Color pixel = Images.at(image, figure, x, 15);
       assertThat(pixel.getGreen()).isCloseTo(x == 5 ? 0xE7 : 0x01, within(15));
     }
     assertThat(image.getRGB(0, 0)).isEqualTo(Color.WHITE.getRGB());

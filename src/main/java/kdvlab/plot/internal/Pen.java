@@ -11,8 +11,12 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import kdvlab.scheme.Schemes;
+import kdvlab.support.Require;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.Marker;
@@ -27,6 +31,9 @@ public record Pen(Color colour, BasicStroke line, Marker marker, Color markerCol
   /** For reference slopes and frames. */
   public static final Pen GUIDE = new Pen(Style.FRAME, Style.THIN, SeriesMarkers.NONE, Style.FRAME);
 
+  /** For the start of a run, which should not draw the eye from the result. */
+  public static final Pen LIGHT = pen(0xB0B0B0, stroke(1.3f), SeriesMarkers.NONE);
+
   private static final List<String> SCHEMES = Schemes.names();
 
   private static final Marker CIRCLE = new Outline(new Ellipse2D.Double(-0.5, -0.5, 1, 1));
@@ -34,8 +41,8 @@ public record Pen(Color colour, BasicStroke line, Marker marker, Color markerCol
   private static final Marker DIAMOND = polygon(4, 0, 0.7);
   private static final Marker UP = polygon(3, 0, 0.66);
   private static final Marker DOWN = polygon(3, 0.5, 0.66);
-  private static final BasicStroke DASHED = stroke(1.4f, 5, 5.5f);
-  private static final BasicStroke DOTTED = stroke(2f, 0.1f, 4.6f);
+  private static final BasicStroke DASHED = stroke(1.6f, 5, 5.5f);
+  private static final BasicStroke DOTTED = stroke(2.2f, 0.1f, 4.6f);
   private static final BasicStroke DASH_DOT = stroke(1.4f, 8, 4, 0.1f, 4);
 
   /** The pens that follow the first three, among schemes and other series alike. */
@@ -46,12 +53,12 @@ public record Pen(Color colour, BasicStroke line, Marker marker, Color markerCol
           pen(0x56B4E9, stroke(1.6f, 3, 7), polygon(5, 0, 0.6)),
           pen(0x882255, stroke(1.3f, 10, 4, 3, 4), polygon(6, 0, 0.58)));
 
-  /** In the order of the schemes. The usual reference is a broad pale line under the others. */
+  /** In the order of the schemes. The usual reference is a solid line under the others. */
   private static final List<Pen> FOR_SCHEMES =
       andLater(
           pen(0x0072B2, DASHED, CIRCLE),
           pen(0xD55E00, DOTTED, SQUARE),
-          pen(0xB0B0B0, stroke(3.2f), DIAMOND),
+          pen(0x222222, stroke(1.1f), DIAMOND),
           pen(0x009E73, DASH_DOT, UP));
 
   private static final List<Pen> FOR_OTHERS =
@@ -61,6 +68,22 @@ public record Pen(Color colour, BasicStroke line, Marker marker, Color markerCol
           pen(0x222222, stroke(1.2f, 6, 3.5f, 0.1f, 3.5f), DIAMOND),
           pen(0x009E73, stroke(1.5f, 1.5f, 3.5f), DOWN));
 
+  /** The colours that a user can name. Most are those of the pens above. */
+  private static final Map<String, Integer> COLOURS =
+      Map.of(
+          "black", 0x222222, "blue", 0x0072B2, "green", 0x009E73, "grey", 0x999999, "orange",
+          0xE69F00, "pink", 0xCC79A7, "purple", 0x882255, "red", 0xD62728, "white", 0xFFFFFF,
+          "yellow", 0xF0E442);
+
+  private static final Map<String, BasicStroke> DASHES =
+      Map.of("solid", Style.SOLID, "dashed", DASHED, "dotted", DOTTED, "dashdot", DASH_DOT);
+
+  /** The spellings of matplotlib and MATLAB. */
+  private static final Map<String, String> ALIASES =
+      Map.of(
+          "k", "black", "b", "blue", "g", "green", "r", "red", "gray", "grey", "-", "solid", "--",
+          "dashed", ":", "dotted", "-.", "dashdot");
+
   /** A scheme's own pen, also for "symplectic (cfl 2)"; otherwise one of a colour not yet used. */
   public static Pen choose(String name, Collection<Color> used) {
     int scheme = SCHEMES.indexOf(name.split("[ ,:]", 2)[0]);
@@ -69,6 +92,40 @@ public record Pen(Color colour, BasicStroke line, Marker marker, Color markerCol
         .filter(pen -> !used.contains(pen.colour))
         .findFirst()
         .orElse(FOR_OTHERS.get(used.size() % FOR_OTHERS.size()));
+  }
+
+  /** Black for a line that needs no legend, or a dark indigo if black is in use. */
+  public static Color plainColour(Collection<Color> used) {
+    return used.contains(Style.INK) ? new Color(0x332288) : Style.INK;
+  }
+
+  /** This pen with the colour and the dashes that words such as "red dashed" or "r--" name. */
+  public Pen styled(String words) {
+    Pen pen = this;
+    for (String typed : words.strip().split("[\\s,]+|(?<=^[kbgr])(?=[-:])", -1)) {
+      String lower = typed.toLowerCase(Locale.ROOT);
+      String word = ALIASES.getOrDefault(lower, lower);
+      if (DASHES.containsKey(word)) {
+        pen = new Pen(pen.colour, DASHES.get(word), marker, pen.markerColour);
+      } else if (COLOURS.containsKey(word)) {
+        pen = pen.in(new Color(COLOURS.get(word)));
+      } else {
+        Require.that(
+            word.matches("#[0-9a-f]{6}"),
+            "The style '%s' is unknown. Give a colour from %s or one such as #1f77b4, and dashes"
+                + " from %s.",
+            typed,
+            new TreeSet<>(COLOURS.keySet()),
+            new TreeSet<>(DASHES.keySet()));
+        pen = pen.in(Color.decode(word));
+      }
+    }
+    return pen;
+  }
+
+  /** This pen in another colour. */
+  public Pen in(Color other) {
+    return new Pen(other, line, marker, other);
   }
 
   /** As the series is styled now, perhaps by the user. */

@@ -10,7 +10,10 @@ import kdvlab.support.Text;
  * they appear, and cut single frames out of the same GIF, so that the frames are stored once.
  */
 public final class Player {
-  /** The handlers are attributes, so the player needs no script element, id or network. */
+  /**
+   * The handlers are attributes, so the player needs no script element, id or network. Jupyter
+   * would take the focus and the arrow keys for its cells, so the slider keeps both.
+   */
   @SuppressWarnings("InlineFormatString") // Too long to read inline.
   private static final String HTML =
       """
@@ -32,6 +35,8 @@ public final class Player {
         if (!this.isConnected) clearInterval(this.timer);
         slider.value = (+slider.value + 1) %% (+slider.max + 1); slider.oninput(); }, %d);
       ">Play</button><input type="range" aria-label="%s" min="0" max="%d" value="0" style="flex:1"
+      data-lm-suppress-shortcuts="true" onclick="this.focus()"
+      onkeydown="if (/^(Arrow|Home|End|Page)/.test(event.key)) event.stopPropagation()"
       oninput="this.closest('.kdvlab-animation').show(+this.value)"></div></div>\
       """;
 

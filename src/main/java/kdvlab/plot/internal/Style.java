@@ -12,13 +12,20 @@ import org.knowm.xchart.style.Styler;
 /** The look that all figures share. */
 public final class Style {
   public static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
+  public static final Font NUMBERS = FONT.deriveFont(12f);
   public static final Color INK = new Color(0x222222);
   public static final Color FRAME = new Color(0x555555);
   public static final BasicStroke SOLID = stroke(1.5f);
   public static final BasicStroke THIN = stroke(0.9f);
 
-  /** XChart drops a tick's label that would cross the chart's edge; this holds half of "1000". */
+  /** In points, around a frame. It holds half of the number "1000" at the end of an axis. */
   public static final int PADDING = 16;
+
+  /** In points. Text keeps this far from the edges of its panel. */
+  public static final double EDGE = 8;
+
+  /** The chart's hint for the spacing of ticks, as long as the user has not set one. */
+  public static final int TICK_SPACING = 61;
 
   private Style() {}
 
@@ -31,8 +38,10 @@ public final class Style {
     styler.setLegendFont(FONT).setLegendBorderColor(Color.WHITE).setLegendPadding(7);
     styler.setLegendPosition(Styler.LegendPosition.OutsideS);
     styler.setPlotBorderColor(FRAME).setPlotContentSize(0.95);
-    styler.setAxisTitleFont(FONT).setAxisTickLabelsFont(FONT.deriveFont(12f));
+    styler.setAxisTitleFont(FONT).setAxisTickLabelsFont(NUMBERS);
     styler.setYAxisLabelAlignment(TextAlignment.Right);
+    styler.setXAxisTickMarkSpacingHint(TICK_SPACING);
+    styler.setYAxisTickMarkSpacingHint(TICK_SPACING);
     styler.setLocale(Locale.ROOT);
     styler.setAxisTicksLineVisible(false).setAxisTickMarksColor(FRAME).setPlotMargin(0);
     styler.setPlotGridLinesColor(new Color(0xECECEC)).setPlotGridLinesStroke(stroke(0.8f));

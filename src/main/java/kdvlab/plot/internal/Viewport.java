@@ -10,11 +10,21 @@ public final class Viewport {
   private final DoubleUnaryOperator up;
   private final Rectangle2D.Double area = new Rectangle2D.Double();
 
-  /** The ranges are those that the chart was painted with. */
-  public Viewport(XYChart chart, double left, double right, double bottom, double top) {
+  /** The place and the ranges are those that the chart was painted with. */
+  public Viewport(
+      XYChart chart,
+      Rectangle2D.Double place,
+      double left,
+      double right,
+      double bottom,
+      double top) {
     var styler = chart.getStyler();
-    across = through(chart::getScreenXFromChart, left, right, styler.isXAxisLogarithmic());
-    up = through(chart::getScreenYFromChart, bottom, top, styler.isYAxisLogarithmic());
+    across =
+        through(chart::getScreenXFromChart, left, right, styler.isXAxisLogarithmic())
+            .andThen(x -> x + place.x);
+    up =
+        through(chart::getScreenYFromChart, bottom, top, styler.isYAxisLogarithmic())
+            .andThen(y -> y + place.y);
     double width = (x(right) - x(left)) / styler.getPlotContentSize();
     double height = (y(bottom) - y(top)) / styler.getPlotContentSize();
     area.setRect(
