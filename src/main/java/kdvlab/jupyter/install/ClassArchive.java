@@ -47,15 +47,21 @@ final class ClassArchive {
       var words = new ArrayList<>(command);
       words.add(1, "-XX:ArchiveClassesAtExit=" + archive);
       words.add(connection.toString());
-      Files.deleteIfExists(folder.resolve(FILE));
+      delete(folder.resolve(FILE));
       if (succeeds(words) && Files.exists(archive)) {
         Files.move(archive, folder.resolve(FILE), StandardCopyOption.ATOMIC_MOVE);
       }
     } finally {
       for (Path file : List.of(archive, connection, scratch)) {
-        Files.deleteIfExists(file);
+        delete(file);
       }
     }
+  }
+
+  /** Before JDK 25 an archive is written read-only, and Windows does not delete such a file. */
+  private static void delete(Path file) throws IOException {
+    file.toFile().setWritable(true);
+    Files.deleteIfExists(file);
   }
 
   private static boolean succeeds(List<String> command) throws IOException {

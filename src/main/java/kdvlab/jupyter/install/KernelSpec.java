@@ -73,8 +73,8 @@ record KernelSpec(Path baseJar, String mainClass) {
 
   /** Files are replaced by renaming, so a running kernel keeps its old jars. */
   void install(Path libraryJar, Path folder) throws IOException {
-    save(folder, KernelBoot.LIBRARY, file -> Files.copy(libraryJar, file));
-    save(folder, "base-kernel.jar", file -> Files.copy(baseJar, file));
+    save(folder, KernelBoot.LIBRARY, file -> copyContent(libraryJar, file));
+    save(folder, "base-kernel.jar", file -> copyContent(baseJar, file));
     for (String logo : List.of("logo-svg.svg", "logo-64x64.png")) {
       save(folder, logo, file -> Files.write(file, resource("kdvlab/jupyter/" + logo)));
     }
@@ -89,6 +89,13 @@ record KernelSpec(Path baseJar, String mainClass) {
 
   private static void save(Path folder, String name, SafeFiles.Content content) {
     SafeFiles.save(folder.resolve(name), new CopyOption[] {REPLACE_EXISTING}, content);
+  }
+
+  /** A copy that kept the permissions of a read-only jar could not be completed or replaced. */
+  private static void copyContent(Path from, Path to) throws IOException {
+    try (var content = Files.newInputStream(from)) {
+      Files.copy(content, to);
+    }
   }
 
   private static void writeBootJar(Path file) throws IOException {
