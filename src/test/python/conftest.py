@@ -13,6 +13,20 @@ JAR = ROOT / "target" / "kdvlab-all.jar"
 JAVA = str(Path(os.environ["JAVA_HOME"], "bin", "java")) if "JAVA_HOME" in os.environ else "java"
 # Without the optimising compiler a short-lived JVM takes half the processor time, and no vectors.
 BRIEF = {"JDK_JAVA_OPTIONS": "-XX:TieredStopAtLevel=1"}
+# What the manual promises of the Python kernel. A soliton of speed 0.5 has the height 1.5.
+PYTHON_CELL = """
+import jpype.imports, matplotlib.pyplot, xarray
+jpype.startJVM(classpath=[r"{jar}"])
+from kdvlab.io import RunFile
+from kdvlab.model import Grid
+from kdvlab.run import Simulation
+from kdvlab.waves import Soliton
+start = Soliton.ofSpeed(0.5).on(Grid.periodic(-32, 32, 256))
+RunFile.save(Simulation.of(start).runUntil(4), "u.nc")
+u = xarray.open_dataset("u.nc").u[-1]
+u.plot()
+print(round(float(u.max()), 3), float(u.idxmax()))
+"""
 
 
 def needs(program):

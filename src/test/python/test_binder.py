@@ -1,4 +1,4 @@
-"""All of the Binder set-up that can be tried without Docker or conda."""
+"""The part of Binder's set-up that needs no conda. test_conda.py has the rest."""
 
 import importlib.metadata
 import os
@@ -96,12 +96,13 @@ def test_post_build_leaves_a_working_kernel_for_an_ordinary_user():
             "/bin",
         ]
         environment.update(BRIEF, HOME=folder, PATH=os.pathsep.join(map(str, path)), MAVEN_OPTS="")
+        environment["PIP_NO_COMPILE"] = "0"  # To pip, this means that it compiles nothing.
 
         def as_user(*command):
             return run(*command, cwd=clone, env=environment, **account)
 
         as_user(python, "-m", "venv", home / "env")
-        as_user("pip", "install", "-q", "--no-compile", "-c", "binder/constraints.txt", *PIP["pip"])
+        as_user("pip", "install", "-q", "-c", "binder/constraints.txt", *PIP["pip"])
         as_user("./binder/postBuild")
         shutil.rmtree(clone / "target")
         page = as_user(
@@ -114,5 +115,8 @@ def test_post_build_leaves_a_working_kernel_for_an_ordinary_user():
         )
         assert page.count('src="data:image/png') == 2
         as_user("pip", "check")
+        as_user("python", "-c", "import jpype, matplotlib, scipy, xarray")
+        assert "already signed" in as_user("jupyter", "trust", "notebooks/00-start-here.ipynb")
+        assert "00-start-here" in as_user("jupyter", "notebook", "--show-config")
         config = as_user("jupyter", "lab", "--show-config")
         assert "00-start-here" in config and "default_kernel_name = 'kdvlab'" in config

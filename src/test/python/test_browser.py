@@ -50,6 +50,7 @@ def server(tmp_path):
         "--LabApp.news_url=None",
         "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
         "--LabApp.extension_manager=readonly",
+        "--NotebookNotary.db_file=:memory:",  # So that it forgets which notebooks it trusts.
     ]
     private = {
         "JUPYTERLAB_SETTINGS_DIR": str(tmp_path / ".s"),
