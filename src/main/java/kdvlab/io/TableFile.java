@@ -72,7 +72,7 @@ public final class TableFile {
 
   private static String latex(Table table) {
     var alignment = table.columns().stream().map(one -> one instanceof NumericColumn ? "r" : "l");
-    List<String> lines = lines(table, " & ", TableFile::latexText, TableFile::latexNumber);
+    List<String> lines = lines(table, " & ", Latex::text, TableFile::latexNumber);
     lines.replaceAll(line -> line + " \\\\\n");
     lines.add(1, "\\hline\n");
     return "\\begin{tabular}{%s}\n\\hline\n%s\\hline\n\\end{tabular}\n"
@@ -85,24 +85,5 @@ public final class TableFile {
     return "$"
         + number.replaceAll("[eE](-?\\d+)", " \\\\times 10^{$1}").replace("Infinity", "\\infty")
         + "$";
-  }
-
-  private static String latexText(String text) {
-    var escaped = new StringBuilder();
-    for (char c : text.replaceAll("\\s+", " ").toCharArray()) {
-      escaped.append(
-          switch (c) {
-            case '&', '%', '$', '#', '_', '{', '}' -> "\\" + c;
-            case '[', '*' -> "{" + c + "}";
-            case '\\' -> "\\textbackslash{}";
-            case '^' -> "\\textasciicircum{}";
-            case '~' -> "\\textasciitilde{}";
-            case '|' -> "\\textbar{}";
-            case '<' -> "\\textless{}";
-            case '>' -> "\\textgreater{}";
-            default -> String.valueOf(c);
-          });
-    }
-    return escaped.toString();
   }
 }

@@ -1,10 +1,12 @@
 package kdvlab.io;
 
+import static kdvlab.Checks.warningsOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -130,6 +132,22 @@ class TextFilesTest {
     } finally {
       Files.delete(file);
     }
+  }
+
+  @Test
+  void latexGetsCommandsForLettersThatItsFontsLack() {
+    Table table = Table.create(StringColumn.create("η_1", "κ₂ ≤ 5 m²", "Höhe −3 č", "波"));
+    assertThat(warningsOf(() -> TableFile.save(table, folder.resolve("t.tex"))))
+        .singleElement()
+        .asString()
+        .contains("'波'");
+    assertThat(folder.resolve("t.tex"))
+        .content(StandardCharsets.UTF_8)
+        .contains(
+            "\\(\\eta\\)\\_1",
+            "\\(\\kappa\\)\\textsubscript{2} \\(\\leq\\) 5 m\\textsuperscript{2}",
+            "Höhe \\(-\\)3 \\v{c}",
+            "U+6CE2");
   }
 
   @Test
