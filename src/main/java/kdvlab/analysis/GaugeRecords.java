@@ -45,6 +45,12 @@ final class GaugeRecords {
   /** A result has enough samples to be drawn as a smooth curve. */
   private static final int FEWEST_SAMPLES = 256;
 
+  /** Waves below this fraction of the largest are within the error of the march. */
+  private static final double CALM = 1e-3;
+
+  /** So many samples beyond the last wave bring a result to exactly zero. */
+  private static final int FADED_SAMPLES = 4;
+
   private GaugeRecords() {}
 
   static Window windowOf(Samples record) {
@@ -81,17 +87,34 @@ final class GaugeRecords {
     return Window.of(faded.on(grid).values(), left, points * step, false);
   }
 
-  static Samples samplesOf(Window window) {
+  /** The times are those at which a long wave brings the ends of the first record here. */
+  static Samples samplesOf(Window window, double from, double to) {
     int wanted = Math.max(FEWEST_SAMPLES, POINTS_PER_MODE * window.count());
     int points = wanted > March.MOST_MODES ? wanted / 2 : wanted;
     double[] times = new double[points + (window.periodic() ? 1 : 0)];
     Arrays.setAll(times, i -> window.start() + window.length() * i / points);
     double[] values = Arrays.copyOf(window.values(points), times.length);
     if (!window.periodic()) {
-      return Samples.of(times, values).tapered(TAPER);
+      return withoutPadding(Samples.of(times, values).tapered(TAPER), from, to);
     }
     values[points] = values[0];
     return Samples.of(times, values).repeating();
+  }
+
+  /** The still water that the march has added would lower the record's statistics. */
+  private static Samples withoutPadding(Samples padded, double from, double to) {
+    double[] t = padded.positions();
+    double[] u = padded.values();
+    double calm = CALM * padded.maxNorm();
+    var kept =
+        IntStream.range(0, t.length)
+            .filter(i -> Math.abs(u[i]) > calm || (t[i] >= from && t[i] <= to))
+            .summaryStatistics();
+    int first = Math.max(0, kept.getMin() - FADED_SAMPLES);
+    int last = Math.min(t.length - 1, kept.getMax() + FADED_SAMPLES);
+    return kept.getCount() == 0
+        ? padded
+        : padded.between(t[first], t[last]).tapered((double) FADED_SAMPLES / (last - first));
   }
 
   private static boolean hasFlatEnds(double[] u) {

@@ -86,7 +86,9 @@ public final class Gauges {
         Window window = march.recordAt(stop, progress);
         Require.fitsHeap(
             "The records", 128.0 * window.count() * stops.length, "Ask for fewer places");
-        records.put(stop, GaugeRecords.samplesOf(window));
+        double delay = march.travelTime(stop);
+        records.put(
+            stop, GaugeRecords.samplesOf(window, record.first() + delay, record.last() + delay));
       }
     }
     return Arrays.stream(places).mapToObj(records::get).toList();

@@ -31,6 +31,20 @@ public final class Stratification {
   /** Densities whose range is below this fraction of their size differ only by rounding. */
   private static final double UNIFORM = 1e-9;
 
+  /** Sea water gets denser by this fraction for each metre: g over the speed of sound squared. */
+  private static final double COMPRESSION = 4.4e-6;
+
+  /** A cast is cut into so many slabs: thin enough to find mixed water, and thick against noise. */
+  private static final int SLABS = 10;
+
+  /** The weakest gradient of an in-situ cast, in compressions, lies between this and the next. */
+  private static final double LEAST_IN_SITU = 0.7;
+
+  private static final double MOST_IN_SITU = 2;
+
+  /** Compression below this fraction of a cast's range changes the waves' speed by about 1%. */
+  private static final double NOTABLE_COMPRESSION = 0.03;
+
   /** The mode, by its number, where the bed lies at some depth. */
   private interface Column {
     Optional<Mode> mode(int number, double depth);
@@ -57,7 +71,8 @@ public final class Stratification {
    * Makes the first mode of a column from a cast, which is its density at several levels. The
    * positions are either z, which is negative below the surface, or depths, which are positive. The
    * deepest sample is the bed, and the water above the shallowest is mixed. Where noise puts
-   * slightly heavier water above lighter water, the densities are sorted, with a warning.
+   * slightly heavier water above lighter water, the densities are sorted, with a warning. Give
+   * potential density: one that looks like in-situ density gets a warning.
    */
   public static Stratification of(Samples density) {
     double[] given = density.positions();
@@ -79,7 +94,31 @@ public final class Stratification {
           // A cubic overshoots beside a step.
           return Math.max(relative[below + 1], Math.min(relative[below], smooth));
         };
+    warnIfInSitu(profile, z[0], z[z.length - 1]);
     return new Stratification((number, h) -> new ModeProblem(profile, h).solve(number), -z[0], 1);
+  }
+
+  /** In-situ density grows with depth even in mixed water, and there by compression alone. */
+  private static void warnIfInSitu(DoubleUnaryOperator profile, double bed, double top) {
+    double slab = (top - bed) / SLABS;
+    double weakest =
+        IntStream.range(0, SLABS)
+            .mapToDouble(
+                i ->
+                    profile.applyAsDouble(bed + i * slab)
+                        - profile.applyAsDouble(bed + (i + 1) * slab))
+            .min()
+            .orElseThrow();
+    double compressions = weakest / (COMPRESSION * slab);
+    double share =
+        COMPRESSION * (top - bed) / (profile.applyAsDouble(bed) - profile.applyAsDouble(top));
+    Warn.when(
+        compressions > LEAST_IN_SITU && compressions < MOST_IN_SITU && share > NOTABLE_COMPRESSION,
+        "This looks like in-situ density: even its most uniform part gets heavier with depth about"
+            + " as fast as compression makes it, by 0.0045 kg/m^3 a metre. That would be %s of the"
+            + " cast's range, and makes the waves too fast. Give potential density, such as"
+            + " sigma-theta.",
+        Text.percent(Math.min(1, share)));
   }
 
   private static double[] sortedAndRelative(double[] given) {

@@ -25,6 +25,16 @@ class SamplesTest {
   }
 
   @Test
+  void aWindowKeepsBothOfItsEnds() {
+    Samples line = sampled(11, i -> 0.1 * i, x -> 2 * x);
+    assertThat(line.between(0.3, 0.7).values())
+        .containsExactly(new double[] {0.6, 0.8, 1, 1.2, 1.4}, within(1e-12));
+    refused(() -> line.tapered(0.1).between(0.3, 0.7).at(0.8), "no value at 0.8");
+    refused(() -> line.between(0.7, 0.3), "Only 0 of the 11 samples", "lower end first");
+    refused(() -> line.between(0, Double.NaN), "NaN");
+  }
+
+  @Test
   void aRepeatedEndPointAndFallingPositionsChangeNothing() {
     for (DoubleUnaryOperator wave :
         new DoubleUnaryOperator[] {Math::sin, Math::cos, x -> Math.cos(x + ring.spacing() / 2)}) {

@@ -66,6 +66,21 @@ public class ChannelTest {
   }
 
   /** The values are those of the NumPy program, at 8 Hz and with steps of 5 mm. */
+  private static double fourDeviations(Samples even) {
+    double[] u = even.minus(even.mean()).values();
+    return 4 * Math.sqrt(Arrays.stream(u).map(v -> v * v).average().orElseThrow());
+  }
+
+  /** Four standard deviations are the significant wave height, and 0.0279 in the first record. */
+  @Test
+  void aCarriedRecordKeepsItsStatistics() {
+    Samples record = sampled(0, 100, 2001, t -> 0.01 * Math.sin(Math.PI * t)).tapered(0.02);
+    Samples far = Channel.ofDepth(x -> 0.5).carry(record, 0, 5);
+    // Short waves from the faded ends lag, and lengthen the record by 9%.
+    assertThat(fourDeviations(far)).isCloseTo(0.0279, within(0.0013));
+    assertThat(fourDeviations(far.between(3, 103))).isCloseTo(0.0279, within(1e-4));
+  }
+
   @Test
   void theBarAgreesWithAnIndependentProgram() {
     double[][] expected = {

@@ -55,6 +55,23 @@ class StratificationTest {
   }
 
   @Test
+  void onlyADensityThatIncludesCompressionIsCalledInSitu() {
+    DoubleUnaryOperator potential = depth -> 1026 + Math.tanh((depth - 80) / 20);
+    for (DoubleUnaryOperator inSitu :
+        new DoubleUnaryOperator[] {
+          depth -> 1026 + 0.0045 * depth, depth -> potential.applyAsDouble(depth) + 0.0046 * depth
+        }) {
+      assertThat(warningsOf(() -> Stratification.of(sampled(0, 500, 101, inSitu))))
+          .singleElement()
+          .asString()
+          .contains("in-situ", "potential density");
+    }
+    assertThat(warningsOf(() -> Stratification.of(sampled(0, 500, 101, potential)))).isEmpty();
+    assertThat(warningsOf(() -> Stratification.of(sampled(0, 200, 21, d -> 1025 + 0.01 * d))))
+        .isEmpty();
+  }
+
+  @Test
   void smallInversionsAreSortedAndLargeOnesRefused() {
     double[] depths = {0, 10, 20, 30, 40, 50};
     Stratification sorted =

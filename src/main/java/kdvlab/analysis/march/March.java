@@ -133,7 +133,12 @@ public final class March {
       adapt(size);
       progress.report((place - from) / (to - from));
     }
-    return work.window.delayed(transect.integralsTo(stop)[Medium.SLOWNESS]);
+    return work.window.delayed(travelTime(stop));
+  }
+
+  /** The time that a long wave takes to get to a place. */
+  public double travelTime(double stop) {
+    return transect.integralsTo(stop)[Medium.SLOWNESS];
   }
 
   private void requireProgress(double step) {
