@@ -149,17 +149,17 @@ final class ColumnFinder {
     List<Integer> others = columns.called(Quantity.OTHER_POSITION);
     List<Integer> vertical = depths.containsAll(first) && !first.contains(value) ? first : depths;
     boolean isCast = settings.downcast() || columns.called(Quantity.DENSITY).contains(value);
-    // Beside a distance with an unknown name, a depth is the value: that of the bed.
-    boolean mayBeCast =
-        !properties.isEmpty()
-            || (numbers.size() > 2 && columns.called(Quantity.COUNTER).containsAll(first));
+    boolean startsWithCounter =
+        numbers.size() > 2 && columns.called(Quantity.COUNTER).containsAll(first);
+    // A depth is not always the position: beside a distance of unknown name, it is that of the bed.
     return Stream.of(
             isCast ? vertical : List.<Integer>of(),
             columns.onlyOne(Quantity.POSITION).stream().boxed().toList(),
             times,
             depths.containsAll(first) || others.containsAll(first) ? first : List.<Integer>of(),
+            properties.isEmpty() ? List.<Integer>of() : vertical,
             numbers.size() > 2 ? others : List.<Integer>of(),
-            mayBeCast ? vertical : List.<Integer>of())
+            startsWithCounter ? vertical : List.<Integer>of())
         .flatMap(List::stream)
         .filter(c -> c != value)
         .findFirst();
@@ -171,13 +171,19 @@ final class ColumnFinder {
 
   /** A column for the example in a message. */
   private int likelyValue() {
-    int position =
-        settings.hasInterval() ? NO_COLUMN : namedPosition(NO_COLUMN).orElse(firstNumbers());
+    boolean onlyValues = settings.hasInterval() && numbers.size() != 2;
+    int position = namedPosition(NO_COLUMN).orElse(onlyValues ? NO_COLUMN : firstNumbers());
     return Stream.concat(
-            columns.called(Quantity.ELEVATION, Quantity.DENSITY).stream(), numbers.stream())
+            columns.called(Quantity.ELEVATION, Quantity.DENSITY, Quantity.WATER_PROPERTY).stream(),
+            numbers.stream())
         .filter(c -> c != position)
         .findFirst()
         .orElse(firstNumbers());
+  }
+
+  /** Refuses columns that turned out to hold no samples. */
+  Refusal askForOthers(String cause) {
+    return ask(likelyValue(), "%s", cause);
   }
 
   /** A refusal that lists the columns, and whose remedy reads these values. */

@@ -137,7 +137,10 @@ public final class ColumnReader {
         add(line);
       }
     }
-    strays.endFile(series.isEmpty());
+    if (series.isEmpty() && flagged == 0) {
+      throw new ColumnFinder(layout.columns, settings).askForOthers(strays.firstCause());
+    }
+    strays.warnOfFooter();
     // Programs separate cells by semicolons where the comma is the decimal mark.
     if (layout.separator != Separator.SEMICOLON) {
       numbers.requireClearComma();

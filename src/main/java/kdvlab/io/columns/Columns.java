@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The names and the contents of a file's columns, which are counted from 0.
@@ -102,7 +103,7 @@ public record Columns(List<List<String>> headers, List<CellKind> kinds) {
     return names.isEmpty() ? columns.stream().map(c -> "column " + (c + 1)).toList() : names;
   }
 
-  private static boolean isUnits(List<String> header) {
+  static boolean isUnits(List<String> header) {
     return 2 * header.stream().filter(UNIT.asMatchPredicate()).count() > header.size();
   }
 
@@ -110,11 +111,23 @@ public record Columns(List<List<String>> headers, List<CellKind> kinds) {
     return column < 0 ? "" : namesOf(List.of(column)).get(0);
   }
 
+  /** Of a column's names, one that no other column has, if there is one. */
+  private String clearestName(int column) {
+    return Stream.concat(
+            Stream.of(nameOf(column)),
+            headers.stream()
+                .filter(header -> column < header.size())
+                .map(header -> header.get(column)))
+        .filter(name -> !name.isEmpty() && named(name).equals(List.of(column)))
+        .findFirst()
+        .orElse(nameOf(column));
+  }
+
   /** What to pass to {@code read} for these columns: their names if those are clear, or numbers. */
   Object[] arguments(Integer... columns) {
     List<Integer> all = List.of(columns);
-    return all.stream().allMatch(c -> named(nameOf(c)).equals(List.of(c)))
-        ? all.stream().map(this::nameOf).toArray()
+    return all.stream().allMatch(c -> named(clearestName(c)).equals(List.of(c)))
+        ? all.stream().map(this::clearestName).toArray()
         : all.stream().map(c -> c + 1).toArray();
   }
 
@@ -125,7 +138,7 @@ public record Columns(List<List<String>> headers, List<CellKind> kinds) {
     }
     int shown = Math.min(MOST_LISTED, kinds.size());
     return "Its columns are "
-        + ReadSettings.literals(IntStream.range(0, shown).mapToObj(this::nameOf).toList())
+        + ReadSettings.literals(IntStream.range(0, shown).mapToObj(this::clearestName).toList())
         + (shown < kinds.size() ? " and " + (kinds.size() - shown) + " more" : "");
   }
 

@@ -63,7 +63,8 @@ final class GapMarks {
   /** A record passes through t = 99 even if 99 is its mark, so here a mark must stand out. */
   static void blankPositions(double[] positions, ReadSettings settings) {
     DoubleStream large = common(settings).filter(mark -> Math.abs(mark) > SMALL);
-    double[] marks = DoubleStream.concat(large, Arrays.stream(stated(settings))).toArray();
+    double[] marks =
+        DoubleStream.concat(large, Arrays.stream(stated(settings))).sorted().distinct().toArray();
     blank(positions, standingOut(positions, marks, false));
   }
 
@@ -75,6 +76,7 @@ final class GapMarks {
     return settings.statedMarks().stream()
         .mapToDouble(mark -> new Numbers().parse(mark.toString()))
         .filter(Double::isFinite)
+        .sorted()
         .toArray();
   }
 
@@ -119,13 +121,14 @@ final class GapMarks {
     }
   }
 
-  /** A mark may have been stored in single precision. */
+  /** The marks are sorted. One may have been stored in single precision, so a neighbour counts. */
   private static int indexOf(double value, double[] marks) {
-    for (int i = 0; i < marks.length; i++) {
-      if (marks[i] == 0 ? value == 0 : (float) value == (float) marks[i]) {
+    int found = Arrays.binarySearch(marks, value);
+    for (int i = Math.max(0, -found - 2); found < 0 && i < Math.min(marks.length, -found); i++) {
+      if ((float) value == (float) marks[i]) {
         return i;
       }
     }
-    return -1;
+    return found;
   }
 }

@@ -167,7 +167,7 @@ final class Layout {
         count < width
             && separator == Separator.SPACE
             && width > 2
-            && kinds.subList(count, width).stream().anyMatch(CellKind::isData);
+            && IntStream.range(count, width).anyMatch(c -> kinds.get(c).isData() && !isUnnamed(c));
     if (narrow || (count > widest && mayBeShifted(cells, choice.last()))) {
       return Optional.of(Text.format("it has %s cells where the others have %s", count, width));
     }
@@ -179,6 +179,11 @@ final class Layout {
             && isWord(cells.get(0))
         ? Optional.of(Text.format("it starts with the word '%s'", cells.get(0)))
         : Optional.empty();
+  }
+
+  private boolean isUnnamed(int column) {
+    return !columns.headers().isEmpty()
+        && columns.headers().stream().allMatch(header -> header.get(column).isEmpty());
   }
 
   /** A cell too many may come from a separator within a number, as in 2,5, or within a text. */
@@ -240,7 +245,9 @@ final class Layout {
             .toList();
     return List.of(
         names.stream().map(found -> found.group(2).strip()).toList(),
-        names.stream().map(found -> found.group(2).replaceAll(",.*", "").strip()).toList(),
+        names.stream()
+            .map(found -> found.group(2).replaceAll("^([^\\[,]*),.*", "$1").strip())
+            .toList(),
         names.stream().map(found -> found.group(1).strip()).toList());
   }
 
@@ -248,6 +255,11 @@ final class Layout {
   private List<List<String>> headers() {
     var headers = new ArrayList<List<String>>();
     int stamp = kinds.indexOf(CellKind.TIME);
+    int narrowest =
+        Separator.dataRows(
+                withoutComments(body).stream().map(line -> split(line.text())).toList(), 2)
+            .mapToInt(List::size)
+            .reduce(width, Math::min);
     for (Line line : above) {
       var cells = new ArrayList<>(separator.split(line.text()));
       if (line.isComment() && cells.size() != width) {
@@ -260,8 +272,16 @@ final class Layout {
           && kinds.get(stamp + 1) == CellKind.TIME) {
         cells.add(stamp + 1, "");
       }
+      // A last column that some rows lack may have no name.
+      if (!line.isComment() && cells.size() == narrowest && Separator.numbersIn(cells) == 0) {
+        cells.addAll(Collections.nCopies(width - narrowest, ""));
+      }
       if (cells.size() == width
           || (!line.isComment() && cells.size() > width && separator != Separator.SPACE)) {
+        // Lines such as "Samples 4 4" are no headers if a line of names follows.
+        if (Separator.numbersIn(cells) == 0 && !line.isComment() && !Columns.isUnits(cells)) {
+          headers.removeIf(earlier -> Separator.numbersIn(earlier) > 0);
+        }
         headers.add(cells);
       }
     }

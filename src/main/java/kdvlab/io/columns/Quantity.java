@@ -6,7 +6,8 @@ import java.util.regex.Pattern;
 public enum Quantity {
   POSITION("x|t|time|position|distance"),
   OTHER_POSITION(
-      "(x|t|time|dist|distance)[_ /].*|.*[_ ]time|time(stamp|s)|date(time)?|elapsed.*|seconds?|sec"
+      "(x|t|time|dist|distance)[_ /].*|.*[_"
+          + " ]time|time(stamp|[sjmhkq])|date(time)?|elapsed.*|seconds?|sec"
           + "|zeit|temps|tiempo|tempo|tijd"),
   DEPTH("z|z_.*|depth.*|dep[sf]m|deph|tiefe"),
   PRESSURE("p|pres|press|pres_.*|(sea[_ ])?pressure.*|pr(d?m|de|sm)?|ctdprs"),

@@ -148,9 +148,14 @@ public final class Series {
       if (down.length >= FEWEST_SAMPLES || rows.length < FEWEST_SAMPLES) {
         return down;
       }
+      int[] up =
+          Downcast.of(
+              x, IntStream.range(0, rows.length).map(i -> rows[rows.length - 1 - i]).toArray());
+      if (up.length < FEWEST_SAMPLES) {
+        throw ColumnFinder.withoutPositions(settings, "it is no cast, as its depth hardly changes");
+      }
       Call.warn("The file holds no downcast, so its upcast was read.");
-      return Downcast.of(
-          x, IntStream.range(0, rows.length).map(i -> rows[rows.length - 1 - i]).toArray());
+      return up;
     }
     for (int i = 1; i < rows.length; i++) {
       if (!((x[rows[i]] - x[rows[i - 1]]) * Math.signum(x[rows[1]] - x[rows[0]]) > 0)) {
@@ -174,6 +179,7 @@ public final class Series {
     // A clock that shows whole seconds repeats itself if the samples come faster.
     boolean coarseClock =
         span > 0
+            && kept > 1
             && 3 * kept < 2 * rows.length
             && IntStream.range(0, steps).allMatch(i -> x[rows[i + 1]] >= x[rows[i]]);
     if (Quantity.DEPTH.isCalled(positionName)
@@ -185,8 +191,9 @@ public final class Series {
               + " ones",
           cause);
     }
+    double interval = coarseClock ? span / (kept - 1) * kept / rows.length : 1;
     return new Refusal(
-        settings.valuesAlone().sampledEvery(1),
+        settings.valuesAlone().sampledEvery(Double.parseDouble(Text.number(interval, 2))),
         "%sChoose another column for them. Or, if the rows are evenly spaced, give their true"
             + " interval to sampledEvery",
         cause);

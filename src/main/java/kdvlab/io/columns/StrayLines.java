@@ -3,7 +3,6 @@ package kdvlab.io.columns;
 import java.util.ArrayList;
 import java.util.List;
 import kdvlab.io.columns.TextLines.Line;
-import kdvlab.support.Require;
 import kdvlab.support.Warn;
 import org.jspecify.annotations.Nullable;
 
@@ -53,11 +52,11 @@ final class StrayLines {
     return lost;
   }
 
-  void endFile(boolean hasNoRows) {
-    if (hasNoRows && !words.isEmpty()) {
-      throw refusal();
-    }
-    Require.that(!hasNoRows || count == 0, "%s. Choose other columns", firstCause);
+  String firstCause() {
+    return firstCause;
+  }
+
+  void warnOfFooter() {
     Warn.when(
         holdNumbers,
         "The end of the file was taken for a footer, because %s. Lines left out: %s.",
