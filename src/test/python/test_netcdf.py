@@ -28,7 +28,10 @@ def test_other_programs_read_our_files_and_we_read_theirs(kernel, tmp_path):
         assert float(abs(data.u - exact).max()) == pytest.approx(0, abs=1e-9)
         data.to_netcdf(tmp_path / "again.nc", format="NETCDF3_64BIT")
         data.to_netcdf(tmp_path / "fixed.nc", format="NETCDF3_CLASSIC", unlimited_dims=[])
-    for name in ("again.nc", "fixed.nc"):
+        data.to_netcdf(tmp_path / "default.nc")
+        data.to_netcdf(tmp_path / "zipped.nc", encoding={"u": {"zlib": True}})
+    assert (tmp_path / "default.nc").read_bytes().startswith(b"\x89HDF")
+    for name in ("again.nc", "fixed.nc", "default.nc", "zipped.nc"):
         same = f'RunFile.load(Path.of("{name}")).field(3).equals(run.field(3))'
         assert kernel.result(same)["text/plain"] == "true"
         further = f'RunFile.extend(Path.of("{name}"), 4).last()'

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import kdvlab.analysis.Samples;
-import kdvlab.io.columns.ColumnChoice;
 import kdvlab.io.columns.ColumnReader;
 import kdvlab.io.columns.ReadSettings;
 import kdvlab.io.columns.Refusal;
@@ -199,8 +198,7 @@ public final class DataFile {
   }
 
   private static Map<String, Samples> readAnyFormat(ReadSettings settings) throws IOException {
-    Optional<Map<String, Samples>> binary =
-        BinaryFiles.read(columns -> ColumnChoice.of(columns, settings), settings);
+    Optional<Map<String, Samples>> binary = BinaryFiles.read(settings);
     return binary.isPresent() ? binary.get() : ColumnReader.read(settings);
   }
 }

@@ -8,11 +8,6 @@ public record ColumnChoice(int position, List<Integer> values) {
   /** Stands for the column of positions if the user gave a sampling interval instead. */
   public static final int NO_COLUMN = -1;
 
-  /** Picks the columns once their names and kinds are known. */
-  public interface Chooser {
-    ColumnChoice choose(Columns columns);
-  }
-
   public ColumnChoice(int position, int value) {
     this(position, List.of(value));
   }

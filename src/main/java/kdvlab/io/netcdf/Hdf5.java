@@ -5,7 +5,6 @@ import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Node;
-import io.jhdf.exceptions.UnsupportedHdfException;
 import io.jhdf.object.datatype.CompoundDataType;
 import io.jhdf.object.datatype.CompoundDataType.CompoundDataMember;
 import io.jhdf.object.datatype.DataType;
@@ -93,12 +92,13 @@ public final class Hdf5 {
       return bytes.whileOpen(reading);
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
       Require.notInterrupted();
-      String cause =
-          e instanceof UnsupportedHdfException || e.getCause() instanceof UnsupportedHdfException
-              ? "uses a part of HDF5 that kdvlab cannot read. Save only the variables that you need"
-              : "is damaged or cut short, or it needs more memory than Java has. Copy or save it"
-                  + " again";
-      throw new IOException(Text.format("this %s file %s", kind, cause), e);
+      throw new IOException(
+          Text.format(
+              "this %s file is damaged, or it uses a part of HDF5 that kdvlab cannot read, such as"
+                  + " zstd or szip compression. Copy it again, or save it with the default"
+                  + " settings",
+              kind),
+          e);
     }
   }
 
@@ -115,6 +115,7 @@ public final class Hdf5 {
     return new StoredArray(
         name,
         shape,
+        !shape.isEmpty() && data.getMaxSize()[0] > data.getDimensions()[0],
         attributes(data),
         typeOf(stored),
         new Hdf5Lines(this, data, shape, stored, complex ? parts.get(0).getOffset() : 0),

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import kdvlab.io.netcdf.NetcdfHeader.Dimension;
 
@@ -27,7 +28,8 @@ final class Netcdf4 {
   private Netcdf4() {}
 
   static NetcdfFile contents(Hdf5 file) throws IOException {
-    var nodes = new LinkedHashMap<Long, Node>();
+    // The order of the addresses is usually the one in which the variables were made.
+    var nodes = new TreeMap<Long, Node>();
     collect(file.root(), nodes);
     var variables = new LinkedHashMap<Dataset, List<String>>();
     // Along an unlimited dimension, each variable is stored only as far as it has been written.

@@ -58,7 +58,8 @@ public record NetcdfFile(
                 shape.get(axis).length(),
                 type,
                 ByteOrder.BIG_ENDIAN);
-    return new StoredArray(variable.name(), shape, variable.attributes(), type, source, null);
+    return new StoredArray(
+        variable.name(), shape, variable.isRecord(), variable.attributes(), type, source, null);
   }
 
   /** The bytes between neighbours along each axis. The last axis varies fastest. */

@@ -13,12 +13,14 @@ import org.jspecify.annotations.Nullable;
  * An array in a file of any format. Its values are read one line at a time, when they are needed.
  *
  * @param shape its dimensions, whose names are empty if the format has none
+ * @param isRecord whether its first dimension is unlimited
  * @param attributes each is a String, a Double or a list of Doubles
  * @param imaginary null unless the array is complex
  */
 public record StoredArray(
     String name,
     List<Dimension> shape,
+    boolean isRecord,
     Map<String, Object> attributes,
     NumberType type,
     Source real,
@@ -57,9 +59,7 @@ public record StoredArray(
     double[] fill = numbers("_FillValue");
     double[] marks =
         DoubleStream.concat(
-                fill.length > 0 || unsigned
-                    ? Arrays.stream(fill)
-                    : DoubleStream.of(type.defaultFill),
+                fill.length > 0 ? Arrays.stream(fill) : DoubleStream.of(type.defaultFill),
                 Arrays.stream(numbers("missing_value")))
             .map(meant)
             .toArray();
