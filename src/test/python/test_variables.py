@@ -107,7 +107,7 @@ def test_packing_and_gaps_are_those_of_netcdf4_python(java, netcdf, tmp_path):
         with netCDF4.Dataset(path) as file:
             expected = file["eta"][:]
         known = ~np.ma.getmaskarray(expected)
-        outcome = java.outcome(path, "sampledEvery(1).missing().fillingGaps(1).read()")
+        outcome = java.outcome(path, "sampledEvery(1).missing().fillingGaps(2).read()")
         np.testing.assert_allclose(outcome.series[""][1][known], expected[known], 1e-12)
         counted = f"Values filled in: {sum(~known)}."
         assert [counted in text for text in outcome.warnings] == [True] * (not known.all()), attributes
