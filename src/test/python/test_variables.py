@@ -110,7 +110,9 @@ def test_packing_and_gaps_are_those_of_netcdf4_python(java, netcdf, tmp_path):
         outcome = java.outcome(path, "sampledEvery(1).missing().fillingGaps(2).read()")
         np.testing.assert_allclose(outcome.series[""][1][known], expected[known], 1e-12)
         counted = f"Values filled in: {sum(~known)}."
-        assert [counted in text for text in outcome.warnings] == [True] * (not known.all()), attributes
+        assert [counted in text for text in outcome.warnings] == [True] * (not known.all()), (
+            attributes
+        )
 
 
 def test_the_coordinate_variable_gives_the_positions(java, netcdf):
@@ -132,7 +134,7 @@ def test_one_record_of_several_dimensions(java, netcdf):
     java.gives(path, 'read("x", "eta:2")', Z, eta[1])
     java.gives(path, 'read("eta(time=3)")', Z, eta[2])
     java.gives(path, 'read("eta(:, 3)")', T, eta[:, 2])
-    java.advises(path, "read()", '"eta" (time 6 × x 6)', T, eta[:, 0])
+    java.advises(path, "read()", '"eta" (time 6 \u00d7 x 6)', T, eta[:, 0])
     java.advises(path, 'read("x", "eta")', "one record or profile", Z, eta[0])
     for wrong in ("eta:7", "eta:0", "eta(x=7)", "eta(y=1)", "eta(1,1)", "eta(2)"):
         java.advises(path, f'read("{wrong}")', "count from 1", T, eta[:, 0])
@@ -218,7 +220,7 @@ def test_matlab_matrices_cells_and_struct_arrays(java, matlab):
     path = matlab(z=Z, rho=rho)
     for call in ('read("z", "rho:8")', 'read("rho(:,8)")'):
         java.gives(path, call, Z, rho[:, 7])
-    java.advises(path, "read()", '"rho" (6 × 8)', Z, RHO)
+    java.advises(path, "read()", '"rho" (6 \u00d7 8)', Z, RHO)
     cube = np.random.default_rng(2).normal(size=(2, 6, 3))
     java.gives(matlab(t=T, eta=cube), 'read("eta(2,:,3)")', T, cube[1, :, 2])
 
