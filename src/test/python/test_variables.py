@@ -138,7 +138,8 @@ def test_one_record_of_several_dimensions(java, netcdf):
     java.advises(path, 'read("x", "eta")', "one record or profile", Z, eta[0])
     for wrong in ("eta:7", "eta:0", "eta(x=7)", "eta(y=1)", "eta(1,1)", "eta(2)"):
         java.advises(path, f'read("{wrong}")', "count from 1", T, eta[:, 0])
-    assert list(java.outcome(path, "readAll()").series) == [f"eta:{i + 1}" for i in STEPS]
+    gauges = {f"eta:{i + 1}": (T, eta[:, i]) for i in STEPS}
+    np.testing.assert_equal(java.outcome(path, "readAll()").series, gauges)
 
     cube = np.random.default_rng(1).normal(size=(5, 6, 1, 3))
     chunks = {"rho": {"zlib": True, "chunksizes": (2, 4, 1, 2), "fletcher32": True}}

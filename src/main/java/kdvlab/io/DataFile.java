@@ -16,9 +16,9 @@ import kdvlab.support.SafeFiles;
 /**
  * Reads measured profiles and gauge records from a file.
  *
- * <p>The file can be text in columns (such as CSV), a Sea-Bird .cnv, a MATLAB .mat or classic
- * NetCDF. In a text file, kdvlab detects the encoding, the separator, the decimal mark, titles,
- * comments and the header. Dates and clock times become seconds from the first sample. A missing or
+ * <p>The file can be text in columns (such as CSV), a Sea-Bird .cnv, a MATLAB .mat, NetCDF or HDF5.
+ * In a text file, kdvlab detects the encoding, the separator, the decimal mark, titles, comments
+ * and the header. Dates and clock times become seconds from the first sample. A missing or
  * ambiguous value gives an error that names the line, and a call that reads the file.
  */
 public final class DataFile {

@@ -2,13 +2,13 @@ package kdvlab.io.netcdf;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.lang.ref.SoftReference;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.NonWritableChannelException;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Path;
 import java.util.Objects;
-import kdvlab.support.Require;
 import kdvlab.support.SafeFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +20,21 @@ final class FileBytes implements SeekableByteChannel {
   /** So many bytes are read at once, to keep both the calls and the memory small. */
   private static final int BLOCK = 1 << 16;
 
+  /** Values that lie further apart than this are fetched one by one. */
+  private static final int PAGE = 4096;
+
+  /** The share of the heap that a matrix may take while its columns are read in turn. */
+  private static final double MATRIX_SHARE = 0.15;
+
   private final Path path;
   private @Nullable RandomAccessFile file;
   private long position;
+
+  /** Where the column after the latest one begins. */
+  private long nextColumn = -1;
+
+  private long matrixBegin;
+  private SoftReference<byte[]> matrix = new SoftReference<>(null);
 
   FileBytes(Path path) {
     this.path = path;
@@ -48,23 +60,50 @@ final class FileBytes implements SeekableByteChannel {
   double[] values(long begin, long stride, int count, NumberType type, ByteOrder order)
       throws IOException {
     double[] values = new double[count];
-    int most = (int) Math.max(1, Math.min(count, BLOCK / stride));
-    var block = ByteBuffer.allocate((int) ((most - 1) * stride) + type.bytes).order(order);
+    int most = stride > PAGE ? 1 : (int) (BLOCK / stride);
     return whileOpen(
         () -> {
+          if (stride > type.bytes) {
+            keepMatrixIfWalked(begin, stride * count, type);
+          }
           for (int done = 0; done < count; done += most) {
-            if (done > 0) {
-              Require.notInterrupted();
-            }
             int now = Math.min(most, count - done);
-            file().seek(begin + done * stride);
-            file().readFully(block.array(), 0, (int) ((now - 1) * stride) + type.bytes);
+            ByteBuffer block =
+                block(begin + done * stride, (int) ((now - 1) * stride) + type.bytes).order(order);
             for (int i = 0; i < now; i++) {
               values[done + i] = type.get(block, (int) (i * stride));
             }
           }
           return values;
         });
+  }
+
+  /** Each column of a matrix is spread over all its bytes, which should not be read for each. */
+  private void keepMatrixIfWalked(long begin, long span, NumberType type) throws IOException {
+    double room =
+        Math.min(Integer.MAX_VALUE / 2.0, MATRIX_SHARE * Runtime.getRuntime().maxMemory());
+    if (begin == nextColumn && span < room && kept(begin, span / 2) == null) {
+      matrix = new SoftReference<>(block(begin, (int) Math.min(span, size() - begin)).array());
+      matrixBegin = begin;
+    }
+    nextColumn = begin + type.bytes;
+  }
+
+  private @Nullable ByteBuffer kept(long begin, long length) {
+    byte[] bytes = matrix.get();
+    return bytes == null || begin < matrixBegin || begin + length > matrixBegin + bytes.length
+        ? null
+        : ByteBuffer.wrap(bytes, (int) (begin - matrixBegin), (int) length).slice();
+  }
+
+  private ByteBuffer block(long begin, int length) throws IOException {
+    ByteBuffer block = kept(begin, length);
+    if (block == null) {
+      block = ByteBuffer.allocate(length);
+      file().seek(begin);
+      file().readFully(block.array());
+    }
+    return block;
   }
 
   @Override

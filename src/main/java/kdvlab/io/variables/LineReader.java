@@ -63,6 +63,7 @@ final class LineReader {
         placed == null ? new double[length] : positions(placed, group.get(0), settings);
     double[][] values = new double[group.size()][];
     for (int c = 0; c < values.length; c++) {
+      Require.notInterrupted();
       values[c] = real(group.get(c).values(), group.get(c), settings);
     }
     var series =
