@@ -33,6 +33,7 @@ final class ErrorText {
   /** For each line of the compiler's messages that is still to be printed, the hint under it. */
   private final Queue<Optional<String>> hints = new ArrayDeque<>();
 
+  /** The lines that explain the latest call of a method with undefined names in it. */
   private final List<String> undefined = new ArrayList<>();
 
   ErrorText(JShell shell, ShortErrors shortErrors) {
@@ -52,7 +53,7 @@ final class ErrorText {
     } else if (event.status() == Snippet.Status.REJECTED) {
       var given = new HashSet<String>();
       for (Diag error : shell.diagnostics(event.snippet()).toList()) {
-        // Both kernels leave this line out.
+        // Both kernels leave out a message's line on the location.
         error
             .getMessage(null)
             .lines()
@@ -107,6 +108,12 @@ final class ErrorText {
       Hints.ofUnfinished(source).map(ErrorText::hintLine).ifPresent(all::add);
     }
     return all;
+  }
+
+  /** The compiler gives a syntax error no width, so the character at that place is marked. */
+  static int endOfMark(String source, int start, int end) {
+    boolean isOnText = start < source.length() && !Character.isWhitespace(source.charAt(start));
+    return end == start && isOnText ? source.offsetByCodePoints(start, 1) : end;
   }
 
   private static String hintLine(String hint) {

@@ -75,6 +75,12 @@ record JJavaFrontend(BaseKernel kernel, ShortErrors errors) implements Frontend 
           }
 
           @Override
+          public List<String> highlightSubstringLines(String source, int start, int end) {
+            return super.highlightSubstringLines(
+                source, start, ErrorText.endOfMark(source, start, end));
+          }
+
+          @Override
           public List<String> primaryLines(String source) {
             return text.quotation(source, super.primaryLines(source));
           }

@@ -2,6 +2,7 @@ package kdvlab.jupyter;
 
 import java.io.IOException;
 import java.lang.reflect.Field;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.locks.LockSupport;
@@ -80,7 +81,8 @@ final class KernelPatches {
   }
 
   private static Optional<Thread> servingThread() {
-    return Thread.getAllStackTraces().keySet().stream()
+    var threads = new Thread[2 * Thread.activeCount()];
+    return Arrays.stream(threads, 0, Thread.enumerate(threads))
         .filter(thread -> thread.getName().startsWith("Shell-"))
         .findAny();
   }
