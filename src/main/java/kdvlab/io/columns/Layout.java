@@ -62,7 +62,7 @@ final class Layout {
     width = kinds.size();
     int first = firstRow(head, least);
     if (first == head.size()) {
-      throw least == 1
+      throw least == 1 || texts.stream().allMatch(text -> Separator.numbersIn(split(text)) == 0)
           ? Require.error("it has no line with a number. Check that this is the right file")
           : ColumnFinder.withoutPositions(
               settings, "it has no line with two numbers, a position and a value");

@@ -8,7 +8,7 @@ public enum Quantity {
   OTHER_POSITION(
       "(x|t|time|dist|distance)[_ /].*|.*[_"
           + " ]time|time(stamp|[sjmhkq])|date(time)?|elapsed.*|seconds?|sec"
-          + "|zeit|temps|tiempo|tempo|tijd"),
+          + "|pos|km|chainage|zeit|temps|tiempo|tempo|tijd"),
   DEPTH("z|z_.*|depth.*|dep[sf]m|deph|tiefe"),
   PRESSURE("p|pres|press|pres_.*|(sea[_ ])?pressure.*|pr(d?m|de|sm)?|ctdprs"),
   ELEVATION("u|eta|η|elevation"),
@@ -16,8 +16,7 @@ public enum Quantity {
   WATER_PROPERTY(
       "(potential[_"
           + " ])?temp(erature.*)?|t[01][69][08]c|salinity.*|p?sal(\\d\\d|t)?|conductivity.*|ctd(tmp|sal)"),
-  COUNTER(
-      "#|n|no\\.?|nr\\.?|i|id|index|row|rec(ord)?|(scan|sample)s?([_ ]?(count|number|no\\.?))?");
+  COUNTER("#|no\\.?|nr\\.?|id|index|row|rec(ord)?|(scan|sample)s?([_ ]?(count|number|no\\.?))?");
 
   private final Pattern names;
 
