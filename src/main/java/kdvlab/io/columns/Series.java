@@ -247,6 +247,8 @@ public final class Series {
     if (known.length == x.length) {
       return Samples.of(x, u);
     }
+    // Each step below makes a copy, which the check of the rows has not allowed for.
+    Require.fitsHeap("Its gaps and the rows that are left out", 90.0 * x.length, "Split the file");
     Samples around =
         Samples.of(
             Arrays.stream(known).mapToDouble(i -> x[rows[i]]).toArray(),
