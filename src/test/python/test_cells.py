@@ -22,7 +22,9 @@ def test_mathematics_needs_no_prefix_and_a_notebooks_own_names_win(kernel):
 
 
 def test_a_refusal_reads_as_its_message_and_the_line_that_caused_it(kernel):
-    shown = kernel.error("var grid = Grid.periodic(0, 1, 8);\nvar wave = Soliton.ofSpeed(-1);")
+    shown = kernel.error(
+        "var grid = Grid.periodic(0, 1, 8);\n// The wave\nvar wave = Soliton.ofSpeed(-1);"
+    )
     assert "speed must be positive" in shown and "Soliton.ofSpeed(-1)" in shown
     assert "kdvlab." not in shown and "Exception" not in shown
     assert len(shown.splitlines()) == 2

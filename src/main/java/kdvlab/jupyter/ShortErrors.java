@@ -85,8 +85,11 @@ final class ShortErrors {
         .filter(snippet -> snippet.id().equals(frame.group(1)))
         .flatMap(snippet -> snippet.source().lines())
         .skip(Math.max(0, Long.parseLong(frame.group(2)) - 1))
+        .map(String::strip)
+        // A declaration's frame may name the snippet's first line, which can be empty or a comment.
+        .filter(source -> !source.isEmpty() && !source.startsWith("//"))
         .findFirst()
-        .map(source -> "\tat " + source.strip())
+        .map(source -> "\tat " + source)
         .orElse(line);
   }
 }
