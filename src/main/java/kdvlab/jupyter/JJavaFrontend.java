@@ -45,6 +45,7 @@ record JJavaFrontend(BaseKernel kernel, ShortErrors errors) implements Frontend 
   }
 
   @Override
+  @SuppressWarnings("removal") // Its successor, evalBuilder, is not in version 1.0-a6.
   public void evaluate(String code) {
     kernel.evalRaw(code);
   }

@@ -8,6 +8,7 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
@@ -88,7 +89,7 @@ final class Operands {
       }
       return WHOLE.contains(left) && WHOLE.contains(right) ? "long" : UNKNOWN;
     }
-    return tree != null && tree.getKind() == Tree.Kind.PRIMITIVE_TYPE ? tree.toString() : UNKNOWN;
+    return tree instanceof PrimitiveTypeTree ? tree.toString() : UNKNOWN;
   }
 
   private String typeOfVariable(String name) {
