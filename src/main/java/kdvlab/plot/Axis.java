@@ -116,12 +116,20 @@ final class Axis {
   }
 
   String title() {
+    return title(" ");
+  }
+
+  /** The label with any offset, and with any power of ten after a space or a newline. */
+  String title(String separator) {
     String shift =
         offset == 0 ? "" : (offset > 0 ? " − " : " + ") + Text.number(Math.abs(offset), 17);
     String quantity = Notation.typeset(label) + shift;
     return exponent == 0
         ? quantity
-        : (offset == 0 ? quantity : "(" + quantity + ")") + " / " + Notation.power(exponent);
+        : (offset == 0 ? quantity : "(" + quantity + ")")
+            + separator
+            + "/ "
+            + Notation.power(exponent);
   }
 
   /** The ticks of this linear axis, where it is drawn at this length. */

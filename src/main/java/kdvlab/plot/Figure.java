@@ -243,7 +243,8 @@ public final class Figure {
     double below = Math.max(Math.min(3, Math.pow(ratio, 0.25)), Math.pow(ratio, 0.07));
     double[] x = {horizontal.low, horizontal.high};
     double[] y = Arrays.stream(x).map(at -> level / below * Math.pow(at, power)).toArray();
-    addUnlisted(new Line("slope " + Notation.number(power), x, y).as(Line.Kind.SLOPE));
+    addUnlisted(new Line("slope " + Notation.number(power), x, y).as(Line.Kind.SLOPE))
+        .setLineColor(Color.GRAY);
     return refreshed();
   }
 

@@ -159,12 +159,14 @@ final class Painter {
     figure.backdrop.paint(g, view);
     paintChart(g, place);
     g.setClip(area);
-    // Bands go under solid lines, and those under broken ones, which let them show through.
+    // From the bottom up: bands, grey lines, other solid lines, and broken lines, through which the
+    // others show.
     Function<Line, Pen> penOf =
         line -> SharedPens.penOf(figure, chart.getSeries(line.owner), shared);
     curves.stream()
         .sorted(
             Comparator.comparing((Line line) -> line.kind != Line.Kind.BAND)
+                .thenComparing(line -> !penOf.apply(line).isGrey())
                 .thenComparing(line -> penOf.apply(line).line().getDashArray() != null))
         .forEach(line -> paintCurve(g, view, line, penOf.apply(line)));
     g.setClip(null);

@@ -52,9 +52,13 @@ final class Ruler {
     double low = horizontal ? styler.getXAxisMin() : styler.getYAxisMin();
     double high = horizontal ? styler.getXAxisMax() : styler.getYAxisMax();
     // The frame lies a little outside the data, so a crest of 1.499 still gets the tick at 1.5.
-    double beyond = axis.isFixed() || isLog() ? 0 : 0.4 * (1 - styler.getPlotContentSize());
-    double extra = beyond * (high - low);
-    var choice = new Ticks(low - extra, high + extra, isLog(), length, horizontal, font);
+    double beyond = axis.isFixed() ? 0 : 0.4 * (1 - styler.getPlotContentSize());
+    double from =
+        isLog()
+            ? low * Math.pow(low, beyond) / Math.pow(high, beyond)
+            : low - beyond * (high - low);
+    double to = isLog() ? high * (low / from) : high + beyond * (high - low);
+    var choice = new Ticks(from, to, isLog(), length, horizontal, font);
     int spacing =
         horizontal ? styler.getXAxisTickMarkSpacingHint() : styler.getYAxisTickMarkSpacingHint();
     ticks =
@@ -135,7 +139,12 @@ final class Ruler {
       Lettering.write(g, title, titleFont, x, area.getMaxY() + away, 0.5);
     } else {
       double y = Lettering.within(area.getCenterY(), length, area.y, panel.getMaxY());
-      Lettering.write(g, title, titleFont, area.x - away, y, 0.5, -Math.PI / 2);
+      // At the edge of the panel, so that the titles of stacked panels line up.
+      double x =
+          Math.min(
+              area.x - away,
+              panel.x + styler.getChartPadding() - Style.EDGE / 2 + titleDepth() / 2);
+      Lettering.write(g, title, titleFont, x, y, 0.5, -Math.PI / 2);
     }
   }
 

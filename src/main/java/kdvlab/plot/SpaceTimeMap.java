@@ -106,8 +106,7 @@ final class SpaceTimeMap implements Backdrop {
   }
 
   private boolean isShort(String title) {
-    return title.lines().count() <= 1
-        && Lettering.width(title, figure.chart().getStyler().getAxisTitleFont()) < BAR_MARGIN;
+    return Lettering.width(title, figure.chart().getStyler().getAxisTitleFont()) < BAR_MARGIN;
   }
 
   @Override
@@ -162,11 +161,12 @@ final class SpaceTimeMap implements Backdrop {
   private void paintBar(Graphics2D g, Rectangle2D.Double bar, Axis scale) {
     var styler = figure.chart().getStyler();
     var titleFont = styler.getAxisTitleFont();
-    boolean onTop = isShort(scale.title());
+    String stacked = scale.title("\n");
+    boolean onTop = isShort(Notation.typeset(label)) && isShort(stacked);
     if (onTop) {
-      double line = 1.6 * titleFont.getSize2D();
+      double line = Lettering.height(stacked, titleFont) + 4;
       g.setColor(styler.getChartFontColor());
-      Lettering.write(g, scale.title(), titleFont, bar.x + 1, bar.y + 0.3 * line, 0);
+      Lettering.write(g, stacked, titleFont, bar.x + 1, bar.y + line / 2 - 4, 0);
       bar.setRect(bar.x, bar.y + line, bar.width, bar.height - line);
     }
     double[] ramp = Raster.centres(scale.high, scale.low, 256);
@@ -175,7 +175,7 @@ final class SpaceTimeMap implements Backdrop {
     Pen.GUIDE.draw(g, bar);
     Font font = styler.getAxisTickLabelsFont();
     List<Ticks.Tick> ticks = scale.ticks(Ticks.MOST_INTERVALS, bar.height, false, font);
-    // A short label that has gained a power of ten takes its room from the numbers.
+    // A short label that has gained an offset takes its room from the numbers.
     double room = !onTop && isShort(Notation.typeset(label)) ? NUMBERS_WIDTH / 2 : NUMBERS_WIDTH;
     font =
         font.deriveFont((float) Math.min(1, room / Ticks.widest(ticks, font)) * font.getSize2D());

@@ -103,6 +103,13 @@ class CurvesTest {
   }
 
   @Test
+  void aGreyLineLiesUnderTheOthers() {
+    Figure figure = Plots.profile(sine).line("start", sine).style("grey solid");
+    assertThat(Images.at(Images.read(figure.png()), figure, Math.PI / 2, 1))
+        .isEqualTo(figure.chart().getSeries("u").getLineColor());
+  }
+
+  @Test
   void aLoneLineIsSolidAndDark() {
     for (String name : Schemes.names()) {
       Pen pen = Pen.of(Plots.profile(name, sine).chart().getSeries(name));

@@ -51,6 +51,7 @@ class LayoutTest {
         .containsExactly("−0.4", "−0.2", "0", "0.2", "0.4", "0.6");
     assertThat(labels(1, 1.4, true)).containsExactly("1", "1.1", "1.2", "1.3", "1.4");
     assertThat(labels(4e-5, 3e-4, true)).containsExactly("5×10⁻⁵", "1×10⁻⁴", "2×10⁻⁴");
+    assertThat(labels(0.01, 0.23, true)).containsExactly("0.01", "0.02", "0.05", "0.1", "0.2");
     assertThat(labels(0.5, 200, true)).containsExactly("1", "10", "100");
   }
 
@@ -84,6 +85,7 @@ class LayoutTest {
             Plots.profile(sine).line(LONG, sine).title("W".repeat(60)),
             Plots.lines(new double[] {1000.01, 1000.05}, new double[] {-123456, 0}),
             Plots.spaceTime(run()),
+            Plots.spaceTime(Simulation.of(sine.times(0.01)).snapshots(2).runUntil(1)),
             Plots.spaceTime(run()).labels("x", "t", LONG));
     for (Figure figure : figures) {
       BufferedImage image = Images.read(figure.size(240, 180).png());

@@ -26,6 +26,7 @@ class NotationTest {
     "alpha (1/s), α (1/s)",
     "growth rate gamma, growth rate γ",
     "omega_0, ω₀",
+    "\\omega_0, ω₀",
     "Delta x / lambda, Δx / λ",
     "spacing Delta x, spacing Δx",
     "alpha sin(omega t), α sin(ω t)",
@@ -50,6 +51,7 @@ class NotationTest {
   @ValueSource(
       strings = {
         "max_error",
+        "gauge 2024_01_05 and 3_raw",
         "n_points run_a run_1 x_position a_b_c eta_measured",
         "I20 metal alphabet",
         "beta version",

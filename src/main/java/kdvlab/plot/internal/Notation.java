@@ -87,15 +87,19 @@ public final class Notation {
   private static String convert(String text, boolean formula) {
     var result = new StringBuilder();
     int done = 0;
+    boolean afterCommand = false;
     for (Matcher piece = PIECE.matcher(text); piece.find(); done = piece.end()) {
       result.append(text, done, piece.start());
       if (piece.group("command") != null) {
         result.append(command(piece));
       } else if (piece.group("name") != null) {
         result.append(name(piece, text, formula));
+      } else if (!formula && !afterCommand && piece.group().matches("_[^{\\\\].*")) {
+        result.append(piece.group()); // As in 2024_01.
       } else {
         result.append(index(piece.group("sign"), piece.group("index")));
       }
+      afterCommand = piece.group("command") != null;
     }
     return result.append(text.substring(done)).toString();
   }

@@ -31,8 +31,10 @@ public record Pen(Color colour, BasicStroke line, Marker marker, Color markerCol
   /** For reference slopes and frames. */
   public static final Pen GUIDE = new Pen(Style.FRAME, Style.THIN, SeriesMarkers.NONE, Style.FRAME);
 
+  private static final int GREY = 0xA8A8A8;
+
   /** For the start of a run, which should not draw the eye from the result. */
-  public static final Pen LIGHT = pen(0xB0B0B0, stroke(1.3f), SeriesMarkers.NONE);
+  public static final Pen LIGHT = pen(GREY, stroke(1.3f), SeriesMarkers.NONE);
 
   private static final List<String> SCHEMES = Schemes.names();
 
@@ -71,9 +73,9 @@ public record Pen(Color colour, BasicStroke line, Marker marker, Color markerCol
   /** The colours that a user can name. Most are those of the pens above. */
   private static final Map<String, Integer> COLOURS =
       Map.of(
-          "black", 0x222222, "blue", 0x0072B2, "green", 0x009E73, "grey", 0x999999, "orange",
-          0xE69F00, "pink", 0xCC79A7, "purple", 0x882255, "red", 0xD62728, "white", 0xFFFFFF,
-          "yellow", 0xF0E442);
+          "black", 0x222222, "blue", 0x0072B2, "green", 0x009E73, "grey", GREY, "orange", 0xE69F00,
+          "pink", 0xCC79A7, "purple", 0x882255, "red", 0xD62728, "white", 0xFFFFFF, "yellow",
+          0xF0E442);
 
   private static final Map<String, BasicStroke> DASHES =
       Map.of("solid", Style.SOLID, "dashed", DASHED, "dotted", DOTTED, "dashdot", DASH_DOT);
@@ -132,6 +134,10 @@ public record Pen(Color colour, BasicStroke line, Marker marker, Color markerCol
   public static Pen of(XYSeries series) {
     return new Pen(
         series.getLineColor(), series.getLineStyle(), series.getMarker(), series.getMarkerColor());
+  }
+
+  public boolean isGrey() {
+    return colour.equals(LIGHT.colour);
   }
 
   public boolean hasLine() {

@@ -25,17 +25,19 @@ public record Ticks(
   /** Keeps a tick at the very end of a range from being lost to round-off. */
   private static final double ROUND_OFF = 1e-9;
 
-  /** Whether a logarithmic range holds fewer than two powers of ten. */
-  public static boolean isNarrow(double low, double high) {
-    return Math.floor(Math.log10(high)) <= Math.ceil(Math.log10(low));
-  }
-
   /** Ticks that divide the range into at most about this many intervals. */
   public List<Tick> choose(double intervals) {
     if (!logarithmic) {
       return evenlySpaced(intervals, Notation::number);
     }
-    return isNarrow(low, high) ? withinDecades() : decades(intervals);
+    List<Tick> round = high < 100 * low ? oneTwoFive() : List.of();
+    if (round.size() >= 3 && thinned(round).equals(round)) {
+      return round;
+    }
+    if (Math.floor(Math.log10(high)) > Math.ceil(Math.log10(low))) {
+      return decades(intervals);
+    }
+    return round.size() >= 3 ? thinned(round) : evenlySpaced(6, this::scientific);
   }
 
   private List<Tick> evenlySpaced(double intervals, DoubleFunction<String> label) {
@@ -61,16 +63,14 @@ public record Ticks(
     return thinned(finer);
   }
 
-  /** At 1, 2 and 5 if that gives three ticks, or else evenly spaced. */
-  private List<Tick> withinDecades() {
+  /** For a logarithmic range of less than two decades. */
+  private List<Tick> oneTwoFive() {
     double decade = Math.pow(10, Math.floor(Math.log10(low)));
-    List<Tick> round =
-        DoubleStream.of(1, 2, 5, 10, 20, 50)
-            .map(digit -> digit * decade)
-            .filter(value -> value > low * (1 - ROUND_OFF) && value < high * (1 + ROUND_OFF))
-            .mapToObj(value -> new Tick(value, scientific(value)))
-            .toList();
-    return round.size() >= 3 ? thinned(round) : evenlySpaced(6, this::scientific);
+    return DoubleStream.of(1, 2, 5, 10, 20, 50, 100, 200, 500)
+        .map(digit -> digit * decade)
+        .filter(value -> value > low * (1 - ROUND_OFF) && value < high * (1 + ROUND_OFF))
+        .mapToObj(value -> new Tick(value, scientific(value)))
+        .toList();
   }
 
   private String scientific(double value) {
