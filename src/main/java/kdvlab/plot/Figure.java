@@ -410,8 +410,12 @@ public final class Figure {
   private void updateSeries(Line line) {
     int[] shown = line.visible(horizontal);
     double[] x = Arrays.stream(shown).mapToDouble(i -> horizontal.plotted(line.x[i])).toArray();
-    // A band must stay closed, even where it reaches below a logarithmic axis.
-    double floor = line.kind == Line.Kind.BAND ? vertical.low : Double.NEGATIVE_INFINITY;
+    // A band must stay closed, even where it reaches below a logarithmic axis. It is cut off below
+    // the frame, where that edge cannot pass for data.
+    double floor =
+        line.kind == Line.Kind.BAND && vertical.logarithmic
+            ? vertical.low * Math.pow(vertical.low / vertical.high, 0.1)
+            : Double.NEGATIVE_INFINITY;
     double[] y =
         Arrays.stream(shown)
             .mapToDouble(i -> vertical.plotted(Math.max(line.y[i], floor)))

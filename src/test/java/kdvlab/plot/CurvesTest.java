@@ -110,6 +110,13 @@ class CurvesTest {
   }
 
   @Test
+  void aBandThatReachesZeroRunsOffALogarithmicAxis() {
+    Rows rows = Rows.of("x", "y", "y low", "y high").add(0, 10, 0, 100).add(1, 1, 0, 100);
+    Figure figure = Plots.lines(rows).logY();
+    assertThat(Images.at(Images.read(figure.png()), figure, 0.45, 0.94).getRed()).isLessThan(220);
+  }
+
+  @Test
   void aLoneLineIsSolidAndDark() {
     for (String name : Schemes.names()) {
       Pen pen = Pen.of(Plots.profile(name, sine).chart().getSeries(name));
