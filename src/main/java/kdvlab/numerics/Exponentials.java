@@ -1,35 +1,41 @@
 package kdvlab.numerics;
 
-import java.util.stream.IntStream;
-
-/** Sines and cosines of whole arrays, several times as fast as Java's and right to 2e-15. */
+/** Exponentials of whole arrays, several times as fast as Java's and right to round-off. */
 public final class Exponentials {
-  /** Term n of either series is -x^2 times this times term n - 2. */
-  private static final double[] SERIES =
-      IntStream.range(0, 14).mapToDouble(n -> 1.0 / (n * (n - 1))).toArray();
+  /** Taylor's coefficients of cos x at the even places, and of sin x at the odd ones. */
+  private static final double[] SERIES = new double[18];
+
+  static {
+    for (int n = 0; n < SERIES.length; n++) {
+      SERIES[n] = n < 2 ? 1 : -SERIES[n - 2] / (n * (n - 1));
+    }
+  }
 
   private Exponentials() {}
 
-  /** exp(i scale angle), from Taylor's series for an eighth of the angle, doubled three times. */
+  /** exp(i scale angle). It has no branch, so the processor works on several modes at once. */
   public static void turn(double[] angles, double scale, Modes result) {
     for (int j = 0; j < result.count; j++) {
       double turns = angles[j] * (scale / (2 * Math.PI));
-      double x = Math.PI / 4 * (turns - Math.rint(turns));
-      double cos = 1;
-      double sin = 1;
-      for (int n = SERIES.length - 1; n > 1; n -= 2) {
-        sin = 1 - x * x * SERIES[n] * sin;
-        cos = 1 - x * x * SERIES[n - 1] * cos;
-      }
-      sin *= x;
-      for (int doubling = 0; doubling < 3; doubling++) {
-        double twice = 2 * sin * cos;
-        cos = 1 - 2 * sin * sin;
-        sin = twice;
-      }
-      result.re[j] = cos;
-      result.im[j] = sin;
+      double quarters = 4 * (turns - Math.rint(turns));
+      double whole = Math.rint(quarters);
+      double x = Math.PI / 2 * (quarters - whole);
+      double cos = series(0, x * x);
+      double sin = series(1, x * x) * x;
+      // The cosine and the sine of the whole quarter turns, of which there are -2 to 2.
+      double along = 1 - Math.abs(whole);
+      double across = whole * (2 - Math.abs(whole));
+      result.re[j] = cos * along - sin * across;
+      result.im[j] = sin * along + cos * across;
     }
+  }
+
+  private static double series(int first, double square) {
+    double sum = SERIES[first + 16];
+    for (int n = 14; n >= 0; n -= 2) {
+      sum = Simd.fma(sum, square, SERIES[first + n]);
+    }
+    return sum;
   }
 
   /** Multiplies each mode by exp(scale growth). */

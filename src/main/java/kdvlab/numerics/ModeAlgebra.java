@@ -76,6 +76,17 @@ public final class ModeAlgebra {
     }
   }
 
+  /** The root mean square of a signal. */
+  public static double norm(Modes x) {
+    double real = 0;
+    double imaginary = 0;
+    for (int j = 0; j < x.count; j++) {
+      real += x.re[j] * x.re[j];
+      imaginary += x.im[j] * x.im[j];
+    }
+    return Math.sqrt(2 * (real + imaginary) - x.re[0] * x.re[0]);
+  }
+
   /** The root mean square of the difference of two signals. */
   public static double distance(Modes x, Modes y) {
     double real = 0;

@@ -39,6 +39,13 @@ public final class Modes {
     System.arraycopy(other.im, 0, im, 0, shared);
   }
 
+  /** A copy with another number of modes: the last ones are cut off, or zeros are added. */
+  public Modes resized(int wanted) {
+    var copy = new Modes(wanted);
+    copy.copyFrom(this);
+    return copy;
+  }
+
   public void clear() {
     Arrays.fill(re, 0);
     Arrays.fill(im, 0);

@@ -5,6 +5,7 @@ import java.util.Objects;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.numerics.rungekutta.GaussTableau;
+import kdvlab.scheme.fourier.FourierSystem;
 import kdvlab.scheme.gauss.Gauss;
 import kdvlab.scheme.stepping.Problem;
 import kdvlab.support.Internal;
@@ -70,7 +71,10 @@ public final class GaussScheme implements Scheme {
     return traits.timeStep() > 0 || traits.frame() != null
         ? this
         : withTraits(
-            traits.withFrame(Gauss.frameFor(new Problem(start, equation, startTime, endTime))));
+            traits.withFrame(
+                Gauss.frameFor(
+                    FourierSystem.survey(
+                        name(), new Problem(start, equation, startTime, endTime)))));
   }
 
   @Override
@@ -80,7 +84,12 @@ public final class GaussScheme implements Scheme {
         Objects.requireNonNullElse(
             settledFor(start, equation, startTime, endTime).traits().frame(), 0.0);
     return new StepperAdapter(
-        Gauss.start(problem, stages, traits.tolerance(), traits.timeStep(), frame));
+        Gauss.start(
+            FourierSystem.survey(name(), problem),
+            stages,
+            traits.tolerance(),
+            traits.timeStep(),
+            frame));
   }
 
   /**

@@ -5,9 +5,11 @@ import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.numerics.rungekutta.EmbeddedPair;
 import kdvlab.numerics.rungekutta.GaussTableau;
+import kdvlab.scheme.fourier.FourierSystem;
 import kdvlab.scheme.gauss.Gauss;
 import kdvlab.scheme.spectral.SpectralStepper;
 import kdvlab.scheme.stepping.Problem;
+import kdvlab.scheme.stepping.Sources;
 import kdvlab.support.Internal;
 
 /** The spectral scheme, whose setting is either a tolerance or a time step. */
@@ -63,16 +65,17 @@ public final class SpectralScheme implements Scheme {
   public Stepper stepper(Field start, Equation equation, double startTime, double endTime) {
     var problem = new Problem(start, equation, startTime, endTime);
 
+    Sources sources = FourierSystem.survey(name(), problem);
     double timeStep = traits.timeStep();
     if (SpectralStepper.isTooStiff(problem, timeStep)) {
-      problem.requirePeriodic(name());
+
       // Collocation takes any decay. For a given step, four stages have about the order and the
       // cost of Verner's pair.
       int stages = timeStep > 0 ? 4 : GaussTableau.MOST_STAGES;
-      return new StepperAdapter(Gauss.start(problem, stages, traits.tolerance(), timeStep, 0));
+      return new StepperAdapter(Gauss.start(sources, stages, traits.tolerance(), timeStep, 0));
     }
     EmbeddedPair pair = verner1978 ? EmbeddedPair.VERNER_1978 : EmbeddedPair.VERNER_EFFICIENT;
-    return new StepperAdapter(new SpectralStepper(problem, pair, traits.tolerance(), timeStep));
+    return new StepperAdapter(new SpectralStepper(sources, pair, traits.tolerance(), timeStep));
   }
 
   /**

@@ -25,6 +25,9 @@ public final class GaussTableau {
   /** Row i continues the polynomial through the nodes to node i of the next step. */
   public final double[][] extrapolation;
 
+  /** The weights of the stages and of the start in the polynomial's highest Legendre term. */
+  public final double[] topWeights;
+
   public GaussTableau(int stages) {
     this.stages = stages;
     var rule = new GaussIntegratorFactory().legendre(stages, 0, 1);
@@ -56,21 +59,26 @@ public final class GaussTableau {
     }
     integral = product(values, skew);
     extrapolation = product(nextValues, new DMatrixRMaj(toLegendre));
+    // The highest term vanishes at the nodes, so it is what the other terms miss at the start.
+    topWeights = new double[stages + 1];
+    topWeights[stages] = 1;
+    for (int i = 0; i < stages; i++) {
+      for (int k = 0; k < stages; k++) {
+        topWeights[i] -= legendre(k, 0) * toLegendre[k][i];
+      }
+    }
   }
 
-  /**
-   * The weights of the stages, less the start, in the collocation polynomial at a share of the
-   * step.
-   */
-  public double[] interpolation(double share) {
-    double[] weights = new double[stages];
+  /** Finds the weights of the stages and of the start in the polynomial at a share of the step. */
+  public void interpolate(double share, double[] weights) {
+    weights[stages] = 1;
     for (int i = 0; i < stages; i++) {
       weights[i] = share / nodes[i];
       for (int k = 0; k < stages; k++) {
         weights[i] *= k == i ? 1 : (share - nodes[k]) / (nodes[i] - nodes[k]);
       }
+      weights[stages] -= weights[i];
     }
-    return weights;
   }
 
   static double coupling(int k) {

@@ -66,9 +66,7 @@ public final class VernerStep {
     system.beginStep(t, h);
     advance(system, u, h, result);
     gap.addTo(zero, h, null, stage);
-    return Double.isFinite(ModeAlgebra.distance(result, zero))
-        ? ModeAlgebra.distance(stage, zero)
-        : Double.NaN;
+    return Double.isFinite(ModeAlgebra.norm(result)) ? ModeAlgebra.norm(stage) : Double.NaN;
   }
 
   /** Takes a step that the system has already begun, without an estimate of its error. */

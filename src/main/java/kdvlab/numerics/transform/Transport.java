@@ -34,8 +34,18 @@ public final class Transport {
 
   /** Gives -d/dx F(u), free of aliasing. */
   public static Transport of(Flux flux, int modes, double period) {
-    int half = smoothSize((flux.samplesFor(modes) + 1) / 2);
+    return of(flux, modes, flux.samplesFor(modes), period);
+  }
+
+  /** Gives -d/dx F(u) from at least so many samples, which must be at least twice the modes. */
+  public static Transport of(Flux flux, int modes, int samples, double period) {
+    int half = fastLength(samples) / 2;
     return new Transport(new Packing(half, modes, j -> 2 * Math.PI * j / period), flux, null);
+  }
+
+  /** The number of samples that a transform really uses, if it needs so many. */
+  public static int fastLength(int samples) {
+    return 2 * smoothSize((samples + 1) / 2);
   }
 
   /** Gives -i times the product of u and a profile, as it is taken at the profile's own points. */

@@ -22,6 +22,7 @@ public abstract class FourierStepper extends SideStepper {
 
   protected final FourierSystem system;
 
+  protected Band band;
   protected Modes current;
   protected Modes previous;
 
@@ -39,9 +40,25 @@ public abstract class FourierStepper extends SideStepper {
 
     hasGain = problem.hasGain();
     tinyStep = TINY * Math.abs(problem.duration());
-    current = system.initial();
-    previous = system.initial();
-    trial = new Modes(system.count);
+    Modes start = system.initial();
+    band = system.bandFor(start);
+    current = start.resized(band.count);
+    previous = start.resized(band.count);
+    trial = new Modes(band.count);
+  }
+
+  /**
+   * Whether the step just tried needs a wider band. If so, it has one now, and must be repeated.
+   */
+  protected final boolean widensBand() {
+    if (band.reach == Integer.MAX_VALUE || system.reachOf(trial) <= band.reach) {
+      return false;
+    }
+    band = system.bandFor(trial);
+    current = current.resized(band.count);
+    previous = previous.resized(band.count);
+    trial = new Modes(band.count);
+    return true;
   }
 
   protected final void acceptTrial() {

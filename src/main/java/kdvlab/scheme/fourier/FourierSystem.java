@@ -3,6 +3,7 @@ package kdvlab.scheme.fourier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
@@ -11,7 +12,6 @@ import kdvlab.numerics.Flux;
 import kdvlab.numerics.ModeAlgebra;
 import kdvlab.numerics.Modes;
 import kdvlab.numerics.transform.Fourier;
-import kdvlab.numerics.transform.Transport;
 import kdvlab.scheme.stepping.Problem;
 import kdvlab.scheme.stepping.Sources;
 import kdvlab.scheme.stepping.Stops;
@@ -54,6 +54,15 @@ public final class FourierSystem {
    */
   public static final double LEAST_OF_MEAN = 1e-5;
 
+  /** The modes that a band leaves out are together below this share of the tolerance. */
+  private static final double LEFT_OUT = 0.1;
+
+  /** Below this share of the field, a spectrum shows only round-off. */
+  private static final double ROUND_OFF = 1e-14;
+
+  /** A new band reaches this many times as far as it must, so that it need not soon change. */
+  private static final double ROOM = 1.1;
+
   public final Problem problem;
   public final int count;
   public final Modes zero;
@@ -69,19 +78,30 @@ public final class FourierSystem {
   public final Stops stops;
   public final double longestStep;
 
-  /** A step that is surely short enough to begin with. */
-  public final double cautiousStep;
+  /** The fastest nonlinear speed at the start, and the largest rate of the sponge. */
+  final double fastestSpeed;
+
+  final double largestSponge;
 
   private final double frame;
   private final double level;
   private final double scale;
-  private final Transport transport;
+  final Flux flux;
+  public long work;
   private final Fourier fourier;
-  private final LocalTerms localTerms;
+  final LocalTerms localTerms;
+  private final Reach reach;
+
+  /** The share of the field that the band may leave out; 0 keeps all modes. */
+  private final double negligible;
+
+  /** Growing modes matter however faint they are. This is the first after them. */
+  private final int endOfGain;
+
   private final Modes local;
 
   /** Rotation at once restores any mean that a sponge or a forcing would make. */
-  private final boolean keepsMean;
+  final boolean keepsMean;
 
   private final double nyquist;
   private final double nyquistDecay;
@@ -90,32 +110,33 @@ public final class FourierSystem {
   private final double leastSize;
 
   /**
-   * Sets up the system. Only a system for adaptive steps stops at the forcing's switches, and may
-   * have a level.
+   * Sets up the system. Only a system for adaptive steps stops at the forcing's switches, leaves
+   * out faint modes and may have a level.
    *
+   * @param tolerance the relative error of an adaptive step, or 0 for equal steps
    * @param carried an advection speed that moves from the source into the rate; their sum stays the
    *     same
    * @param frame the speed of the frame in which the modes are seen; 0 with a sponge or a forcing
    */
-  public FourierSystem(
-      String scheme, Problem problem, boolean adaptive, OptionalDouble carried, double frame) {
+  public FourierSystem(Sources sources, double tolerance, OptionalDouble carried, double frame) {
+    problem = sources.problem;
+    boolean adaptive = tolerance > 0;
+    negligible = adaptive ? Math.max(ROUND_OFF, LEFT_OUT * tolerance) : 0;
     this.frame = frame;
-    problem.requirePeriodic(scheme);
-    problem.equation().requireOnly(TERMS::contains, "The " + scheme + " scheme", "");
-    this.problem = problem;
+
     Equation equation = problem.equation();
     Grid grid = problem.grid();
     int points = grid.points();
-    Require.fitsHeap("The scheme's work space", 8.0 * 64 * points, "Use fewer points");
-    var sources = new Sources(problem);
+
     stops = adaptive ? sources.switchesAndPulses() : Stops.none(problem);
     level = adaptive ? levelOf(problem) : 0;
     double size = Math.max(problem.start().max() - level, level - problem.start().min());
-    double reach = Math.max(size, sources.impulse());
-    scale = reach < Double.MIN_NORMAL ? 1 : Math.scalb(1.0, Math.getExponent(reach));
-
-    Flux flux = problem.flux(0, 1).around(level, scale);
-    double speed = carried.orElse(flux.linear());
+    double largest = Math.max(size, sources.impulse());
+    scale = largest < Double.MIN_NORMAL ? 1 : Math.scalb(1.0, Math.getExponent(largest));
+    Flux whole = problem.flux(0, 1).around(level, scale);
+    double speed = carried.orElse(whole.linear());
+    flux = new Flux(whole.linear() - speed, whole.quadratic(), whole.cubic());
+    reach = new Reach(flux);
     count = (points + 1) / 2;
     zero = new Modes(count);
     rate = new Modes(count);
@@ -127,12 +148,10 @@ public final class FourierSystem {
     }
     decays = Arrays.stream(rate.re).anyMatch(growth -> growth != 0);
     keepsMean = equation.coefficient(Term.ROTATION) != 0;
-    transport =
-        Transport.of(
-            new Flux(flux.linear() - speed, flux.quadratic(), flux.cubic()), count, grid.length());
+    endOfGain = IntStream.range(0, count).filter(j -> rate.re[j] > 0).max().orElse(-1) + 1;
     fourier = new Fourier(points);
     double[] sponge = problem.sponge();
-    localTerms = new LocalTerms(problem, sponge, fourier, count, scale);
+    localTerms = new LocalTerms(problem, sponge, fourier, scale, negligible);
     local = new Modes(count);
 
     double decay = equation.decayRate(2 * Math.PI * Math.floorDiv(points, 2) / grid.length());
@@ -146,12 +165,20 @@ public final class FourierSystem {
             Math.max(LEAST_OF_IMPULSE * sources.impulse(), LEAST_OVER_NOISE * noise) / scale);
     longestStep =
         Math.abs(problem.duration()) / (equation.forcing().isEmpty() ? 1 : Sources.LEAST_STEPS);
-    double fastest =
-        Math.PI / grid.spacing() * problem.nonlinearSpeed(problem.start().maxNorm())
-            + problem.fastestDecay()
-            + Arrays.stream(sponge).max().orElse(0);
-    Require.finite("The wave's fastest rate of change", fastest);
-    cautiousStep = Math.min(longestStep, 0.5 / fastest);
+    fastestSpeed = problem.nonlinearSpeed(problem.start().maxNorm());
+    largestSponge = Arrays.stream(sponge).max().orElse(0);
+    Require.finite(
+        "The wave's fastest rate of change",
+        Math.PI / grid.spacing() * fastestSpeed + problem.fastestDecay() + largestSponge);
+  }
+
+  /** Refuses a problem that no Fourier scheme takes, and surveys its sources. */
+  public static Sources survey(String scheme, Problem problem) {
+    problem.requirePeriodic(scheme);
+    problem.equation().requireOnly(TERMS::contains, "The " + scheme + " scheme", "");
+    Require.fitsHeap(
+        "The scheme's work space", 8.0 * 64 * problem.grid().points(), "Use fewer points");
+    return new Sources(problem);
   }
 
   private static double meanDecay(Problem problem) {
@@ -167,6 +194,10 @@ public final class FourierSystem {
     return lasts && Math.abs(mean) > start.max() - start.min() ? mean : 0;
   }
 
+  public double longestFirstStep() {
+    return Math.min(longestStep, Math.abs(stops.after(0)));
+  }
+
   public Modes initial() {
     return startModes(count);
   }
@@ -179,19 +210,34 @@ public final class FourierSystem {
     return modes;
   }
 
-  /** The nonlinear term, the sponge and the forcing. Both arguments may be the same array. */
-  public void source(Modes v, double t, Modes result) {
-    localTerms.read(v);
-    transport.apply(v, result);
-    localTerms.addTo(result, t);
-    if (keepsMean) {
-      result.re[0] = 0;
+  /** A band for a field, with room for its spectrum to widen. */
+  public Band bandFor(Modes v) {
+    return new Band(this, (int) Math.min(Integer.MAX_VALUE, ROOM * reachOf(v) + 1));
+  }
+
+  /** The mode beyond which neither a field nor its products matter. */
+  int reachOf(Modes v) {
+    if (negligible == 0) {
+      return Integer.MAX_VALUE;
     }
+    double size = size(v);
+    double faint = Math.max(negligible * size, ROUND_OFF * norm(v));
+    return reach.of(v, size, faint, Math.max(endOfGain, localTerms.end));
+  }
+
+  /** Clears the modes at the end of the spectrum that do not matter. */
+  public void clearFaintTail(Modes v) {
+    int from =
+        Math.max(
+            Reach.end(v, Math.max(negligible * size(v), ROUND_OFF * norm(v))),
+            Math.max(1, Math.max(endOfGain, localTerms.end)));
+    Arrays.fill(v.re, Math.min(from, v.count), v.count, 0);
+    Arrays.fill(v.im, Math.min(from, v.count), v.count, 0);
   }
 
   /** The root mean square, against which round-off is measured. Never zero. */
   public double norm(Modes v) {
-    return Math.max(leastSize, ModeAlgebra.distance(v, zero));
+    return Math.max(leastSize, ModeAlgebra.norm(v));
   }
 
   /**
@@ -214,17 +260,19 @@ public final class FourierSystem {
   /** The root-mean-square frequency of the modes, weighted by their energy. */
   public double typicalFrequency(Modes v) {
     double length = Math.abs(problem.duration());
-    for (int j = 0; j < count; j++) {
+    local.clear();
+    for (int j = 0; j < v.count; j++) {
       double turns = length * Math.hypot(rate.re[j], rate.im[j]);
       local.re[j] = turns * v.re[j];
       local.im[j] = turns * v.im[j];
     }
-    return ModeAlgebra.distance(local, zero) / norm(v) / length;
+    return ModeAlgebra.norm(local) / norm(v) / length;
   }
 
   private Modes atRest(Modes v, double t) {
     double turns = Math.IEEEremainder(frame * t / problem.grid().length(), 1);
-    for (int j = 0; j < count; j++) {
+    local.clear();
+    for (int j = 0; j < v.count; j++) {
       double cos = Math.cos(2 * Math.PI * j * turns);
       double sin = Math.sin(2 * Math.PI * j * turns);
       local.re[j] = v.re[j] * cos + v.im[j] * sin;

@@ -10,12 +10,11 @@ import kdvlab.numerics.transform.Transport;
 import kdvlab.scheme.stepping.Problem;
 import org.jspecify.annotations.Nullable;
 
-/** The modes of the sponge's term and of the forcing, both taken at the grid's points. */
+/** The sponge and the forcing, both taken at the grid's points. */
 final class LocalTerms {
   private final Problem problem;
   private final double scale;
-  private final @Nullable Transport sponge;
-  private final Modes absorbed;
+  private final double[] sponge;
   private final @Nullable Forcing forcing;
   private final Fourier fourier;
   private final double[] positions;
@@ -27,35 +26,44 @@ final class LocalTerms {
   private final Modes[] forced;
   private int latest;
 
-  LocalTerms(Problem problem, double[] damping, Fourier fourier, int count, double scale) {
+  /** A term's modes below this share of the whole term do not matter. */
+  private final double negligible;
+
+  /** The end of the spectra of the sponge, and of the forcing at all the times so far. */
+  int end;
+
+  LocalTerms(Problem problem, double[] sponge, Fourier fourier, double scale, double negligible) {
     this.problem = problem;
+    this.sponge = sponge;
     this.fourier = fourier;
     this.scale = scale;
-    sponge = problem.equation().sponge().isPresent() ? Transport.product(damping, count) : null;
-    absorbed = new Modes(count);
+    this.negligible = negligible;
     forcing = problem.equation().forcing().orElse(null);
     positions = problem.grid().positions();
     samples = new double[positions.length];
-    forced = Modes.several(forcing == null ? 0 : times.length, count);
+    forced = Modes.several(forcing == null ? 0 : times.length, (positions.length + 1) / 2);
     Arrays.fill(times, Double.NaN);
-  }
-
-  /** Comes before the nonlinear term, which may overwrite the modes. */
-  void read(Modes v) {
-    if (sponge != null) {
-      sponge.apply(v, absorbed);
+    if (problem.equation().sponge().isPresent()) {
+      widenEndFor(Fourier.modesOf(sponge));
     }
   }
 
-  void addTo(Modes result, double t) {
-    if (sponge != null) {
-      ModeAlgebra.scaleAndAdd(result.re, absorbed.im, 1, result.re);
-      ModeAlgebra.scaleAndAdd(result.im, absorbed.re, -1, result.im);
-    }
+  private void widenEndFor(Modes term) {
+    end = Math.max(end, Reach.end(term, negligible * ModeAlgebra.norm(term)));
+  }
+
+  /** Gives -i times the product of the sponge and so many modes; null if there is no sponge. */
+  @Nullable Transport spongeOn(int count) {
+    return problem.equation().sponge().isPresent() ? Transport.product(sponge, count) : null;
+  }
+
+  void addForcing(double t, Modes result) {
     if (forcing != null) {
       Modes modes = forcedAt(forcing, t);
-      ModeAlgebra.scaleAndAdd(result.re, modes.re, 1, result.re);
-      ModeAlgebra.scaleAndAdd(result.im, modes.im, 1, result.im);
+      for (int j = 0; j < result.count; j++) {
+        result.re[j] += modes.re[j];
+        result.im[j] += modes.im[j];
+      }
     }
   }
 
@@ -71,6 +79,7 @@ final class LocalTerms {
     latest = (latest + 1) % times.length;
     times[latest] = t;
     fourier.forward(samples, forced[latest]);
+    widenEndFor(forced[latest]);
     return forced[latest];
   }
 }

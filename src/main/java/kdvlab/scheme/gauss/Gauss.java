@@ -5,11 +5,13 @@ import java.util.OptionalDouble;
 import kdvlab.model.Term;
 import kdvlab.numerics.Modes;
 import kdvlab.numerics.rungekutta.GaussTableau;
+import kdvlab.scheme.fourier.Band;
 import kdvlab.scheme.fourier.FourierSystem;
 import kdvlab.scheme.stepping.Clock;
 import kdvlab.scheme.stepping.Problem;
 import kdvlab.scheme.stepping.Seam;
 import kdvlab.scheme.stepping.SideStepper;
+import kdvlab.scheme.stepping.Sources;
 
 /** Gauss-Legendre collocation on Fourier modes. */
 public final class Gauss {
@@ -32,23 +34,43 @@ public final class Gauss {
 
   /** A time step of 0 leaves the step to the tolerance. */
   public static SideStepper start(
-      Problem problem, int stages, double tolerance, double timeStep, double frame) {
-    var system =
-        new FourierSystem(
-            "gauss",
-            problem,
-            timeStep == 0,
-            OptionalDouble.of(carried(problem)),
-            dependsOnPosition(problem) ? 0 : frame);
-    double iterationTolerance =
-        timeStep > 0
-            ? ROUND_OFF
-            : Math.max(ROUND_OFF, Math.min(LOOSEST_ITERATION, tolerance * ITERATION_SHARE));
-    var method = new GaussStep(system, new GaussTableau(stages), iterationTolerance);
-    return timeStep > 0
-        ? new GaussStepper(system, method, Clock.of(problem, system.stops, timeStep))
-        : new GuardedGaussStepper(
-            system, method, tolerance, tolerance < STRICT ? 0 : Seam.error(problem));
+      Sources sources, int stages, double tolerance, double timeStep, double frame) {
+    if (timeStep == 0) {
+      return guarded(sources, stages, tolerance, frame);
+    }
+    FourierSystem system = system(sources, 0, frame);
+    return new GaussStepper(
+        system,
+        new GaussTableau(stages),
+        ROUND_OFF,
+        Clock.of(sources.problem, system.stops, timeStep));
+  }
+
+  /**
+   * Whether a first step of this length, or the longest that the problem has room for, meets a
+   * tolerance.
+   */
+  public static boolean allowsStep(Sources sources, double tolerance, double frame, double step) {
+    return guarded(sources, GaussTableau.MOST_STAGES, tolerance, frame).allows(step);
+  }
+
+  private static GuardedGaussStepper guarded(
+      Sources sources, int stages, double tolerance, double frame) {
+    return new GuardedGaussStepper(
+        system(sources, tolerance, frame),
+        new GaussTableau(stages),
+        Math.max(ROUND_OFF, Math.min(LOOSEST_ITERATION, tolerance * ITERATION_SHARE)),
+        tolerance,
+        tolerance < STRICT ? 0 : Seam.error(sources.problem));
+  }
+
+  private static FourierSystem system(Sources sources, double tolerance, double frame) {
+    Problem problem = sources.problem;
+    return new FourierSystem(
+        sources,
+        tolerance,
+        OptionalDouble.of(carried(problem)),
+        dependsOnPosition(problem) ? 0 : frame);
   }
 
   /**
@@ -56,14 +78,17 @@ public final class Gauss {
    * for more, as they limit the step and the iteration. A shift commutes with the equation, so the
    * scheme stays symplectic.
    */
-  public static double frameFor(Problem problem) {
+  public static double frameFor(Sources sources) {
+    Problem problem = sources.problem;
     if (dependsOnPosition(problem)) {
       return 0;
     }
-    var system = new FourierSystem("gauss", problem, true, OptionalDouble.empty(), 0);
-    Modes v = system.initial();
-    var change = new Modes(system.count);
-    system.source(v, 0, change);
+    var system = new FourierSystem(sources, STRICT, OptionalDouble.empty(), 0);
+    Modes start = system.initial();
+    Band band = system.bandFor(start);
+    Modes v = start.resized(band.count);
+    var change = new Modes(band.count);
+    band.source(v, 0, change);
     double mild = speedOf(system, v, change, MILD_POWER);
     double sharp = speedOf(system, v, change, SHARP_POWER);
     // Short waves that belong to the tallest crest share its speed. Free short waves do not, and
@@ -78,7 +103,7 @@ public final class Gauss {
     double step = 2 * Math.PI / system.problem.grid().length();
     double along = 0;
     double weights = 0;
-    for (int j = 1; j < system.count; j++) {
+    for (int j = 1; j < v.count; j++) {
       double energy = v.re[j] * v.re[j] + v.im[j] * v.im[j];
       double turning = v.re[j] * change.im[j] - v.im[j] * change.re[j] + system.rate.im[j] * energy;
       double weight = Math.pow(j, power);

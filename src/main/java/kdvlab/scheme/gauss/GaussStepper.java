@@ -1,6 +1,7 @@
 package kdvlab.scheme.gauss;
 
 import kdvlab.model.Field;
+import kdvlab.numerics.rungekutta.GaussTableau;
 import kdvlab.scheme.fourier.FourierStepper;
 import kdvlab.scheme.fourier.FourierSystem;
 import kdvlab.scheme.stepping.Clock;
@@ -8,16 +9,27 @@ import kdvlab.support.Text;
 
 /** Equal collocation steps. */
 class GaussStepper extends FourierStepper {
-  final GaussStep method;
+  final GaussTableau tableau;
+  final double iterationTolerance;
+  GaussStep method;
   Clock clock;
+
+  /** The polynomials of the step under way, and of the last one that was accepted. */
+  Polynomial tried;
+
+  Polynomial kept;
 
   /** A next step of this length can begin from the last one's extrapolation. */
   private double lastStep = Double.NaN;
 
-  GaussStepper(FourierSystem system, GaussStep method, Clock clock) {
+  GaussStepper(FourierSystem system, GaussTableau tableau, double iterationTolerance, Clock clock) {
     super(system);
-    this.method = method;
+    this.tableau = tableau;
+    this.iterationTolerance = iterationTolerance;
     this.clock = clock;
+    method = new GaussStep(system, band, tableau, iterationTolerance);
+    tried = method.blank();
+    kept = method.blank();
   }
 
   @Override
@@ -37,25 +49,26 @@ class GaussStepper extends FourierStepper {
   }
 
   final boolean tryStep() {
-    boolean converged =
-        isUnderWay()
-            ? method.takeNext(current, time, clock.step(), trial)
-            : method.take(current, time, clock.step(), trial);
-    if (converged) {
-      method.keep();
+    if (!isUnderWay()) {
+      return method.take(current, time, clock.step(), tried, trial);
     }
-    return converged;
+    kept.guessNext(tried);
+    return method.improve(current, time, clock.step(), tried, trial);
   }
 
   final double accept() {
     acceptTrial();
+    Polynomial spare = kept;
+    kept = tried;
+    tried = spare;
     lastStep = clock.step();
     return clock.tick();
   }
 
   @Override
-  protected final Field sideStep(double length) {
-    if (!method.takePart(previous, previousTime, length, length / (time - previousTime), trial)) {
+  protected Field sideStep(double length) {
+    kept.guessPart(0, length / (time - previousTime), tried);
+    if (!method.improve(previous, previousTime, length, tried, trial)) {
       throw divergence(previousTime, length);
     }
     return system.field(trial, previousTime + length);

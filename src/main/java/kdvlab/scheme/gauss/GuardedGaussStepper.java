@@ -1,9 +1,11 @@
 package kdvlab.scheme.gauss;
 
 import java.util.function.DoubleConsumer;
+import kdvlab.model.Field;
 import kdvlab.numerics.ModeAlgebra;
 import kdvlab.numerics.Modes;
 import kdvlab.numerics.Warmup;
+import kdvlab.numerics.rungekutta.GaussTableau;
 import kdvlab.scheme.fourier.FourierSystem;
 import kdvlab.scheme.stepping.Clock;
 
@@ -70,6 +72,18 @@ final class GuardedGaussStepper extends GaussStepper {
   /** A trial costs about as much as the steps that cover so many cautious ones. */
   private static final double CAUTIOUS_STEPS_PER_TRIAL = 100;
 
+  /**
+   * The run does not build on the half steps, so their iteration stops at this share of the
+   * tolerance.
+   */
+  private static final double HALVES_ITERATION = 0.03;
+
+  /**
+   * A polynomial whose top term is below this many times the tolerance is accurate between its
+   * nodes.
+   */
+  private static final double ROUGHNESS = Double.parseDouble(System.getProperty("ROUGH", "100"));
+
   private final double noise;
   private final double tolerance;
   private final boolean mayGrow;
@@ -77,8 +91,8 @@ final class GuardedGaussStepper extends GaussStepper {
   /** The error that the whole run may add to the ripples from a seam. */
   private final double ripples;
 
-  private final Modes halfway;
-  private final Modes twoHalves;
+  private Halves halves;
+  private Modes gap;
   private double length;
   private double checkedGuessError;
   private int uncheckedSteps;
@@ -87,14 +101,54 @@ final class GuardedGaussStepper extends GaussStepper {
   /** Collocation hardly damps fast ripples, so the round-off of a wave outlasts the wave. */
   private double largestNorm;
 
-  GuardedGaussStepper(FourierSystem system, GaussStep method, double tolerance, double seamError) {
-    super(system, method, new Clock(system.problem, system.stops, 0, system.longestStep));
+  GuardedGaussStepper(
+      FourierSystem system,
+      GaussTableau tableau,
+      double iterationTolerance,
+      double tolerance,
+      double seamError) {
+    super(
+        system,
+        tableau,
+        iterationTolerance,
+        new Clock(system.problem, system.stops, 0, system.longestStep));
     this.tolerance = tolerance;
-    noise = NOISE * method.iterationTolerance;
+    noise = NOISE * iterationTolerance;
     ripples = RIPPLE_ACCURACY * system.scaled(seamError);
     mayGrow = !problem.equation().isConservative();
-    halfway = new Modes(system.count);
-    twoHalves = new Modes(system.count);
+    setUpBand();
+  }
+
+  private void setUpBand() {
+    method = new GaussStep(system, band, tableau, iterationTolerance);
+    tried = tried.resized(band.count);
+    kept = kept.resized(band.count);
+    halves =
+        new Halves(
+            new GaussStep(
+                system, band, tableau, Math.max(iterationTolerance, HALVES_ITERATION * tolerance)));
+    gap = new Modes(band.count);
+  }
+
+  @Override
+  protected Field sideStep(double length) {
+    double share = length / (time - previousTime);
+    int which = share < 0.5 ? 0 : 1;
+    if (isSmooth(kept)) {
+      kept.at(share, trial);
+      return system.field(trial, previousTime + length);
+    }
+    Polynomial half = halves.half(which);
+    if (half == null || !isSmooth(half)) {
+      return super.sideStep(length);
+    }
+    half.at(2 * share - which, trial);
+    return system.field(trial, previousTime + length);
+  }
+
+  private boolean isSmooth(Polynomial step) {
+    step.topTerm(gap);
+    return ModeAlgebra.norm(gap) <= Math.max(ripples, ROUGHNESS * tolerance * system.size(current));
   }
 
   @Override
@@ -107,12 +161,17 @@ final class GuardedGaussStepper extends GaussStepper {
       requireProgress(h);
       boolean follows = isUnderWay();
       boolean converged = tryStep();
+      while (converged && widensBand()) {
+        setUpBand();
+        converged = method.improve(current, time, h, tried, trial);
+      }
+      halves.of(tried, time, h);
       if (converged && !isCheckDue(follows)) {
         return accept();
       }
       int iterations = method.iterations;
       double excess = converged ? errorOverAllowed(h) : Double.POSITIVE_INFINITY;
-      double factor = Math.pow(excess / SAFETY, -1.0 / (method.order() + 1));
+      double factor = Math.pow(excess / SAFETY, -1.0 / (order() + 1));
       if (excess <= 1) {
         double reached = accept();
         if (mayGrow) {
@@ -149,10 +208,10 @@ final class GuardedGaussStepper extends GaussStepper {
 
   /** Searches from below, since a step far too long can hide its error. */
   private double longestGoodStep() {
-    double longest = Math.min(system.longestStep, Math.abs(system.stops.after(0)));
+    double longest = system.longestFirstStep();
     double good =
         Math.min(
-            Math.min(longest, system.cautiousStep), FIRST_TURN / system.typicalFrequency(current));
+            Math.min(longest, band.cautiousStep()), FIRST_TURN / system.typicalFrequency(current));
     DoubleConsumer outlook = Warmup.outlook();
     for (int attempt = 0; attempt < MOST_HALVINGS && !isGood(good); attempt++) {
       good /= 2;
@@ -160,7 +219,7 @@ final class GuardedGaussStepper extends GaussStepper {
     // The search takes as long as a small run, so a large run starts the vector kernels' warm-up
     // now.
     outlook.accept(
-        Math.min(1, CAUTIOUS_STEPS_PER_TRIAL * system.cautiousStep / Math.abs(problem.duration())));
+        Math.min(1, CAUTIOUS_STEPS_PER_TRIAL * band.cautiousStep() / Math.abs(problem.duration())));
     while (good < longest && isGood(Math.min(2 * good, longest))) {
       good = Math.min(2 * good, longest);
     }
@@ -172,43 +231,55 @@ final class GuardedGaussStepper extends GaussStepper {
     return good;
   }
 
+  boolean allows(double step) {
+    return errorOfFirstStep(Math.min(step, system.longestFirstStep())) <= 1;
+  }
+
   private boolean isGood(double candidate) {
+    return errorOfFirstStep(candidate) <= SAFETY;
+  }
+
+  /** The error over the allowed one. A step whose iteration is slow counts as infinitely wrong. */
+  private double errorOfFirstStep(double candidate) {
     double h = Math.copySign(candidate, problem.duration());
-    return method.take(current, time, h, trial)
-        && method.iterations <= SLOW_ITERATION
-        && errorOverAllowed(h) <= SAFETY;
+    halves.of(tried, time, h);
+    return method.take(current, time, h, tried, trial) && method.iterations <= SLOW_ITERATION
+        ? errorOverAllowed(h)
+        : Double.POSITIVE_INFINITY;
   }
 
   private double errorOverAllowed(double h) {
-    if (!method.take(current, time, h / 2, halfway)
-        || !method.take(halfway, time + h / 2, h / 2, twoHalves)) {
+    Modes twoHalves = halves.end();
+    if (twoHalves == null) {
       return Double.POSITIVE_INFINITY;
     }
     largestNorm = Math.max(largestNorm, system.norm(current));
     double least = noise * Math.max(largestNorm, system.norm(twoHalves));
     double allowed = Math.max(tolerance * system.size(twoHalves), least);
     allowed = Math.max(allowed, ripples * h / problem.duration());
-    discountFastWaves(h, allowed / ripples);
-    double richardson = 1 / (1 - Math.pow(2, -method.order()));
-    return richardson * ModeAlgebra.distance(trial, twoHalves) / allowed;
+    weighGap(twoHalves, h, allowed / ripples);
+    double richardson = 1 / (1 - Math.pow(2, -order()));
+    return richardson * ModeAlgebra.norm(gap) / allowed;
   }
 
   /**
    * A wave that turns many times in a step has lost its phase at once, and its error then grows no
    * further. Counted in full, a faint ripple at the grid's limit would shorten every step.
    */
-  private void discountFastWaves(double h, double rippleWeight) {
-    for (int j = 0; j < system.count; j++) {
+  private void weighGap(Modes twoHalves, double h, double rippleWeight) {
+    for (int j = 0; j < band.count; j++) {
       double turn = Math.abs(h * system.rate.im[j]);
       double weight =
           Math.min(
-              turn > FAST_TURN * method.order() ? FAST_WAVE_WEIGHT : 1,
-              turn > RIPPLE_TURN * method.order() ? rippleWeight : 1);
-      if (weight < 1) {
-        twoHalves.re[j] = trial.re[j] + weight * (twoHalves.re[j] - trial.re[j]);
-        twoHalves.im[j] = trial.im[j] + weight * (twoHalves.im[j] - trial.im[j]);
-      }
+              turn > FAST_TURN * order() ? FAST_WAVE_WEIGHT : 1,
+              turn > RIPPLE_TURN * order() ? rippleWeight : 1);
+      gap.re[j] = weight * (twoHalves.re[j] - trial.re[j]);
+      gap.im[j] = weight * (twoHalves.im[j] - trial.im[j]);
     }
+  }
+
+  private int order() {
+    return 2 * tableau.stages;
   }
 
   private void restart(double from, double chosen) {

@@ -2,6 +2,7 @@ package kdvlab.scheme.spectral;
 
 import kdvlab.numerics.Modes;
 import kdvlab.numerics.rungekutta.SemilinearSystem;
+import kdvlab.scheme.fourier.Band;
 import kdvlab.scheme.fourier.FourierSystem;
 
 /**
@@ -10,6 +11,7 @@ import kdvlab.scheme.fourier.FourierSystem;
  */
 final class FourierStages implements SemilinearSystem {
   private final FourierSystem system;
+  private final Band band;
   private final double[] nodes;
   private final Phases forward;
 
@@ -21,11 +23,12 @@ final class FourierStages implements SemilinearSystem {
   private double from;
   private double step;
 
-  FourierStages(FourierSystem system, double[] nodes) {
+  FourierStages(FourierSystem system, Band band, double[] nodes) {
+    this.band = band;
     this.system = system;
     this.nodes = nodes;
-    forward = new Phases(system.rate, nodes, system.decays ? 1 : 0);
-    backward = system.decays ? new Phases(system.rate, nodes, -1) : forward;
+    forward = new Phases(band.rate, nodes, system.decays ? 1 : 0);
+    backward = system.decays ? new Phases(band.rate, nodes, -1) : forward;
   }
 
   @Override
@@ -53,7 +56,7 @@ final class FourierStages implements SemilinearSystem {
 
   @Override
   public void slope(int stage, Modes u, Modes result) {
-    system.source(u, system.stops.node(from, step, nodes[stage]), result);
+    band.source(u, system.stops.node(from, step, nodes[stage]), result);
   }
 
   @Override

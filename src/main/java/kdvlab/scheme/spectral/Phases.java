@@ -46,21 +46,19 @@ final class Phases {
       }
     }
     if (steps[slot] != step) {
-      fill(slot, step);
+      tables[slot] = tables[slot].length == 0 ? newTable() : tables[slot];
+      steps[slot] = Double.NaN;
+      fill(tables[slot], step);
+      steps[slot] = step;
     }
     lastUse[slot] = ++uses;
     return tables[slot];
   }
 
-  /**
-   * For a step that will not recur and whose error does not add up: faster, and a digit less exact.
-   */
+  /** For a step that will not recur, and so should push no other out. */
   Modes[] ofSideStep(double step) {
     aside = aside.length == 0 ? newTable() : aside;
-    for (int s = 1; s < nodes.length; s++) {
-      Exponentials.turn(frequencies, step * nodes[s], aside[s]);
-      Exponentials.grow(growths, growthSign * step * nodes[s], aside[s]);
-    }
+    fill(aside, step);
     return aside;
   }
 
@@ -72,20 +70,11 @@ final class Phases {
     return table;
   }
 
-  private void fill(int slot, double step) {
-    if (tables[slot].length == 0) {
-      tables[slot] = newTable();
-    }
-    steps[slot] = Double.NaN;
+  private void fill(Modes[] table, double step) {
     for (int s = 1; s < nodes.length; s++) {
       Require.notInterrupted();
-      for (int j = 0; j < count; j++) {
-        double angle = frequencies[j] * step * nodes[s];
-        tables[slot][s].re[j] = Math.cos(angle);
-        tables[slot][s].im[j] = Math.sin(angle);
-      }
-      Exponentials.grow(growths, growthSign * step * nodes[s], tables[slot][s]);
+      Exponentials.turn(frequencies, step * nodes[s], table[s]);
+      Exponentials.grow(growths, growthSign * step * nodes[s], table[s]);
     }
-    steps[slot] = step;
   }
 }

@@ -10,6 +10,7 @@ import kdvlab.scheme.fourier.FourierStepper;
 import kdvlab.scheme.fourier.FourierSystem;
 import kdvlab.scheme.stepping.Clock;
 import kdvlab.scheme.stepping.Problem;
+import kdvlab.scheme.stepping.Sources;
 import kdvlab.support.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -24,19 +25,34 @@ public final class SpectralStepper extends FourierStepper {
   /** An equal step counts as unstable when its error estimate reaches this share of the field. */
   private static final double UNSTABLE = 0.01;
 
-  private final VernerStep method;
-  private final FourierStages stages;
-  private final AdaptiveStepper adaptive;
+  /** The search for a first step changes it by at most this factor, in at most so many trials. */
+  private static final double MOST_CHANGE = 4;
+
+  private static final int MOST_TRIALS = 12;
+
+  /** It ends when a trial changes the step by less than this factor. */
+  private static final double CLOSE_ENOUGH = 1.5;
+
+  private final EmbeddedPair pair;
+  private final StepController controller;
+  private VernerStep method;
+  private FourierStages stages;
+  private AdaptiveStepper adaptive;
   private final @Nullable Clock clock;
 
   /** A time step of 0 leaves the step to the tolerance. */
-  public SpectralStepper(Problem problem, EmbeddedPair pair, double tolerance, double timeStep) {
-    super(new FourierSystem("spectral", problem, timeStep == 0, OptionalDouble.empty(), 0));
+  public SpectralStepper(Sources sources, EmbeddedPair pair, double tolerance, double timeStep) {
+    super(new FourierSystem(sources, tolerance, OptionalDouble.empty(), 0));
     clock = timeStep > 0 ? Clock.of(problem, system.stops, timeStep) : null;
-    method = new VernerStep(pair, system.count);
-    stages = new FourierStages(system, pair.nodes());
-    var controller =
-        new StepController(tolerance, EmbeddedPair.ORDER, system.cautiousStep, system.longestStep);
+    this.pair = pair;
+    controller =
+        new StepController(tolerance, EmbeddedPair.ORDER, band.cautiousStep(), system.longestStep);
+    setUpBand();
+  }
+
+  private void setUpBand() {
+    method = new VernerStep(pair, band.count);
+    stages = new FourierStages(system, band, pair.nodes());
     adaptive = new AdaptiveStepper(stages, method, controller, this::requireProgress, false);
   }
 
@@ -49,6 +65,25 @@ public final class SpectralStepper extends FourierStepper {
     double stable = problem.grid().spacing() / problem.nonlinearSpeed(problem.start().maxNorm());
     double step = timeStep > 0 ? timeStep : Math.min(stable, Math.abs(problem.duration()));
     return problem.fastestDecay() * step > STIFFEST;
+  }
+
+  /** About the length of step that meets a tolerance at the start, from a few trials. */
+  public double firstStep(double tolerance) {
+    double longest = system.longestFirstStep();
+    double h = Math.min(longest, band.cautiousStep());
+    for (int attempt = 0; attempt < MOST_TRIALS; attempt++) {
+      double error =
+          method.take(stages, current, 0, Math.copySign(h, problem.duration()), trial)
+              / system.size(trial);
+      double factor =
+          Double.isNaN(error) ? 0 : Math.pow(tolerance / error, 1.0 / EmbeddedPair.ORDER);
+      double tried = h;
+      h = Math.min(longest, h * Math.max(1 / MOST_CHANGE, Math.min(MOST_CHANGE, factor)));
+      if (Math.abs(Math.log(h / tried)) < Math.log(CLOSE_ENOUGH)) {
+        break;
+      }
+    }
+    return h;
   }
 
   @Override
@@ -70,9 +105,15 @@ public final class SpectralStepper extends FourierStepper {
   }
 
   private double adaptiveStep() {
-    double reached = adaptive.step(current, time, system.stops.after(time), trial);
-    acceptTrial();
-    return reached;
+    while (true) {
+      double reached = adaptive.step(current, time, system.stops.after(time), trial);
+      if (!widensBand()) {
+        system.clearFaintTail(trial);
+        acceptTrial();
+        return reached;
+      }
+      setUpBand();
+    }
   }
 
   @Override

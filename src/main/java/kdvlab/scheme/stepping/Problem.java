@@ -148,6 +148,18 @@ public record Problem(Field start, Equation equation, double from, double to) {
     return Math.abs(equation.nonlinearity()) * size + Math.abs(equation.cubic()) * size * size;
   }
 
+  /** The inverse of the time in which the start would break, if it had no dispersion. */
+  public double steepeningRate() {
+    Flux flux = flux(0, 1);
+    double largest = 0;
+    for (int i = 1; i < grid().points(); i++) {
+      largest =
+          Math.max(
+              largest, Math.abs(flux.slopeAt(start.value(i)) - flux.slopeAt(start.value(i - 1))));
+    }
+    return largest / grid().spacing();
+  }
+
   /** The sponge at each point; zeros if there is none. */
   public double[] sponge() {
     Curve sponge = equation.sponge().orElse(x -> 0);

@@ -30,7 +30,7 @@ public final class Sources {
 
   final Signal forcing;
   final Signal wavemaker;
-  private final Problem problem;
+  public final Problem problem;
   private final Forcing function;
   private double largestForcing;
   private double impulse;
