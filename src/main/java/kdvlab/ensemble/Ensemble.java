@@ -156,7 +156,7 @@ public final class Ensemble {
     Call.stoppedWith(null);
     var result = new EnsembleResult(plan);
     if (file == null) {
-      compute(endTime, result, false, member -> {});
+      compute(plan, endTime, result, false, member -> {});
     } else {
       computeInto(file, endTime, result);
     }
@@ -180,15 +180,15 @@ public final class Ensemble {
       if (heading == null) {
         throw new IOException("its first record is damaged. Use a new file");
       }
-      identity.requireHeading(journal.version, heading);
-      replay(journal, identity, result);
+      Identity begun = identity.continuing(journal.version, heading);
+      replay(journal, begun, result);
       if (journal.version == 1) {
         result.note(
             path
                 + " has the old format 1, so kdvlab cannot check that the start, sponge, forcing"
                 + " and wavemaker are the same. If any of them has changed, use a new file.");
       }
-      compute(endTime, result, journal.version > 1, journal::append);
+      compute(begun.plan(), endTime, result, journal.version > 1, journal::append);
       if (journal.isStillDamaged()) {
         result.note(
             path
@@ -216,7 +216,11 @@ public final class Ensemble {
   }
 
   private void compute(
-      double endTime, EnsembleResult result, boolean fingerprints, Consumer<byte[]> keep) {
+      Plan computed,
+      double endTime,
+      EnsembleResult result,
+      boolean fingerprints,
+      Consumer<byte[]> keep) {
     var fractions = new ConcurrentHashMap<Integer, Double>();
     int from = result.size();
     try (var progress = Call.progress(plan.size() - from + " members")) {
@@ -233,7 +237,7 @@ public final class Ensemble {
             tick.run();
             Require.notInterrupted();
           };
-      var job = new MemberJob(plan, endTime, fingerprints, fractions);
+      var job = new MemberJob(computed, endTime, fingerprints, fractions);
       backend.compute(from, plan.size(), job, take, tick);
     } catch (RuntimeException failure) {
       Call.stoppedWith(result);

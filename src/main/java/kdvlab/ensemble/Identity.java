@@ -7,6 +7,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -23,6 +24,9 @@ import kdvlab.support.Text;
  */
 record Identity(Plan plan, double endTime) {
   private static final Fingerprint FAILS = new Fingerprint(Map.of());
+
+  /** Marks the heading of a file whose members picked their own scheme, if none was named. */
+  private static final String CHOOSES_SCHEME = "choice of scheme";
 
   /** Made from a simulation of its own, as sampling a random forcing would use up its numbers. */
   Fingerprint of(int member) {
@@ -60,22 +64,31 @@ record Identity(Plan plan, double endTime) {
   byte[] heading() throws IOException {
     var bytes = new ByteArrayOutputStream();
     var out = new DataOutputStream(bytes);
-    of(0).writeTo(out);
+    of(0).with(CHOOSES_SCHEME, 1).writeTo(out);
     out.write(description(false).getBytes(StandardCharsets.UTF_8));
     return bytes.toByteArray();
   }
 
-  void requireHeading(int version, byte[] heading) throws IOException {
+  /**
+   * Checks a file's first record, and returns this identity with the default scheme that began the
+   * file.
+   */
+  Identity continuing(int version, byte[] heading) throws IOException {
     var in = new DataInputStream(new ByteArrayInputStream(heading));
-    Fingerprint first = version == 1 ? null : Fingerprint.readFrom(in);
+    var first = new LinkedHashMap<>(version == 1 ? Map.of() : Fingerprint.readFrom(in).parts());
+    Identity begun =
+        first.remove(CHOOSES_SCHEME) != null
+            ? this
+            : new Identity(plan.withoutChoiceOfScheme(), endTime);
     String stored = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    String given = description(version == 1);
+    String given = begun.description(version == 1);
     if (!stored.equals(given)) {
       throw anotherEnsemble("It has [" + stored + "], and this one is [" + given + "]");
     }
-    if (first != null) {
-      requireMember(0, first);
+    if (version > 1) {
+      begun.requireMember(0, new Fingerprint(first));
     }
+    return begun;
   }
 
   /** Format 1 has no fingerprints, but a line on the first member for each swept value. */

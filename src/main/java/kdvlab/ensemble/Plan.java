@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import kdvlab.analysis.Measure;
 import kdvlab.run.Simulation;
+import kdvlab.scheme.Schemes;
 
 /**
  * What an ensemble computes. The members take the swept values in turn, so asking for more members
@@ -20,6 +21,17 @@ record Plan(
 
   Plan with(long newSeed, List<Measure> newMeasures) {
     return new Plan(parameter, values, members, recipe, newSeed, newMeasures);
+  }
+
+  /** The plan as releases 1.0 and 1.1 ran it, whose default was always the spectral scheme. */
+  Plan withoutChoiceOfScheme() {
+    Ensemble.SweepRecipe given = recipe;
+    Ensemble.SweepRecipe fixed =
+        (value, memberSeed) -> {
+          Simulation simulation = given.simulation(value, memberSeed);
+          return simulation.scheme(Schemes.withoutChoice(simulation.scheme()));
+        };
+    return new Plan(parameter, values, members, fixed, seed, measures);
   }
 
   int size() {

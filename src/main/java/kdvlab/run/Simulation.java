@@ -5,6 +5,7 @@ import java.util.List;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.scheme.Scheme;
+import kdvlab.scheme.Schemes;
 import kdvlab.support.Call;
 import kdvlab.support.Require;
 
@@ -46,12 +47,13 @@ public final class Simulation implements Serializable {
   /**
    * A simulation that starts from a field at t = 0, with default settings.
    *
-   * <p>The default equation is u_t + u u_x + u_xxx = 0. The default scheme is the spectral one on a
-   * periodic grid, and the symplectic one between walls. The run keeps 201 snapshots, or fewer if
-   * they would take over 64 MB.
+   * <p>The default equation is u_t + u u_x + u_xxx = 0. On a periodic grid kdvlab picks the
+   * spectral or the Gauss scheme, whichever will do less work, and {@code run.scheme()} says which.
+   * Between walls it takes the symplectic scheme. The run keeps 201 snapshots, or fewer if they
+   * would take over 64 MB.
    */
   public static Simulation of(Field start) {
-    Scheme scheme = start.grid().isPeriodic() ? Scheme.spectral() : Scheme.symplectic();
+    Scheme scheme = Schemes.defaultFor(start.grid());
     int snapshots =
         Math.max(2, Math.min(DEFAULT_SNAPSHOTS, MOST_DEFAULT_VALUES / start.grid().points()));
     return new Simulation(
@@ -83,7 +85,7 @@ public final class Simulation implements Serializable {
     return new Simulation(start, equation, chosen, startTime, snapshots, observer);
   }
 
-  /** The numerical scheme. */
+  /** The numerical scheme; it is called "automatic" if kdvlab has still to pick one. */
   public Scheme scheme() {
     return scheme;
   }

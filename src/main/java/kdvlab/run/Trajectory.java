@@ -10,6 +10,7 @@ import kdvlab.run.checks.Warning;
 import kdvlab.run.snapshots.Schedule;
 import kdvlab.scheme.Integrator;
 import kdvlab.scheme.Scheme;
+import kdvlab.scheme.Schemes;
 import kdvlab.scheme.stepping.Problem;
 import kdvlab.support.Call;
 import kdvlab.support.Internal;
@@ -70,7 +71,9 @@ public record Trajectory(
     StartChecks.requireNoMeanUnderRotation(start, simulation.equation());
     Scheme scheme = simulation.scheme();
     Scheme settled =
-        from == endTime ? scheme : scheme.settledFor(start, simulation.equation(), from, endTime);
+        from == endTime
+            ? Schemes.withoutChoice(scheme)
+            : scheme.settledFor(start, simulation.equation(), from, endTime);
     return new Trajectory(
         new Setup(simulation.equation(), settled, simulation.observer()),
         schedule,

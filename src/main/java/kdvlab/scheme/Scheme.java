@@ -38,7 +38,7 @@ public interface Scheme extends Serializable {
   }
 
   /**
-   * The paper's Fourier scheme, which picks its own steps; the default on a periodic grid.
+   * The paper's Fourier scheme, which picks its own steps and is the fastest for ripples.
    *
    * <p>It solves the linear terms exactly, and the others with Verner's Runge-Kutta method of order
    * 9, without aliasing. It conserves I1 exactly, and I2 and I3 as well as its tolerance allows. It
@@ -50,7 +50,7 @@ public interface Scheme extends Serializable {
   }
 
   /**
-   * A Fourier scheme with long implicit steps, which is the fastest for long runs.
+   * A Fourier scheme with long implicit steps, which is the fastest for solitons.
    *
    * <p>It uses Gauss-Legendre collocation in time, which is symplectic and conserves I1 and I2. It
    * takes every term on a periodic grid.

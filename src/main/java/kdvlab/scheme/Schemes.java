@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import kdvlab.model.Grid;
 import kdvlab.support.Internal;
 import kdvlab.support.Require;
 
@@ -34,6 +35,25 @@ public final class Schemes {
                   : Scheme.gauss());
 
   private Schemes() {}
+
+  /** The scheme of a run on this grid for which none was named. */
+  public static Scheme defaultFor(Grid grid) {
+    return grid.isPeriodic() ? AutomaticScheme.DEFAULT : Scheme.symplectic();
+  }
+
+  /** A scheme with the choices that kdvlab made for an earlier run, where it leaves those open. */
+  public static Scheme settledLike(Scheme given, Scheme earlier) {
+    Scheme method =
+        given instanceof AutomaticScheme
+            ? (earlier instanceof GaussScheme ? Scheme.gauss() : Scheme.spectral())
+            : given;
+    return method.withTraits(given.traits().settledLike(earlier.traits()));
+  }
+
+  /** The scheme as releases 1.0 and 1.1 ran it, whose default was always the spectral scheme. */
+  public static Scheme withoutChoice(Scheme given) {
+    return given instanceof AutomaticScheme ? Scheme.spectral().withTraits(given.traits()) : given;
+  }
 
   public static List<String> names() {
     return BUILT_IN.stream().map(make -> make.apply(Map.of()).name()).toList();

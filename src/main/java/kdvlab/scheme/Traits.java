@@ -158,7 +158,7 @@ public record Traits(
   /**
    * These traits with the choices that kdvlab made for a stored run, where they leave those open.
    */
-  public Traits settledLike(Traits stored) {
+  Traits settledLike(Traits stored) {
     boolean open = !isSpectral() && cfl == 0 && (timeStep == 0 || timeStep == stored.timeStep);
     return open && stored.timeStep > 0
         ? withTimeStep(stored.timeStep, stored.automatic)

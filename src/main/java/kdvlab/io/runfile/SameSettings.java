@@ -12,6 +12,7 @@ import kdvlab.run.Trajectory;
 import kdvlab.run.identity.Fingerprint;
 import kdvlab.run.snapshots.Schedule;
 import kdvlab.scheme.Scheme;
+import kdvlab.scheme.Schemes;
 import kdvlab.support.Require;
 
 /** Checks that a simulation is the one that made a stored run. */
@@ -39,8 +40,7 @@ public final class SameSettings {
         simulation
             .equation()
             .withUnits(stored.equation().lengthUnit(), stored.equation().timeUnit());
-    Scheme given = simulation.scheme();
-    Scheme scheme = given.withTraits(given.traits().settledLike(stored.scheme().traits()));
+    Scheme scheme = Schemes.settledLike(simulation.scheme(), stored.scheme());
     Simulation was =
         Simulation.of(stored.first())
             .equation(stored.equation())

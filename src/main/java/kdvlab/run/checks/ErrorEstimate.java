@@ -28,6 +28,7 @@ import kdvlab.model.WaveSize;
 import kdvlab.run.checks.Finding.Kind;
 import kdvlab.scheme.Integrator;
 import kdvlab.scheme.Scheme;
+import kdvlab.scheme.Schemes;
 import kdvlab.scheme.Traits;
 import kdvlab.scheme.fourier.FourierSystem;
 import kdvlab.scheme.stepping.DefaultStep;
@@ -180,7 +181,7 @@ public final class ErrorEstimate {
     var twin =
         new Twin(
             problem,
-            Twin.builtInFor(problem.grid()),
+            Schemes.defaultFor(problem.grid()),
             new Snapshot(problem.from(), start),
             timeStep,
             tolerance);

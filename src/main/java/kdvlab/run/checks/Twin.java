@@ -9,6 +9,7 @@ import kdvlab.model.Resampling;
 import kdvlab.model.Snapshot;
 import kdvlab.scheme.Integrator;
 import kdvlab.scheme.Scheme;
+import kdvlab.scheme.Schemes;
 import kdvlab.scheme.Traits;
 import kdvlab.scheme.stepping.Problem;
 import org.jspecify.annotations.Nullable;
@@ -42,13 +43,9 @@ final class Twin {
     runGrid = run.grid();
     problem = run.startingFrom(state);
     ratio = problem.grid().spacing() / runGrid.spacing();
-    Scheme known = model.traits().order() != Traits.Order.UNKNOWN ? model : builtInFor(runGrid);
+    Scheme known =
+        model.traits().order() != Traits.Order.UNKNOWN ? model : Schemes.defaultFor(runGrid);
     scheme = known.withTraits(known.traits().forTwin(ratio * timeStep, tolerance));
-  }
-
-  /** The most accurate built-in scheme that needs no tuning for a grid. */
-  static Scheme builtInFor(Grid grid) {
-    return grid.isPeriodic() ? Scheme.spectral() : Scheme.symplectic();
   }
 
   /** The grid with about so many times the cells. */
