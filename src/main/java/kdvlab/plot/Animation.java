@@ -3,6 +3,7 @@ package kdvlab.plot;
 import java.nio.file.CopyOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -14,6 +15,7 @@ import kdvlab.plot.internal.Gif;
 import kdvlab.plot.internal.Player;
 import kdvlab.run.Run;
 import kdvlab.run.identity.Labels;
+import kdvlab.support.Call;
 import kdvlab.support.Require;
 import kdvlab.support.SafeFiles;
 import kdvlab.support.Text;
@@ -158,9 +160,12 @@ public final class Animation {
         map.common = colours;
       }
     }
-    return Gif.of(
-        Arrays.stream(shown).mapToObj(i -> frame(i).spanning(xs, ys).picture()).iterator(),
-        frameMillis);
+    var pictures = Arrays.stream(shown).mapToObj(i -> frame(i).spanning(xs, ys).picture());
+    // Each frame would repeat a warning about the layout.
+    var warnings = new ArrayList<String>();
+    Gif gif = Call.collecting(warnings, () -> Gif.of(pictures.iterator(), frameMillis));
+    warnings.stream().distinct().forEach(Call::warn);
+    return gif;
   }
 
   private Figure frame(int index) {

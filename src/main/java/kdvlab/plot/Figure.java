@@ -16,6 +16,7 @@ import kdvlab.model.Curve;
 import kdvlab.model.Field;
 import kdvlab.plot.internal.Notation;
 import kdvlab.plot.internal.Pen;
+import kdvlab.plot.internal.PenWords;
 import kdvlab.plot.internal.Picture;
 import kdvlab.plot.internal.Style;
 import kdvlab.support.Require;
@@ -189,12 +190,13 @@ public final class Figure {
   }
 
   /**
-   * Sets the colour or the dashes of the curve that was added last, as in {@code style("red
+   * Sets the colour, dashes or marker of the curve that was added last, as in {@code style("red
    * dashed")}.
    *
-   * <p>The colours are black, blue, green, grey, orange, pink, purple, red, white and yellow, or a
-   * code such as "#1f77b4". The dashes are solid, dashed, dotted and dashdot. Short forms such as
-   * "k--" work as in matplotlib.
+   * <p>The colours are black, blue, cyan, green, grey, magenta, orange, pink, purple, red, white
+   * and yellow, or a code such as "#1f77b4". The dashes are solid, dashed, dotted and dashdot.
+   * Arrays and tables can have the markers o, s, d, ^ and v. As in matplotlib, "k--" is a black
+   * dashed line, "ro" gives red circles, and "ro-" joins them.
    */
   public Figure style(String words) {
     Require.that(!listed.isEmpty(), "This figure has no curve to style. Add one with line first.");
@@ -202,7 +204,8 @@ public final class Figure {
   }
 
   /**
-   * Sets the colour or the dashes of the curve with this name, as in {@code style("box", "red")}.
+   * Sets the colour, dashes or marker of the curve with this name, as in {@code style("box",
+   * "red")}.
    */
   public Figure style(String name, String words) {
     List<String> names = listed.stream().map(XYSeries::getName).toList();
@@ -210,7 +213,14 @@ public final class Figure {
     Require.that(
         index >= 0, "This figure has no curve called '%s'. Choose one of %s.", name, names);
     XYSeries series = listed.get(index);
-    Pen pen = Pen.of(series).styled(words);
+    Pen pen = PenWords.applied(words, Pen.of(series));
+    Require.that(
+        pen.marker().equals(series.getMarker())
+            || lines.stream().filter(line -> line.name.equals(name)).allMatch(Line::isData),
+        "The curve '%s' cannot have markers, because it shows a field or a function. Add the points"
+            + " that you want to mark with points(name, xs, ys).",
+        name);
+    series.setMarker(pen.marker());
     series.setMarkerColor(pen.colour()).setLineColor(pen.colour()).setLineStyle(pen.line());
     pens.set(index, pen);
     styled.add(name);

@@ -67,7 +67,8 @@ final class Layout {
     // XChart gives colours to series that were added to the chart itself only when it paints.
     painters.forEach(painter -> painter.measure(new Rectangle2D.Double(0, 0, width, height)));
     Map<String, Pen> pens = SharedPens.of(figures);
-    var legend = Legend.fitted(pens, styler, width / scale, height / scale / 2);
+    double legendRoom = Math.min(height / scale / 2, height / scale - SMALLEST_SIDE);
+    var legend = Legend.fitted(pens, styler, width / scale, legendRoom);
     double cellHeight = (height / scale - legend.height()) / rows;
     Require.that(
         figures.size() == 1 || Math.min(cellWidth, cellHeight) >= SMALLEST_SIDE,

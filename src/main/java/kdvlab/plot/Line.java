@@ -71,6 +71,11 @@ final class Line {
     owner = name;
   }
 
+  /** Whether it is drawn through the user's own points, and not interpolated. */
+  boolean isData() {
+    return field == null && function == null;
+  }
+
   Line as(Kind chosen) {
     kind = chosen;
     return this;

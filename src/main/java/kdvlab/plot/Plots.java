@@ -10,7 +10,6 @@ import kdvlab.model.Field;
 import kdvlab.plot.internal.Pen;
 import kdvlab.run.Run;
 import kdvlab.run.identity.Labels;
-import kdvlab.support.Require;
 import kdvlab.support.Text;
 import tech.tablesaw.api.Table;
 
@@ -110,12 +109,7 @@ public final class Plots {
    * <p>Groups and bands are as in {@link #lines(Table, String, String...)}.
    */
   public static Figure lines(Table table) {
-    List<String> names = TableFigures.numericNames(table);
-    Require.that(
-        names.size() >= 2,
-        "A plot needs two columns of numbers, one for each axis, but the table has only %s.",
-        names);
-    return TableFigures.of(table, names.get(0), names.subList(1, names.size()), true);
+    return TableFigures.of(table, true);
   }
 
   /**
@@ -144,6 +138,16 @@ public final class Plots {
     return new Figure("x", "y").points("y", x, y);
   }
 
+  /** Plots a table's first column of numbers along x, and each other one as markers. */
+  public static Figure points(Table table) {
+    return TableFigures.of(table, false);
+  }
+
+  /** Does the same as the call with a Table, for rows of your own. */
+  public static Figure points(Rows rows) {
+    return points(rows.table());
+  }
+
   /**
    * Plots the columns named in ys as markers against the column named x, with no lines between
    * them.
@@ -155,6 +159,16 @@ public final class Plots {
   /** Does the same as the call with a Table, for rows of your own. */
   public static Figure points(Rows rows, String x, String... ys) {
     return points(rows.table(), x, ys);
+  }
+
+  /** Plots a table's other columns of numbers against its first, on logarithmic axes. */
+  public static Figure logLog(Table table) {
+    return lines(table).logX().logY();
+  }
+
+  /** Does the same as the call with a Table, for rows of your own. */
+  public static Figure logLog(Rows rows) {
+    return logLog(rows.table());
   }
 
   /**

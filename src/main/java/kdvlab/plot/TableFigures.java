@@ -37,6 +37,16 @@ final class TableFigures {
     return table.numberColumn(name).asDoubleArray();
   }
 
+  /** All other columns of numbers against the first. */
+  static Figure of(Table table, boolean joined) {
+    List<String> names = numericNames(table);
+    Require.that(
+        names.size() >= 2,
+        "A plot needs two columns of numbers, one for each axis, but the table has only %s.",
+        names);
+    return of(table, names.get(0), names.subList(1, names.size()), joined);
+  }
+
   static Figure of(Table table, String x, List<String> ys, boolean joined) {
     Require.that(
         table.rowCount() > 0 && !ys.isEmpty(),

@@ -92,6 +92,32 @@ class CurvesTest {
   }
 
   @Test
+  void shortStylesMeanWhatTheyDoInMatplotlib() {
+    Figure figure = Plots.lines(x, y).style("ro").line("b", x, x).style("-.sm");
+    Pen circles = Pen.of(figure.line("c", x, y).style("c").chart().getSeries("y"));
+    assertThat(circles).matches(pen -> pen.hasMarker() && !pen.hasLine());
+    assertThat(Images.count(Images.read(figure.png()), new Color(0xD62728))).isGreaterThan(50);
+    Pen squares = Pen.of(figure.chart().getSeries("b"));
+    assertThat(squares.hasMarker()).isTrue();
+    assertThat(squares.line().getDashArray()).hasSize(4);
+    assertThat(squares.colour()).isEqualTo(new Color(0xBF00BF));
+    assertThat(Pen.of(figure.chart().getSeries("c")))
+        .matches(pen -> !pen.hasMarker() && pen.hasLine());
+    refused(() -> figure.style("moss"), "'moss'", "marker");
+    refused(() -> figure.line("f", Math::sqrt).style("o"), "'f'", "points(");
+    refused(() -> Plots.profile(sine).style("o-"), "'u'", "points(");
+  }
+
+  @Test
+  void everyPlotOfATableTakesAllItsColumnsUnlessSomeAreNamed() {
+    var rows = Rows.of("n", "a", "b");
+    rows.add(1, 2, 3);
+    rows.add(10, 5, 4);
+    assertThat(Plots.points(rows).png()).isEqualTo(Plots.points(rows, "n", "a", "b").png());
+    assertThat(Plots.logLog(rows).png()).isEqualTo(Plots.logLog(rows, "n", "a", "b").png());
+  }
+
+  @Test
   void theResultOfARunIsSolidAndDarkAndItsStartIsLight() {
     Run run = Simulation.of(sine.times(0.01)).snapshots(2).runUntil(1);
     Figure figure = Plots.profile(run);

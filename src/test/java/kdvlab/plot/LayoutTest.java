@@ -1,6 +1,6 @@
 package kdvlab.plot;
 
-import static kdvlab.Checks.refused;
+import static kdvlab.Checks.warningsOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
@@ -128,9 +128,30 @@ class LayoutTest {
   }
 
   @Test
-  void aLegendThatCannotFitIsRefused() {
+  void aLegendThatCannotFitIsShortenedWithOneWarning() {
+    for (Runnable drawing :
+        List.<Runnable>of(
+            () -> assertThat(Images.read(withCurves(30).png()).getHeight()).isEqualTo(300),
+            () -> Plots.panels(withCurves(30), withCurves(30)).size(300, 150).png(),
+            () -> withCurves(30).title("a title").size(400, 150).png(),
+            () -> Plots.slider("a", new double[] {1, 2, 3}, a -> withCurves(30)).html())) {
+      assertThat(warningsOf(drawing))
+          .singleElement()
+          .asString()
+          .containsPattern("only [1-9]\\d? of its 31 names");
+    }
+    assertThat(warningsOf(withCurves(3)::png)).isEmpty();
+  }
+
+  @Test
+  void aLowFrameIsDrawn() {
+    Figure figure = withCurves(3).size(400, 200);
+    assertThat(Images.at(Images.read(figure.png()), figure, Math.PI, 0)).isNotEqualTo(Color.WHITE);
+  }
+
+  private Figure withCurves(int count) {
     Figure figure = Plots.profile(sine).size(150, 150);
-    IntStream.range(0, 30).forEach(i -> figure.line("a curve with the number " + i, sine));
-    refused(figure::png, "legend of 31 names");
+    IntStream.range(0, count).forEach(i -> figure.line("a curve that has the number " + i, sine));
+    return figure;
   }
 }

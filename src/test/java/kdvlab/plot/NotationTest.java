@@ -47,6 +47,13 @@ class NotationTest {
     assertThat(Notation.typeset(typed)).isEqualTo(shown);
   }
 
+  @Test
+  void aSingleBackslashThatJavaAcceptsStillStartsACommand() {
+    assertThat(Notation.typeset("$\beta$ $\tau_0$ \theta $\rho$ $\nu$ $\sigma$ $\frac{1}{2}$"))
+        .isEqualTo("β τ₀ θ ρ ν σ 1/2");
+    assertThat(Notation.typeset("$\\eta$ in um\nu echo")).isEqualTo("η in um\nu echo");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -6,7 +6,7 @@ import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import kdvlab.support.Require;
+import kdvlab.support.Call;
 import org.knowm.xchart.style.Styler;
 
 /**
@@ -29,16 +29,22 @@ public final class Legend {
   private final double width;
   private final List<List<Entry>> rows = new ArrayList<>();
 
-  /** A legend of at most this size, with smaller letters if it needs them. */
+  /** A legend of at most this size. Its letters shrink first, and then it loses its last rows. */
   public static Legend fitted(Map<String, Pen> pens, Styler styler, double width, double height) {
     var legend = new Legend(pens, styler, styler.getLegendFont(), width);
-    while (legend.height() > height) {
-      Require.that(
-          legend.font.getSize2D() > SMALLEST_FONT,
-          "The figure is too small for a legend of %s names. Enlarge it with size(width, height),"
-              + " or hide the legend with chart().getStyler().setLegendVisible(false).",
-          pens.size());
+    while (legend.height() > height && legend.font.getSize2D() > SMALLEST_FONT) {
       legend = new Legend(pens, styler, legend.font.deriveFont(legend.font.getSize2D() - 1), width);
+    }
+    while (legend.height() > height) {
+      legend.rows.remove(legend.rows.size() - 1);
+    }
+    int shown = legend.rows.stream().mapToInt(List::size).sum();
+    if (shown < pens.size()) {
+      Call.warn(
+          ("The legend shows only %s of its %s names, because the figure is too small. Enlarge the"
+                  + " figure with size(width, height), or hide the legend with"
+                  + " chart().getStyler().setLegendVisible(false).")
+              .formatted(shown, pens.size()));
     }
     return legend;
   }

@@ -58,13 +58,20 @@ public final class Notation {
               + BRACED
               + ")?|-?\\d+(?:\\.\\d+)?|\\p{L}{1,3}\\b)");
 
+  /**
+   * What a Java escape leaves of a command. "\s" is a space, so "\sin" cannot be told from "in".
+   */
+  private static final Pattern ESCAPE =
+      Pattern.compile("([\b\t\f\r\n]| (?=igma|qrt|ech))([A-Za-z]+)");
+
   private static final String PLAIN = "-0123456789aehijklmnoprstuvx";
   private static final String RAISED = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹";
   private static final String LOWERED = "₋₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ";
 
   private Notation() {}
 
-  public static String typeset(String text) {
+  public static String typeset(String typed) {
+    String text = withBackslashes(typed);
     var result = new StringBuilder();
     int done = 0;
     for (Matcher formula = FORMULA.matcher(text); formula.find(); done = formula.end()) {
@@ -73,6 +80,27 @@ public final class Notation {
     }
     result.append(convert(text.substring(done), false));
     return result.toString().replaceAll("([Δ∂⟨]) (?=\\p{L}(?![a-z]))| (?=⟩)", "$1");
+  }
+
+  /** Java reads "\beta" as a backspace and "eta", and compiles it without a complaint. */
+  private static String withBackslashes(String text) {
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            found -> {
+              String name = "btfrns".charAt("\b\t\f\r\n ".indexOf(found.group(1))) + found.group(2);
+              long dollars = text.chars().limit(found.start()).filter(c -> c == '$').count();
+              // Outside a formula, "\nu" is a new line that starts with u.
+              boolean isNewLine = name.startsWith("n") && dollars % 2 == 0;
+              return isCommand(name) && !isNewLine ? "\\\\" + name : "$0";
+            });
+  }
+
+  private static boolean isCommand(String name) {
+    return GREEK.containsKey(name)
+        || COMMANDS.containsKey(name)
+        || FUNCTIONS.contains(name)
+        || Set.of("frac", "right", "rm", "sqrt", "text").contains(name);
   }
 
   public static String number(double value) {

@@ -11,12 +11,8 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import kdvlab.scheme.Schemes;
-import kdvlab.support.Require;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.Marker;
@@ -31,21 +27,21 @@ public record Pen(Color colour, BasicStroke line, Marker marker, Color markerCol
   /** For reference slopes and frames. */
   public static final Pen GUIDE = new Pen(Style.FRAME, Style.THIN, SeriesMarkers.NONE, Style.FRAME);
 
-  private static final int GREY = 0xA8A8A8;
+  static final int GREY = 0xA8A8A8;
 
   /** For the start of a run, which should not draw the eye from the result. */
   public static final Pen LIGHT = pen(GREY, stroke(1.3f), SeriesMarkers.NONE);
 
   private static final List<String> SCHEMES = Schemes.names();
 
-  private static final Marker CIRCLE = new Outline(new Ellipse2D.Double(-0.5, -0.5, 1, 1));
-  private static final Marker SQUARE = polygon(4, 0.5, 0.64);
-  private static final Marker DIAMOND = polygon(4, 0, 0.7);
-  private static final Marker UP = polygon(3, 0, 0.66);
-  private static final Marker DOWN = polygon(3, 0.5, 0.66);
-  private static final BasicStroke DASHED = stroke(1.6f, 5, 5.5f);
-  private static final BasicStroke DOTTED = stroke(2.2f, 0.1f, 4.6f);
-  private static final BasicStroke DASH_DOT = stroke(1.4f, 8, 4, 0.1f, 4);
+  static final Marker CIRCLE = new Outline(new Ellipse2D.Double(-0.5, -0.5, 1, 1));
+  static final Marker SQUARE = polygon(4, 0.5, 0.64);
+  static final Marker DIAMOND = polygon(4, 0, 0.7);
+  static final Marker UP = polygon(3, 0, 0.66);
+  static final Marker DOWN = polygon(3, 0.5, 0.66);
+  static final BasicStroke DASHED = stroke(1.6f, 5, 5.5f);
+  static final BasicStroke DOTTED = stroke(2.2f, 0.1f, 4.6f);
+  static final BasicStroke DASH_DOT = stroke(1.4f, 8, 4, 0.1f, 4);
 
   /** The pens that follow the first three, among schemes and other series alike. */
   private static final List<Pen> LATER =
@@ -70,22 +66,6 @@ public record Pen(Color colour, BasicStroke line, Marker marker, Color markerCol
           pen(0x222222, stroke(1.2f, 6, 3.5f, 0.1f, 3.5f), DIAMOND),
           pen(0x009E73, stroke(1.5f, 1.5f, 3.5f), DOWN));
 
-  /** The colours that a user can name. Most are those of the pens above. */
-  private static final Map<String, Integer> COLOURS =
-      Map.of(
-          "black", 0x222222, "blue", 0x0072B2, "green", 0x009E73, "grey", GREY, "orange", 0xE69F00,
-          "pink", 0xCC79A7, "purple", 0x882255, "red", 0xD62728, "white", 0xFFFFFF, "yellow",
-          0xF0E442);
-
-  private static final Map<String, BasicStroke> DASHES =
-      Map.of("solid", Style.SOLID, "dashed", DASHED, "dotted", DOTTED, "dashdot", DASH_DOT);
-
-  /** The spellings of matplotlib and MATLAB. */
-  private static final Map<String, String> ALIASES =
-      Map.of(
-          "k", "black", "b", "blue", "g", "green", "r", "red", "gray", "grey", "-", "solid", "--",
-          "dashed", ":", "dotted", "-.", "dashdot");
-
   /** A scheme's own pen, also for "symplectic (cfl 2)"; otherwise one of a colour not yet used. */
   public static Pen choose(String name, Collection<Color> used) {
     int scheme = SCHEMES.indexOf(name.split("[ ,:]", 2)[0]);
@@ -99,30 +79,6 @@ public record Pen(Color colour, BasicStroke line, Marker marker, Color markerCol
   /** Black for a line that needs no legend, or a dark indigo if black is in use. */
   public static Color plainColour(Collection<Color> used) {
     return used.contains(Style.INK) ? new Color(0x332288) : Style.INK;
-  }
-
-  /** This pen with the colour and the dashes that words such as "red dashed" or "r--" name. */
-  public Pen styled(String words) {
-    Pen pen = this;
-    for (String typed : words.strip().split("[\\s,]+|(?<=^[kbgr])(?=[-:])", -1)) {
-      String lower = typed.toLowerCase(Locale.ROOT);
-      String word = ALIASES.getOrDefault(lower, lower);
-      if (DASHES.containsKey(word)) {
-        pen = new Pen(pen.colour, DASHES.get(word), marker, pen.markerColour);
-      } else if (COLOURS.containsKey(word)) {
-        pen = pen.in(new Color(COLOURS.get(word)));
-      } else {
-        Require.that(
-            word.matches("#[0-9a-f]{6}"),
-            "The style '%s' is unknown. Give a colour from %s or one such as #1f77b4, and dashes"
-                + " from %s.",
-            typed,
-            new TreeSet<>(COLOURS.keySet()),
-            new TreeSet<>(DASHES.keySet()));
-        pen = pen.in(Color.decode(word));
-      }
-    }
-    return pen;
   }
 
   /** This pen in another colour. */

@@ -19,12 +19,17 @@ public final class Viewport {
       double bottom,
       double top) {
     var styler = chart.getStyler();
+    // XChart maps no value on an axis that is shorter than its hint for the spacing of ticks.
+    int xSpacing = styler.getXAxisTickMarkSpacingHint();
+    int ySpacing = styler.getYAxisTickMarkSpacingHint();
+    styler.setXAxisTickMarkSpacingHint(0).setYAxisTickMarkSpacingHint(0);
     across =
         through(chart::getScreenXFromChart, left, right, styler.isXAxisLogarithmic())
             .andThen(x -> x + place.x);
     up =
         through(chart::getScreenYFromChart, bottom, top, styler.isYAxisLogarithmic())
             .andThen(y -> y + place.y);
+    styler.setXAxisTickMarkSpacingHint(xSpacing).setYAxisTickMarkSpacingHint(ySpacing);
     double width = (x(right) - x(left)) / styler.getPlotContentSize();
     double height = (y(bottom) - y(top)) / styler.getPlotContentSize();
     area.setRect(
