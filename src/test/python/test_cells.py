@@ -98,5 +98,7 @@ def test_a_hint_stands_under_the_compilers_message_and_nothing_is_coloured(kerne
         assert set(re.findall(r"\x1b\[([\d;]*)m", error)) <= {"0", "1", "7"}
         *_, above, last = re.sub(r"\x1b\[[\d;]*m", "", error).strip().splitlines()
         assert message in above and last.startswith("Hint: ") and hint in last
+    assert "ends[ends.length - 1]" in kernel.error("double[] ends = {1, 2}; ends[-1]")
+    assert "%d takes only a whole number" in kernel.error('System.out.printf("%d", 0.5)')
     assert "\x1b[7m*" in kernel.error("c**2")
     assert "Hint" not in kernel.error("speeed + 1") + kernel.error("Soliton.ofSpeed(-1)")

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Queue;
 import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.Diag;
+import jdk.jshell.EvalException;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
 import jdk.jshell.SnippetEvent;
@@ -50,6 +51,8 @@ final class ErrorText {
     undefined.clear();
     if (event.exception() instanceof UnresolvedReferenceException call) {
       explainUndefined(call.getSnippet());
+    } else if (event.exception() instanceof EvalException thrown) {
+      hints.add(Hints.ofThrown(thrown.getExceptionClassName(), event.snippet().source()));
     } else if (event.status() == Snippet.Status.REJECTED) {
       var given = new HashSet<String>();
       for (Diag error : shell.diagnostics(event.snippet()).toList()) {

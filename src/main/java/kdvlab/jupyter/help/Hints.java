@@ -1,12 +1,14 @@
 package kdvlab.jupyter.help;
 
+import java.util.IllegalFormatConversionException;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import jdk.jshell.Diag;
 
-/** The Java for a habit from Python or MATLAB that stops a cell from compiling. */
+/** The Java for a habit from Python or MATLAB that makes a cell fail. */
 public final class Hints {
   // The compiler's codes for its errors. Unlike its messages, they are the same in every language.
   private static final String SYNTAX =
@@ -22,8 +24,18 @@ public final class Hints {
 
   private static final String NAME = "(\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*)";
   private static final String NUMPY = HERE + "(?:np\\.|numpy\\.|math\\.)";
-  private static final String BASE = "(?<![\\w.]|\\de-)(\\w[\\w.]*)(?<!\\.)\\s*";
-  private static final String EXPONENT = "\\s*(-?[\\w.]++)(?![(\\[])";
+
+  /** Parentheses with their content, which may hold two more levels of them. */
+  private static final String BRACKETED = "\\((?:[^()]++|\\((?:[^()]++|\\([^()]*+\\))*+\\))*+\\)";
+
+  /** One side of a power, such as 1e-3, a[i] or sech(x / 3). */
+  private static final String OPERAND =
+      "(?:\\d[\\d.]*[eE][-+]\\d+|(?:[\\p{L}\\w.]++|\\[[^\\]]*+]|" + BRACKETED + ")++)";
+
+  private static final String BASE = "(?<![\\p{L}\\w.])(" + OPERAND + ")(?<!\\.)\\s*";
+  private static final String EXPONENT = "\\s*(-?" + OPERAND + ")";
+  private static final String FUNCTIONS =
+      "(?:sin|cos|tan)h?|sech|exp|log|log10|sqrt|abs|floor|ceil";
 
   private static final String ARRAY = "Write an array as double[] a = {1, 2, 3};";
   private static final String POINTS =
@@ -34,9 +46,20 @@ public final class Hints {
       "To compute with each element of an array a, write Arrays.stream(a).map(x -> 2 *"
           + " x).toArray().";
 
+  private static final String HELP = "For help, put the cursor on a name and press Shift-Tab.";
+
   /** The first row that fits gives the hint. $1 and $2 stand for the groups of its pattern. */
   private static final List<Hint> TABLE =
       List.of(
+          hint(
+              "illegal\\.esc\\.char",
+              "",
+              "Double each backslash in a text, as in \"\\$\\\\\\\\eta\\$\"."),
+          hint(SYNTAX, "^\\s*(\\?[\\w.]+|[\\w.]+\\?);?\\s*$", HELP),
+          hint(
+              "bad\\.initializer",
+              "for\\s*\\(\\s*(\\w+)\\s*:",
+              "A new variable needs a type: for (var $1 : ..."),
           hint(SYNTAX, "^\\s*#|(^|;)\\s*%", "A comment starts with //."),
           hint(
               SYNTAX + "|" + UNKNOWN_NAME,
@@ -80,6 +103,10 @@ public final class Hints {
               "Write && for and, || for or, ! for not, and != for not equal."),
           hint(SYNTAX, "\\b(int|float|double)\\(", "Convert a number as (int) x or (double) n."),
           hint(
+              SYNTAX,
+              "^\\s*(\\w+(?:,\\s*\\w+)+);?\\s*$",
+              "To show several numbers, write new double[] {$1}."),
+          hint(
               "expected",
               "^[^(]*(\\(.*\\))?[^(]*" + HERE + "\\s*$",
               "End each statement with a semicolon."),
@@ -90,13 +117,22 @@ public final class Hints {
           hint(UNKNOWN_NAME, HERE + "(\\w+\\.)?arc(sin|cos|tan2?)\\(", "Write a$2(...)."),
           hint(
               UNKNOWN_NAME,
-              NUMPY + "((?:sin|cos|tan)h?|exp|log|log10|sqrt|abs|floor|ceil)\\(",
+              NUMPY + "(" + FUNCTIONS + ")\\(",
               "Write $1(x) with no prefix. It takes one number, and not an array."),
           hint(
               UNKNOWN_NAME,
-              HERE + "(?:(?:np|numpy)\\.)?(sum|max|min)\\(\\w+\\)",
-              "For an array a, write Arrays.stream(a).$1(). For a field, see its methods with"
+              HERE + "(?:np\\.|numpy\\.)?sum\\(\\w+\\)|" + HERE + "\\.sum\\(\\)",
+              "For an array a, write Arrays.stream(a).sum(). For a field, see its methods with"
                   + " Tab."),
+          hint(
+              UNKNOWN_NAME + "|cant\\.apply\\.symbols",
+              HERE + "(?:(?:np\\.|numpy\\.)?(max|min)\\(" + OPERAND + "\\)|\\.(max|min)\\(\\))",
+              "For an array a, write Arrays.stream(a).$1$2().getAsDouble(). For a field u, write"
+                  + " u.$1$2()."),
+          hint(
+              UNKNOWN_NAME,
+              HERE + "(?:(?:np\\.|numpy\\.)?mean\\(\\w+\\)|\\.mean\\(\\))",
+              "For an array a, write Arrays.stream(a).average().getAsDouble()."),
           hint(UNKNOWN_NAME, NUMPY, "Java has no NumPy. " + EACH),
           hint(
               UNKNOWN_NAME,
@@ -113,6 +149,29 @@ public final class Hints {
               HERE + "(?:len|length|numel|size)\\((\\w+)\\)|" + HERE + "(\\w+)\\.shape\\b",
               "Write $1$2.length for an array, and $1$2.size() for a list."),
           hint(UNKNOWN_NAME, HERE + "(\\w+)\\.append\\(", "Add to a list with $1.add(x)."),
+          hint(
+              UNKNOWN_NAME,
+              HERE + "\\.(length|size)\\(\\)",
+              "Write a.length for an array, with no parentheses, and a.size() for a list."),
+          hint(UNKNOWN_NAME, HERE + "ln\\(", "The natural logarithm is log(x)."),
+          hint(UNKNOWN_NAME, HERE + "(help|doc)\\(", HELP),
+          hint(
+              UNKNOWN_NAME,
+              HERE + "\\.?(set_)?[xy][lL]abel\\(",
+              "Label both axes of a figure at once, with .labels(\"x\", \"u\")."),
+          hint(
+              UNKNOWN_NAME,
+              HERE + "\\.?(?:set_)?([xy])[lL]im\\(",
+              "Set the range of a figure's axis with .$1Range(0, 5)."),
+          hint(
+              UNKNOWN_NAME,
+              HERE + "\\.?(savefig|saveas)\\(",
+              "Save a figure with .save(\"wave.pdf\")."),
+          hint(
+              UNKNOWN_NAME,
+              HERE + "\\.(plot|scatter|legend|show)\\(",
+              "Start a figure with Plots.lines(xs, ys), and add to it with .line(\"name\", xs, ys)."
+                  + " It shows, with its legend, when it is the last value of a cell."),
           hint(UNKNOWN_NAME, HERE + "(True|False|None)\\b", "Write true, false and null."),
           hint(
               UNKNOWN_NAME,
@@ -150,6 +209,10 @@ public final class Hints {
           hint("array\\.req\\.but\\.found", HERE + "(\\w+)\\[", "For a list, write $1.get(0)."),
           hint(
               OPERATOR,
+              HERE + "([-\\w.]+\\s*[<>]=?\\s*)([\\w.]+)(\\s*[<>]=?\\s*[-\\w.]+)",
+              "Write two comparisons: $1$2 && $2$3."),
+          hint(
+              OPERATOR,
               HERE + "[^<>=&|]*[-+*/]",
               "Arrays and fields have no + or *. Write a.plus(b) or a.times(2) for fields, and"
                   + " Arrays.stream(a).map(x -> 2 * x).toArray() for an array."),
@@ -162,8 +225,50 @@ public final class Hints {
               WRONG_TYPE,
               HERE + "(pow\\([^()]*\\))",
               "Where a whole number is needed, write (int) $1."),
+          hint(
+              WRONG_TYPE,
+              "\\.size\\([^()]*" + HERE + "\\d*\\.\\d",
+              "Give a figure's size in whole points, 72 to the inch, as in size(240, 180)."),
+          hint(
+              WRONG_TYPE,
+              "(?:[(,]|\\bint \\w+\\s*=)\\s*" + HERE + "(\\d+\\.\\d*(?:e\\d+)?|\\d+e\\d+)\\s*[,);]",
+              "Java takes $1 for a real number. Where a whole number is needed, write (int) $1."),
+          hint(
+              WRONG_TYPE,
+              "\\b(" + FUNCTIONS + ")\\(" + HERE + "|" + HERE + "(abs)\\(",
+              "$1$2 takes one number. For an array a, write Arrays.stream(a).map(x ->"
+                  + " $1$2(x)).toArray()."),
+          hint(
+              WRONG_TYPE,
+              HERE + "round\\(" + "(?:[^(),]++|" + BRACKETED + ")++,",
+              "round takes no number of digits. To print two decimals, write"
+                  + " System.out.printf(\"%.2f%n\", x);"),
+          hint(
+              WRONG_TYPE,
+              HERE + "Plots\\.(?:lines|points)\\([^()]*->",
+              "Add a function to a figure that has data: Plots.points(xs, ys).line(\"theory\", x ->"
+                  + " sin(x))."),
+          hint(
+              WRONG_TYPE,
+              HERE + "\\.(?:lines?|points)\\(.*,.*, *\"\"\\)",
+              "Give a style in a call of its own: Plots.lines(xs, ys).style(\"r--\")."),
+          hint(
+              WRONG_TYPE,
+              HERE + "\\.(?:lines?|points)\\(",
+              "To draw numbers, give x and y as two arrays of type double[]. For a list, write"
+                  + " list.stream().mapToDouble(v -> v).toArray(). Shift-Tab shows the other"
+                  + " ways."),
           hint(NO_TYPE, "=\\s*\\{", ARRAY),
-          hint(NO_TYPE, "->", FUNCTION));
+          hint(NO_TYPE, "->", FUNCTION),
+          hint(
+              ArrayIndexOutOfBoundsException.class.getName(),
+              "(\\w+)\\[-(\\d+)]",
+              "An index cannot be negative. Write $1[$1.length - $2]."),
+          hint(
+              IllegalFormatConversionException.class.getName(),
+              "",
+              "In a format, %d takes only a whole number, and %f, %e and %g take only a real one."
+                  + " %s takes any value."));
 
   private record Hint(Pattern codes, Pattern source, String text) {}
 
@@ -171,13 +276,22 @@ public final class Hints {
 
   private static Hint hint(String codes, String source, String text) {
     return new Hint(
-        Pattern.compile("compiler\\.err\\.(" + codes + ")"), Pattern.compile(source), text);
+        Pattern.compile("(compiler\\.err\\.)?(" + codes + ")"), Pattern.compile(source), text);
   }
 
   /** The hint for one error in a snippet's source, if the table has one. */
   public static Optional<String> of(Diag error, String source) {
-    int start = (int) Math.min(Math.max(error.getStartPosition(), 0), source.length());
-    return find(error.getCode(), source, start);
+    // In a chain of calls, the error starts with the chain, and its position is the faulty call.
+    return LongStream.of(error.getStartPosition(), error.getPosition())
+        .mapToInt(place -> (int) Math.min(Math.max(place, 0), source.length()))
+        .mapToObj(place -> find(error.getCode(), source, place))
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
+  /** The hint for an exception of this class, which a snippet's source has thrown. */
+  public static Optional<String> ofThrown(String exceptionClass, String source) {
+    return find(exceptionClass, source, 0);
   }
 
   /** The hint for source that the kernel did not compile, because it seemed unfinished. */

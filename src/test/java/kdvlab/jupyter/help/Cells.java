@@ -14,6 +14,7 @@ final class Cells {
         import java.util.*;
         import static java.lang.Math.*;
         import kdvlab.model.*;
+        import kdvlab.plot.*;
         import kdvlab.run.*;
         import kdvlab.scheme.*;
         int n = 101;

@@ -31,7 +31,33 @@ class HintsTest {
           """
           c**2                                   ¦ pow(c, 2)
           Field.of(grid, x -> 3 * x ** 2.5)      ¦ pow(x, 2.5)
-          sin(c)**2                              ¦ pow(x, 2)
+          sin(c)**2                              ¦ pow(sin(c), 2)
+          2 * cosh((c - 1) / 3)^-2               ¦ pow(cosh((c - 1) / 3), -2)
+          (c + 1)**(c - 1)                       ¦ pow((c + 1), (c - 1))
+          1e-3^a[0]                              ¦ pow(1e-3, a[0])
+          max(a)                                 ¦ Arrays.stream(a).max().getAsDouble()
+          field.values().min()                   ¦ Arrays.stream(a).min().getAsDouble()
+          np.mean(a)                             ¦ average()
+          sqrt(a)                                ¦ map(x -> sqrt(x))
+          abs(a)                                 ¦ map(x -> abs(x))
+          a.length()                             ¦ no parentheses
+          ln(2)                                  ¦ log(x)
+          round(sin(c), 2)                       ¦ %.2f
+          c, n                                   ¦ new double[] {c, n}
+          grid?                                  ¦ Shift-Tab
+          help(grid)                             ¦ Shift-Tab
+          for (v : a) c = v;                     ¦ for (var v :
+          var s = 0 < c <= 1;                    ¦ 0 < c && c <= 1
+          Grid.periodic(0, 1, 1e3)               ¦ (int) 1e3
+          var s = "$\\eta$";                     ¦ "$\\\\eta$"
+          Plots.profile(field).xlabel("x")       ¦ .labels(
+          Plots.profile(field).ylim(0, 1)        ¦ .yRange(
+          Plots.profile(field).savefig("a.png")  ¦ .save(
+          Plots.plot(a, a)                       ¦ Plots.lines(xs, ys)
+          Plots.profile(field).size(3.4, 2.5)    ¦ size(240, 180)
+          Plots.lines(a, x -> sin(x))            ¦ .line("theory"
+          Plots.lines(a, a, "r--")               ¦ .style("r--")
+          Plots.lines(list, list)                ¦ mapToDouble
           2 * c^3 + 1                            ¦ pow(c, 3)
           Field.of(grid, x -> exp(-x^2))         ¦ pow(x, 2)
           var b = [1, 2, 3];                     ¦ double[] a = {1, 2, 3};
