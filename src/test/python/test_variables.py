@@ -203,7 +203,10 @@ def test_matlab_positions_are_named_or_asked_for(java, matlab):
     java.gives(path, 'read("h.eta")', Z, -ETA)
     java.advises(path, 'read("eta")', '"g.eta"', T, ETA)
     java.gives(matlab(a=T, b=ETA), "read()", T, ETA, "taken from 'a'")
-    java.advises(matlab(a=T, b=Z, c=ETA), 'read("c")', "say which", T, ETA)
+    java.gives(matlab(a=T, b=Z, c=ETA), 'read("c")', T, ETA, "taken from 'a'")
+    java.advises(matlab(id=T, j=Z, k=ETA), 'read("k")', "say which", T, ETA)
+    java.gives(matlab(z=Z, T=RHO, eta=ETA), 'read("eta")', Z, ETA)
+    java.gives(matlab(time_s=T, depth=Z, temp=ETA), 'read("temp")', Z, ETA)
     java.advises(matlab(t=T, eta=ETA), 'read("level")', "no variable 'level'", T, ETA)
     java.advises(matlab(t=T, x=Z[:4], eta=ETA), 'read("x", "eta")', "differ in length", T, ETA)
     java.advises(matlab(eta=ETA, fs=2.0), "read()", "true interval", STEPS, ETA)
@@ -274,3 +277,41 @@ def test_ten_million_values_fit_the_stated_memory(tmp_path):
     data.to_netcdf(tmp_path / "a.nc", unlimited_dims=["time"])
     with Reader("1200m") as java:
         java.gives(tmp_path / "a.nc", "read()", time, time % 7)
+
+
+def test_adjusted_values_lie_at_adjusted_pressures(java, netcdf):
+    cast = {"PRES": Z, "PRES_ADJUSTED": Z + 0.5, "TEMP": ETA, "TEMP_ADJUSTED": ETA + 1}
+    path = netcdf({name: ("N_LEVELS", values) for name, values in cast.items()})
+    java.gives(path, 'read("TEMP")', Z, ETA)
+    java.gives(path, 'read("TEMP_ADJUSTED")', Z + 0.5, ETA + 1)
+    found = java.outcome(path, "readAll()").series
+    np.testing.assert_equal(found["TEMP_ADJUSTED"], (Z + 0.5, ETA + 1))
+
+
+def test_each_gauge_keeps_its_own_times(java, matlab, netcdf):
+    path = matlab(a={"t": T, "eta": ETA}, b={"t": Z, "eta": RHO})
+    found = java.outcome(path, "readAll()").series
+    np.testing.assert_equal([found["a.eta"], found["b.eta"]], [(T, ETA), (Z, RHO)])
+    path = netcdf({"time": T, "eta": ("time", ETA), "t": Z, "h": ("t", RHO)})
+    found = java.outcome(path, "readAll()").series
+    np.testing.assert_equal([found["eta"], found["h"]], [(T, ETA), (Z, RHO)])
+
+
+def test_the_first_variable_serves_if_the_names_leave_it_open(java, matlab, netcdf):
+    java.gives(matlab(t=T, x=Z, y=ETA), 'read("y")', T, ETA, "taken from 't'")
+    apart = netcdf({"t": ("a", T), "h": ("b", ETA), "q": ("c", RHO)})
+    for path in (matlab(a=T, h=ETA, q=RHO), apart):
+        outcome = java.outcome(path, "readAll()")
+        np.testing.assert_equal(outcome.series, {"h": (T, ETA), "q": (T, RHO)})
+        assert "taken from" in outcome.warnings[0]
+
+
+@pytest.mark.parametrize("other", [RHO + 1e-17j, np.fft.fft(ETA, 16)])
+def test_a_complex_array_does_not_disturb_a_real_record(java, matlab, other):
+    path = matlab(t=T, h=ETA, spectrum=other)
+    java.gives(path, "read()", T, ETA)
+    assert list(java.outcome(path, "readAll()").series) == ["h"]
+
+
+def test_a_lone_matrix_is_read_beside_shorter_variables(java, matlab):
+    java.gives(matlab(data=np.c_[T, ETA], rho=[1000.0, 1025.0]), "read()", T, ETA)

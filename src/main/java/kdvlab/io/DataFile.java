@@ -171,7 +171,7 @@ public final class DataFile {
    *
    * <p>The map keeps the file's order. The positions come from the column named like x or t, or
    * else from the dates, the depth or the pressure. If there is no such column, they come from the
-   * first one, with a warning.
+   * first one, with a warning. A column that is almost all gaps is left out, with a warning.
    */
   public Map<String, Samples> readAll() {
     return chosen(settings);

@@ -168,6 +168,40 @@ class FieldRecordsTest {
   }
 
   @Test
+  void readAllHasNamesForKeysAndAlsoKnowsTheUnits() throws IOException {
+    String rows = "|0,1,5|1,2,6|2,3,7|3,4,8";
+    var all = DataFile.of(file("depth,temp,speed|m,degC,m/s" + rows)).readAll();
+    assertThat(all.keySet()).containsExactly("temp", "speed");
+    assertHolds(all.getOrDefault("m/s", all.get("temp")), "0 1 2 3", "5 6 7 8");
+    assertThat(DataFile.of(file("# soliton in tank|x/h,eta/h,u/c" + rows)).readAll().keySet())
+        .containsExactly("eta/h", "u/c");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"time,%d", "stamp,2024-03-01 00:00:0%d"})
+  void aYearAndAMonthBesideThePositionsAreValues(String name, String position) throws IOException {
+    String rows =
+        IntStream.range(0, 4)
+            .mapToObj(i -> "|" + position.formatted(i) + ",2024,3,1," + i)
+            .collect(joining());
+    var all = DataFile.of(file(name + ",year,month,day,h" + rows)).readAll();
+    assertThat(all.keySet()).containsExactly("year", "month", "day", "h");
+    assertHolds(all.get("year"), "0 1 2 3", "2024 2024 2024 2024");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'t_1,eta_1,t_2,eta_2', eta_2, 5 6 7 8",
+    "'PRES,TEMP,PRES_ADJUSTED,TEMP_ADJUSTED', TEMP_ADJUSTED, 5 6 7 8",
+    "'x,eta,x_error,eta_error', eta_error, 0 1 2 3"
+  })
+  void valuesGetThePositionsOfTheirOwnSet(String header, String values, String positions)
+      throws IOException {
+    Path file = file(header + "|0,9,5,1|1,9,6,2|2,9,7,3|3,9,8,4");
+    assertHolds(DataFile.of(file).read(values), positions, "1 2 3 4");
+  }
+
+  @Test
   void aCastIsReadAgainstItsPressureAndNeverItsScanCount() throws IOException {
     double[] pressures = {0.1, 5, 10, 10.1, 4, 1, 2, 1.9, 3, 14, 20, 8, 0};
     Path file =

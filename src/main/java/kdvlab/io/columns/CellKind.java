@@ -3,7 +3,7 @@ package kdvlab.io.columns;
 import java.util.regex.Pattern;
 
 /** What a cell holds: a number, a date or clock time, a mark for a missing value, or other text. */
-public enum CellKind {
+enum CellKind {
   NUMBER,
   TIME,
   GAP,

@@ -101,16 +101,9 @@ final class ColumnFinder {
     Require.that(
         !numbers.isEmpty(), "it has no column of numbers. Check that this is the right file");
     if (values.isEmpty()) {
-      throw withoutPositions(settings, "it has only one column of numbers");
+      throw Refusal.withoutPositions(settings, "it has only one column of numbers");
     }
     return values;
-  }
-
-  static Refusal withoutPositions(ReadSettings settings, String cause) {
-    return new Refusal(
-        settings.valuesAlone().downcast(false).sampledEvery(1),
-        "%s. For values without positions, give their true interval to sampledEvery",
-        cause);
   }
 
   /** The first column serves if no name tells the positions, but not in silence. */
@@ -162,7 +155,19 @@ final class ColumnFinder {
             startsWithCounter ? vertical : List.<Integer>of())
         .flatMap(List::stream)
         .filter(c -> c != value)
-        .findFirst();
+        .findFirst()
+        .map(position -> inSetOf(value, position));
+  }
+
+  /** The values eta_2 lie at t_2, and not at t or t_1, if the file has such a column. */
+  private int inSetOf(int value, int position) {
+    String set = Quantity.setOf(columns.nameOf(value));
+    String name = Columns.bare(columns.nameOf(position));
+    String stem = name.substring(0, name.length() - Quantity.setOf(name).length());
+    return columns.named(stem + set).stream()
+        .filter(c -> c != value && !set.isEmpty())
+        .findFirst()
+        .orElse(position);
   }
 
   private int firstNumbers() {
@@ -197,6 +202,7 @@ final class ColumnFinder {
         .map(
             position ->
                 new Refusal(settings.reading(columns.arguments(position, value)), "%s", message))
-        .orElseGet(() -> withoutPositions(settings.reading(columns.arguments(value)), message));
+        .orElseGet(
+            () -> Refusal.withoutPositions(settings.reading(columns.arguments(value)), message));
   }
 }

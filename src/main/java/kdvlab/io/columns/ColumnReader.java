@@ -47,7 +47,7 @@ public final class ColumnReader {
     strays = new StrayLines(settings);
     rows = Layout.withoutComments(layout.body);
     isTwoRows = isTwoRows();
-    choice = isTwoRows ? new ColumnChoice(0, 1) : ColumnChoice.of(columns, settings);
+    choice = isTwoRows ? new ColumnChoice(0, 1) : new ColumnFinder(columns, settings).choice();
     timestamps.countsMinutes =
         columns.headers().stream()
             .flatMap(List::stream)
@@ -147,7 +147,7 @@ public final class ColumnReader {
     }
     Warn.when(flagged > 0, "Scans that are flagged as bad were left out: %s of them.", flagged);
     series.warnOfLeadingCount();
-    return series.samples();
+    return layout.columns.underEveryHeader(choice.values(), series.samples());
   }
 
   /** MATLAB and NumPy save a pair of row vectors this way. */

@@ -1,21 +1,26 @@
 package kdvlab.io.columns;
 
 import java.text.Normalizer;
+import java.util.AbstractMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import kdvlab.analysis.Samples;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The names and the contents of a file's columns, which are counted from 0.
  *
  * @param headers the lines above the data that are as wide as it, the nearest last
  */
-public record Columns(List<List<String>> headers, List<CellKind> kinds) {
+record Columns(List<List<String>> headers, List<CellKind> kinds) {
   private static final int MOST_LISTED = 12;
 
   /** A name is sought in full, then without a unit in brackets, and then up to a comma. */
@@ -25,7 +30,8 @@ public record Columns(List<List<String>> headers, List<CellKind> kinds) {
   /** A unit, or a piece of a ruled line. */
   private static final Pattern UNIT =
       Pattern.compile(
-          "(?i)[-=_ ]*|[(\\[°].*|.*/.*|deg.*|[cmk]?m|met(er|re)s?|m?s|sec(onds)?|db(ar)?|[hk]?pa"
+          "(?i)[-=_"
+              + " ]*|[(\\[°].*|([cmk]?m|[km]?g|ml|[muµ]?(s|mol)|w|rad|1)[23²³]?/.*|deg.*|[cmk]?m|met(er|re)s?|m?s|sec(onds)?|db(ar)?|[hk]?pa"
               + "|psu|pss-78|its-90|utc|ft|v|%|yr|mo|dy|hr|mn|ts|rn|smp|avg");
 
   /** The columns with this name, in any letter case, in the first header that has it. */
@@ -87,13 +93,11 @@ public record Columns(List<List<String>> headers, List<CellKind> kinds) {
   }
 
   /** Names from the nearest header that tells the columns apart and is no line of units. */
-  public List<String> namesOf(List<Integer> columns) {
+  List<String> namesOf(List<Integer> columns) {
     List<String> names = List.of();
     for (List<String> header : headers) {
-      List<String> own = columns.stream().filter(c -> c < header.size()).map(header::get).toList();
-      if (Set.copyOf(own).size() == columns.size()
-          && !own.contains("")
-          && (names.isEmpty() || !isUnits(header))) {
+      List<String> own = labelsOf(columns, header);
+      if (!own.isEmpty() && (names.isEmpty() || !isUnits(header))) {
         names = own;
         if (header.stream().filter(Quantity.POSITION::isCalled).count() == 1) {
           break;
@@ -101,6 +105,39 @@ public record Columns(List<List<String>> headers, List<CellKind> kinds) {
       }
     }
     return names.isEmpty() ? columns.stream().map(c -> "column " + (c + 1)).toList() : names;
+  }
+
+  /** The samples by name. A column's unit finds it too, since programs use that as a key. */
+  Map<String, Samples> underEveryHeader(List<Integer> columns, Map<String, Samples> byName) {
+    List<String> names = namesOf(columns);
+    var byLabel = new HashMap<String, Samples>();
+    for (List<String> header : headers) {
+      List<String> labels = labelsOf(columns, header);
+      indices(labels).forEach(i -> byLabel.put(labels.get(i), byName.get(names.get(i))));
+    }
+    byLabel.putAll(byName);
+    return new AbstractMap<>() {
+      @Override
+      public Set<Entry<String, Samples>> entrySet() {
+        return byName.entrySet();
+      }
+
+      @Override
+      public @Nullable Samples get(Object key) {
+        return byLabel.get(key);
+      }
+
+      @Override
+      public boolean containsKey(Object key) {
+        return get(key) != null;
+      }
+    };
+  }
+
+  /** What a header has above these columns, or nothing if that does not tell them apart. */
+  private static List<String> labelsOf(List<Integer> columns, List<String> header) {
+    List<String> own = columns.stream().filter(c -> c < header.size()).map(header::get).toList();
+    return Set.copyOf(own).size() == columns.size() && !own.contains("") ? own : List.of();
   }
 
   static boolean isUnits(List<String> header) {

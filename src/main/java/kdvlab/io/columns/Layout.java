@@ -64,7 +64,7 @@ final class Layout {
     if (first == head.size()) {
       throw least == 1 || texts.stream().allMatch(text -> Separator.numbersIn(split(text)) == 0)
           ? Require.error("it has no line with a number. Check that this is the right file")
-          : ColumnFinder.withoutPositions(
+          : Refusal.withoutPositions(
               settings, "it has no line with two numbers, a position and a value");
     }
     above = head.subList(0, first);
@@ -73,8 +73,16 @@ final class Layout {
     flagColumn = isSeaBird ? seaBird.get(2).indexOf("flag") : -1;
     List<List<String>> headers = isSeaBird ? seaBird : headers();
     widest = headers.stream().mapToInt(List::size).reduce(width, Math::max);
-    date = SplitDate.in(headers, kinds);
+    boolean placed = settings.hasInterval() || hasPositions(new Columns(headers, kinds));
+    date = SplitDate.in(placed ? List.of() : headers, kinds);
     columns = new Columns(headers, date.kinds(kinds));
+  }
+
+  /** Beside a column of positions or of whole dates, a year and a month are ordinary values. */
+  private boolean hasPositions(Columns plain) {
+    return !plain.called(Quantity.POSITION).isEmpty()
+        || split(body.get(0).text()).stream()
+            .anyMatch(cell -> Timestamps.isTimestamp(cell) && !Timestamps.isClockAlone(cell));
   }
 
   /** LabVIEW writes lines such as "Samples 4 4" above the header, and those are no rows. */

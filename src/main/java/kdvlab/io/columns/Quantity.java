@@ -24,6 +24,11 @@ public enum Quantity {
     this.names = Pattern.compile(names);
   }
 
+  /** The ending that ties values to their own positions, as in eta_2 and t_2. It may be empty. */
+  public static String setOf(String name) {
+    return Columns.bare(name).replaceFirst("(?s).*?(_adjusted|_\\d+)?$", "$1");
+  }
+
   /** A field of a MATLAB struct, as in "cast.depth", counts by its own name. */
   public boolean isCalled(String name) {
     return names.matcher(Columns.bare(name).replaceFirst("^(\\w+\\.)+(?=\\w)", "")).matches();

@@ -31,6 +31,14 @@ public final class Refusal extends IllegalArgumentException {
     this.remedy = remedy;
   }
 
+  /** A refusal whose remedy reads the values alone, at a sampling interval. */
+  public static Refusal withoutPositions(ReadSettings settings, String cause) {
+    return new Refusal(
+        settings.valuesAlone().downcast(false).sampledEvery(1),
+        "%s. For values without positions, give their true interval to sampledEvery",
+        cause);
+  }
+
   /** Reads a file. If it is refused, the error ends with a call that was found to read it. */
   public static <T> T readOrAdvise(Reader<T> reader, ReadSettings settings) throws IOException {
     var warnings = new ArrayList<String>();

@@ -36,10 +36,6 @@ public final class Series {
 
   private @Nullable ReadSettings otherPositions;
 
-  public Series(List<String> names, ReadSettings settings) {
-    this("", names, settings);
-  }
-
   /** The name of the positions tells whether rows that are out of order belong to a cast. */
   public Series(String positionName, List<String> names, ReadSettings settings) {
     this.positionName = positionName;
@@ -105,7 +101,9 @@ public final class Series {
           IntStream.range(0, rows.length).filter(i -> !Double.isNaN(u[rows[i]])).toArray();
       if (known.length < FEWEST_SAMPLES && known.length < rows.length && names.size() > 1) {
         Call.warn(
-            Text.format("'%s' was left out, because it has only %s values.", name, known.length));
+            Text.format(
+                "'%s' was left out, because it has fewer than %s values that are not gaps.",
+                name, FEWEST_SAMPLES));
       } else {
         requireFillable(name, marks, rows, known);
         all.put(name, filled(x, u, rows, known));
@@ -152,7 +150,7 @@ public final class Series {
           Downcast.of(
               x, IntStream.range(0, rows.length).map(i -> rows[rows.length - 1 - i]).toArray());
       if (up.length < FEWEST_SAMPLES) {
-        throw ColumnFinder.withoutPositions(settings, "it is no cast, as its depth hardly changes");
+        throw Refusal.withoutPositions(settings, "it is no cast, as its depth hardly changes");
       }
       Call.warn("The file holds no downcast, so its upcast was read.");
       return up;
@@ -187,8 +185,7 @@ public final class Series {
         || (!coarseClock && kept >= Math.max(FEWEST_SAMPLES, LEAST_DOWNCAST * rows.length))) {
       return new Refusal(
           settings.downcast(true),
-          "%sSort the rows, or use downcast(), which keeps the rows that go beyond all earlier"
-              + " ones",
+          "%sSort the rows. Or, if the file is a cast, use downcast() to keep only the way down",
           cause);
     }
     double interval = coarseClock ? span / (kept - 1) * kept / rows.length : 1;
@@ -220,8 +217,8 @@ public final class Series {
     if (settings.longestGap() == 0 && !marks.isEmpty() && gap < rows.length) {
       throw new Refusal(
           filling.missing(marks),
-          "'%s' holds %s, which looks like a logger's mark for a gap. The first gap is %s. If the"
-              + " file has no marks, say so with missing()",
+          "'%s' holds %s, which looks like a logger's mark for a gap. The first gap is %s. If it"
+              + " is a true value, add missing() with nothing in the brackets",
           name,
           ReadSettings.literals(marks),
           placeOf(rows[gap]));

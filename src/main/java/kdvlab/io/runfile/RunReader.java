@@ -222,11 +222,17 @@ public final class RunReader {
     if (found == null
         || !found.shape().stream().map(Dimension::name).toList().equals(List.of(dimensions))) {
       throw new IOException(
-          "it has no variable " + name + "(" + String.join(", ", dimensions) + ")");
+          "it has no variable "
+              + name
+              + "("
+              + String.join(", ", dimensions)
+              + "). If another program has renamed or transposed it, undo that");
     }
     if (found.isPacked() || !found.type().isFloating()) {
       throw new IOException(
-          "its variable " + name + " is packed, or not of floats. Save it as float64");
+          "its variable "
+              + name
+              + " is stored as integers or with a scale factor. Save it as plain float64");
     }
     return found;
   }

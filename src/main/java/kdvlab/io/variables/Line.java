@@ -76,6 +76,10 @@ record Line(StoredArray array, List<Integer> start, int axis) {
     return dimension().length();
   }
 
+  boolean isStoredAsReal() {
+    return array.imaginary() == null;
+  }
+
   boolean isVector() {
     return axesOf(array).length == 1;
   }

@@ -1,10 +1,8 @@
 package kdvlab.io.variables;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import kdvlab.io.columns.Quantity;
 import kdvlab.io.columns.ReadSettings;
 import kdvlab.io.columns.Refusal;
@@ -100,68 +98,90 @@ final class LineFinder {
         '"' + example(meant.get(), positions).name() + '"');
   }
 
-  /** Shorter series, such as the gauges' places, are read only by name. */
+  /** Complex arrays, such as spectra, are read only by name if the real ones make a record. */
   private List<Choice> unasked(boolean readsAll) {
-    List<Line> data = variables.plain.stream().filter(line -> !line.isCoordinate()).toList();
-    int longest =
-        (data.isEmpty() ? variables.plain : data).stream().mapToInt(Line::length).max().orElse(0);
-    List<Line> pool = variables.plain.stream().filter(line -> line.length() == longest).toList();
+    List<Line> real = longestOf(variables.plain.stream().filter(Line::isStoredAsReal).toList());
+    List<Line> pool = makeARecord(real) ? real : longestOf(variables.plain);
     Require.fitsHeap(
         "Its variables",
         readsAll
             ? pool.stream()
-                .mapToDouble(line -> LineReader.BYTES_PER_VALUE * longest * line.count())
+                .mapToDouble(line -> LineReader.BYTES_PER_VALUE * line.length() * line.count())
                 .sum()
             : 0,
         "Read them one at a time");
-    List<Line> real = pool.stream().filter(LineReader::isReal).toList();
-    Line likely = likely(real.size() > 1 ? real : variables.all);
+    List<Line> nearlyReal = pool.stream().filter(LineReader::isReal).toList();
+    Line likely = likely(makeARecord(nearlyReal) ? nearlyReal : variables.all);
     if (!pool.contains(likely)) {
       throw ask(likely, null, "it holds several records or profiles, so choose one");
     }
     Line example = likely.at(likely.count() - 1);
-    Line shared = settings.hasInterval() ? null : positionsOf(example);
-    Stream<Line> lines =
-        (real.contains(likely) ? real : pool)
+    Line shared = positionsOf(example);
+    List<Line> values =
+        (nearlyReal.contains(likely) ? nearlyReal : pool)
             .stream()
-                .filter(
-                    line ->
-                        shared == null
-                            || line.equals(likely)
-                            || line.beside(shared.array()).isPresent())
+                .filter(line -> shared == null || !variables.runAcross(line, shared))
                 .flatMap(Line::all)
-                .filter(
-                    line -> shared == null || !line.equals(positionsFor(line, shared, example)));
-    List<Line> values = lines.limit(readsAll ? Long.MAX_VALUE : 2).toList();
+                .filter(line -> shared == null || !line.equals(sharedBy(line, shared, example)))
+                .limit(readsAll ? Long.MAX_VALUE : 2)
+                .toList();
     if (!readsAll && values.size() > 1) {
       if (!likely.isVector()
-          || real.stream().filter(line -> line.isCalled(Quantity.ELEVATION)).count() != 1) {
+          || nearlyReal.stream().filter(line -> line.isCalled(Quantity.ELEVATION)).count() != 1) {
         throw ask(
-            likely(variables.all),
+            likely,
             null,
             "it has several series of numbers, so choose one, or take all with readAll()");
       }
       values = List.of(likely);
     }
-    var choices = new ArrayList<Choice>();
-    for (Line line : values) {
-      choices.add(
-          new Choice(
-              shared == null ? null : positionsFor(line, shared, example), line, line.shortName()));
-    }
     warnOfGuessedAxis(likely);
-    return choices;
+    return values.stream()
+        .map(
+            line ->
+                new Choice(
+                    shared == null ? null : ownOrShared(line, shared, example),
+                    line,
+                    line.shortName()))
+        .toList();
+  }
+
+  /** Shorter series, such as the gauges' places, are read only by name. */
+  private static List<Line> longestOf(List<Line> lines) {
+    List<Line> data = lines.stream().filter(line -> !line.isCoordinate()).toList();
+    int longest = (data.isEmpty() ? lines : data).stream().mapToInt(Line::length).max().orElse(0);
+    return lines.stream().filter(line -> line.length() == longest).toList();
+  }
+
+  /** Whether these variables hold values, and enough series to give them positions too. */
+  private boolean makeARecord(List<Line> lines) {
+    return lines.stream().mapToLong(Line::count).sum() >= (settings.hasInterval() ? 1 : 2)
+        && !lines.stream()
+            .allMatch(line -> line.isCoordinate() || line.isCalled(Quantity.POSITION));
   }
 
   /** A matrix of positions has a line for each line of values, unless it holds the values too. */
-  private static Line positionsFor(Line line, Line shared, Line example) {
+  private static Line sharedBy(Line line, Line shared, Line example) {
     return shared.array().equals(example.array())
         ? shared
         : line.beside(shared.array()).orElse(shared);
   }
 
+  /** A variable of another dimension, struct or instrument may have positions of its own. */
+  private Line ownOrShared(Line line, Line shared, Line example) {
+    boolean apart =
+        !line.array().equals(example.array()) && !line.dimension().equals(shared.dimension());
+    Optional<Line> own =
+        apart || !Positions.areOneSet(line, example)
+            ? new Positions(variables, line).named(settings)
+            : Optional.empty();
+    warnOfGuess(apart && own.isEmpty(), shared);
+    return own.filter(found -> !line.isCalled(Quantity.POSITION))
+        .orElse(sharedBy(line, shared, example));
+  }
+
   /** Of these variables, the one that is most likely to hold the values. */
-  private static Line likely(List<Line> lines) {
+  private Line likely(List<Line> lines) {
     List<Line> unplaced =
         lines.stream()
             .filter(line -> !line.isCoordinate() && !line.isCalled(Quantity.COUNTER))
@@ -170,7 +190,7 @@ final class LineFinder {
                     line.word().equals("T")
                         || !line.isCalled(Quantity.POSITION, Quantity.OTHER_POSITION))
             .toList();
-    // Of two variables with unknown names, the first holds the positions.
+    // Of variables with unknown names, the first holds the positions.
     return (unplaced.isEmpty() ? lines : unplaced)
         .stream()
             .max(
@@ -179,11 +199,12 @@ final class LineFinder {
                     .thenComparing(line -> line.isCalled(Quantity.WATER_PROPERTY))
                     .thenComparing(line -> !Positions.isVertical(line))
                     .thenComparing(Line::length)
-                    .thenComparing(line -> lines.size() == 2 && line.equals(lines.get(1))))
+                    .thenComparing(
+                        line -> !(line.equals(lines.get(0)) && variables.plain.contains(line))))
             .orElseThrow();
   }
 
-  /** The first column of a matrix, or the first of two variables, serves if no name tells. */
+  /** If no name tells, the first variable or the first column of a matrix serves. */
   private @Nullable Line positionsOf(Line values) {
     if (settings.hasInterval()) {
       return null;
@@ -198,13 +219,16 @@ final class LineFinder {
           named.get().name());
       return named.get();
     }
-    List<Line> alike =
-        variables.all.stream().filter(line -> line.length() == values.length()).toList();
-    boolean ownMatrix =
-        alike.size() == 1 && !values.isVector() && Line.axesOf(values.array()).length == 2;
-    boolean pair =
-        alike.size() == 2 && alike.get(0).isVector() && variables.plain.equals(variables.all);
-    Line first = ownMatrix ? values.at(0) : pair ? alike.get(0) : values;
+    List<Line> equallyLong =
+        variables.plain.stream()
+            .filter(line -> line.length() == values.length() && !variables.runAcross(line, values))
+            .filter(line -> line.isStoredAsReal() || line.array().equals(values.array()))
+            .toList();
+    List<Line> along =
+        equallyLong.stream().filter(line -> line.dimension().equals(values.dimension())).toList();
+    List<Line> alike = along.size() > 1 ? along : equallyLong;
+    boolean isPlain = alike.stream().anyMatch(line -> line.all().anyMatch(values::equals));
+    Line first = isPlain && mayBePositions(alike, values) ? alike.get(0) : values;
     if (first.equals(values) || values.isCoordinate()) {
       throw ask(
           values,
@@ -213,12 +237,26 @@ final class LineFinder {
               + " which holds the positions",
           values.name());
     }
+    warnOfGuess(alike.size() > 1 || values.count() > 2, first);
+    return first;
+  }
+
+  /** Among several variables, a count or a measured quantity is not taken for the positions. */
+  private static boolean mayBePositions(List<Line> alike, Line values) {
+    Line first = alike.get(0);
+    return first.array().equals(values.array())
+        || (alike.size() == 2 && first.isVector())
+        || !(first.word().equals("T")
+            || first.isCalled(
+                Quantity.COUNTER, Quantity.ELEVATION, Quantity.DENSITY, Quantity.WATER_PROPERTY));
+  }
+
+  private static void warnOfGuess(boolean isGuess, Line positions) {
     Warn.when(
-        pair || values.count() > 2,
+        isGuess,
         "The positions were taken from '%s'. If that is wrong, choose both variables in"
             + " read(positions, values).",
-        first.name());
-    return first;
+        positions.name());
   }
 
   private static void warnOfGuessedAxis(Line values) {
@@ -260,9 +298,6 @@ final class LineFinder {
             .or(positions::example);
     return best.isPresent()
         ? new Refusal(settings.reading(best.get().name(), values.name()), "%s", message)
-        : new Refusal(
-            settings.reading(values.name()).downcast(false).sampledEvery(1),
-            "%s. For values without positions, give their true interval to sampledEvery",
-            message);
+        : Refusal.withoutPositions(settings.reading(values.name()), message);
   }
 }

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,15 +43,18 @@ final class LineReader {
         "it has no variable that is a series of numbers. Save the samples as plain arrays, since"
             + " text, tables and date objects cannot be read");
     var byPositions = new LinkedHashMap<Optional<Line>, List<Choice>>();
-    for (Choice choice : new LineFinder(variables, settings).choices()) {
+    List<Choice> choices = new LineFinder(variables, settings).choices();
+    for (Choice choice : choices) {
       byPositions
           .computeIfAbsent(Optional.ofNullable(choice.positions()), key -> new ArrayList<>())
           .add(choice);
     }
-    var all = new LinkedHashMap<String, Samples>();
+    var found = new HashMap<String, Samples>();
     for (List<Choice> group : byPositions.values()) {
-      all.putAll(series(group, settings).samples());
+      found.putAll(series(group, settings).samples());
     }
+    var all = new LinkedHashMap<String, Samples>();
+    choices.forEach(choice -> all.computeIfAbsent(choice.name(), found::get));
     return Collections.unmodifiableMap(all);
   }
 
@@ -90,11 +94,9 @@ final class LineReader {
       throws IOException {
     String units = line.array().text("units");
     if (TimeUnits.areDates(units) && TimeUnits.secondsIn(units).isEmpty()) {
-      throw new Refusal(
-          settings.reading(choice.values().name()).downcast(false).sampledEvery(1),
-          "its times are in '%s', which has no fixed length in seconds. If the samples are evenly"
-              + " spaced, give their true interval to sampledEvery",
-          units);
+      throw Refusal.withoutPositions(
+          settings.reading(choice.values().name()),
+          "its times are in '" + units + "', which has no fixed length in seconds");
     }
     return TimeUnits.inSeconds(real(line, choice, settings), units);
   }
@@ -115,7 +117,7 @@ final class LineReader {
   }
 
   private static String realPart(Line line) {
-    return line.array().imaginary() == null ? line.name() : "real(" + line.name() + ")";
+    return line.isStoredAsReal() ? line.name() : "real(" + line.name() + ")";
   }
 
   /** Whether the line has no imaginary part beyond round-off. */

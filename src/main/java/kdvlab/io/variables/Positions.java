@@ -19,12 +19,15 @@ final class Positions {
   Positions(Variables variables, Line values) {
     this.values = values;
     String own = values.array().name();
+    String set = Quantity.setOf(values.word());
     beside =
         variables.all.stream()
             .map(Line::array)
             .filter(other -> !other.name().equals(own) && mayBelongTogether(own, other.name()))
             .flatMap(other -> values.beside(other).stream())
-            .sorted(Comparator.comparing(line -> -kinship(line)))
+            .sorted(
+                Comparator.comparing((Line line) -> -kinship(line))
+                    .thenComparing(line -> !Quantity.setOf(line.word()).equals(set)))
             .toList();
   }
 
@@ -34,6 +37,12 @@ final class Positions {
         && (parentOf(other).isEmpty()
             || parentOf(values).isEmpty()
             || values.startsWith(parentOf(other)));
+  }
+
+  /** Whether two variables share their struct or group, and an ending such as "_ADJUSTED". */
+  static boolean areOneSet(Line one, Line other) {
+    return parentOf(one.array().name()).equals(parentOf(other.array().name()))
+        && Quantity.setOf(one.word()).equals(Quantity.setOf(other.word()));
   }
 
   private static String indicesIn(String name) {
@@ -54,10 +63,10 @@ final class Positions {
   Optional<Line> named(ReadSettings settings) {
     boolean isLoneDensity = values.isCalled(Quantity.DENSITY) && settings.columns() != null;
     Predicate<Line> position = line -> line.isCalled(Quantity.POSITION) && !isTemperature(line);
+    boolean isProperty = values.isCalled(Quantity.DENSITY, Quantity.WATER_PROPERTY);
+    Predicate<Line> dates = line -> TimeUnits.areDates(line.array().text("units"));
     Predicate<Line> otherPosition =
-        line ->
-            TimeUnits.areDates(line.array().text("units"))
-                || (line.isCalled(Quantity.OTHER_POSITION) && !isTemperature(line));
+        dates.or(line -> line.isCalled(Quantity.OTHER_POSITION) && !isTemperature(line));
     // A coordinate variable with neither a unit nor a known name may only count the rows.
     Predicate<Line> coordinate =
         line ->
@@ -71,6 +80,8 @@ final class Positions {
             coordinate,
             line -> isLoneDensity && isVertical(line),
             position,
+            dates,
+            line -> isProperty && isVertical(line),
             otherPosition,
             Positions::isVertical,
             line -> line.isCoordinate() && !line.isCalled(Quantity.COUNTER));
@@ -87,11 +98,11 @@ final class Positions {
     return Optional.empty();
   }
 
-  /** A capital T is a time only beside a wave record. */
+  /** A capital T is a time only beside a wave record, and only if it comes first. */
   private boolean isTemperature(Line line) {
     return line.word().matches("T(_.*)?")
         && !line.isCoordinate()
-        && !values.isCalled(Quantity.ELEVATION);
+        && !(values.isCalled(Quantity.ELEVATION) && line.equals(beside.get(0)));
   }
 
   static boolean isVertical(Line line) {

@@ -50,10 +50,17 @@ final class Variables {
             .toList();
   }
 
+  /** Whether two lines run along different dimensions of one variable, as stations and times do. */
+  boolean runAcross(Line one, Line other) {
+    List<Dimension> both = List.of(one.dimension(), other.dimension());
+    return !one.dimension().equals(other.dimension())
+        && all.stream().anyMatch(line -> line.array().shape().containsAll(both));
+  }
+
   /** Counts the vectors and the lines of the matrices from 1, like the columns of a text file. */
   Optional<Line> numbered(int number) {
     return plain.stream()
-        .sorted(Comparator.comparing(line -> line.array().imaginary() != null))
+        .sorted(Comparator.comparing(line -> !line.isStoredAsReal()))
         .flatMap(Line::all)
         .skip(number - 1L)
         .findFirst();
