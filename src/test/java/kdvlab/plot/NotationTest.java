@@ -48,6 +48,7 @@ class NotationTest {
   }
 
   @Test
+  @SuppressWarnings("MisleadingEscapedSpace") // The test types what a user would.
   void aSingleBackslashThatJavaAcceptsStillStartsACommand() {
     assertThat(Notation.typeset("$\beta$ $\tau_0$ \theta $\rho$ $\nu$ $\sigma$ $\frac{1}{2}$"))
         .isEqualTo("β τ₀ θ ρ ν σ 1/2");
