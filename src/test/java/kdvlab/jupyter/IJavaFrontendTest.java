@@ -15,6 +15,7 @@ import kdvlab.model.Equation;
 import kdvlab.model.Grid;
 import kdvlab.run.Run;
 import kdvlab.run.Simulation;
+import kdvlab.scheme.Scheme;
 import kdvlab.waves.Soliton;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -37,7 +38,10 @@ class IJavaFrontendTest {
         }
       };
   private final Run run =
-      Simulation.of(Soliton.ofSpeed(1).on(Grid.periodic(-30, 30, 32))).snapshots(2).runUntil(0.1);
+      Simulation.of(Soliton.ofSpeed(1).on(Grid.periodic(-30, 30, 32)))
+          .scheme(Scheme.spectral())
+          .snapshots(2)
+          .runUntil(0.1);
 
   @BeforeEach
   void register() {
