@@ -57,9 +57,9 @@ final class Advice {
           return method.invoke(file, method.isVarArgs() ? new Object[] {arguments} : arguments);
         }
       } catch (IllegalArgumentException otherOverload) {
-        continue;
+        // The arguments fit another method of this name.
       } catch (ReflectiveOperationException failure) {
-        throw new AssertionError("The advised call fails", failure);
+        throw new LinkageError("The advised call fails", failure);
       }
     }
     throw new AssertionError("DataFile has no call " + name + Arrays.toString(arguments));

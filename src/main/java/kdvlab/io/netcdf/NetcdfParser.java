@@ -147,7 +147,7 @@ public final class NetcdfParser {
   private NumberType type() throws IOException {
     int code = in.getInt();
     check(code >= 1 && code <= NumberType.DOUBLE.code());
-    return NumberType.values()[code - 1];
+    return List.of(NumberType.values()).get(code - 1);
   }
 
   private int count(int bytesEach) throws IOException {
