@@ -31,7 +31,17 @@ public final class Workers implements AutoCloseable {
   }
 
   public <T> Future<T> submit(Callable<T> work) {
-    return pool.submit(work);
+    return pool.submit(
+        () -> {
+          // With the step that it takes, a worker counts twice, so its runs never ask for more
+          // cores.
+          Team.countBusy(1);
+          try {
+            return work.call();
+          } finally {
+            Team.countBusy(-1);
+          }
+        });
   }
 
   /** Waits for a result, and calls {@code tick} now and then on the waiting thread. */

@@ -32,11 +32,13 @@ final class SimdStageSolver implements StageSolver.Loops {
   }
 
   @Override
-  public void solve(Modes start, Modes[] stages, Modes end) {
+  public void solve(Modes start, Modes[] stages, Modes end, int part, int parts) {
+    int chunks = (rate.count + CHUNK - 1) / CHUNK;
     int last = stages.length - 1;
     work.begin(true);
     double[] z = work.values;
-    for (int from = 0; from < rate.count; from += CHUNK) {
+    for (int chunk = chunks * part / parts; chunk < chunks * (part + 1) / parts; chunk++) {
+      int from = chunk * CHUNK;
       int length = Math.min(CHUNK, rate.padded() - from);
       toLegendre(stages, true, work.re, from, length);
       toLegendre(stages, false, work.im, from, length);

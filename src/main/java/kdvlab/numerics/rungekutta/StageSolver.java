@@ -5,6 +5,7 @@ import static kdvlab.numerics.Simd.fma;
 import kdvlab.numerics.Modes;
 import kdvlab.numerics.Simd;
 import kdvlab.numerics.Warmup;
+import kdvlab.support.Team;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,11 +42,13 @@ public final class StageSolver {
   private final double[] seriesIm = new double[2 * PAIRS];
   private final double[][] stagesRe;
   private final double[][] stagesIm;
-  private @Nullable Loops simd;
+
+  /** The vector loops of each part, which have work space of their own. */
+  private final @Nullable Loops[] simd = new Loops[Team.SIZE];
 
   /** Javadoc reads the types of fields, and has not the Vector API. */
   interface Loops {
-    void solve(Modes start, Modes[] stages, Modes end);
+    void solve(Modes start, Modes[] stages, Modes end, int part, int parts);
   }
 
   public StageSolver(GaussTableau tableau, Modes rate) {
@@ -100,11 +103,26 @@ public final class StageSolver {
 
   /** Given y at the start, replaces g at the nodes by y there, and finds y at the end. */
   public void solve(Modes start, Modes[] stages, Modes end) {
-    if (stages.length > 1 && WARMUP.usesVectors(60.0 * stages.length * rate.count)) {
-      simd = simd == null ? new SimdStageSolver(this) : simd;
-      simd.solve(start, stages, end);
-      return;
+    solve(start, stages, end, usesVectors(), 0, 1);
+  }
+
+  /** Whether the next solution should take the vector loops. */
+  public boolean usesVectors() {
+    return tableau.stages > 1 && WARMUP.usesVectors(60.0 * tableau.stages * rate.count);
+  }
+
+  /** Solves for one part of the modes. Without vectors, the first part has them all. */
+  public void solve(Modes start, Modes[] stages, Modes end, boolean vectors, int part, int parts) {
+    if (vectors) {
+      Loops loops = simd[part] == null ? new SimdStageSolver(this) : simd[part];
+      simd[part] = loops;
+      loops.solve(start, stages, end, part, parts);
+    } else if (part == 0) {
+      solvePlainly(start, stages, end);
     }
+  }
+
+  private void solvePlainly(Modes start, Modes[] stages, Modes end) {
 
     for (int i = 0; i < stages.length; i++) {
       stagesRe[i] = stages[i].re;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import kdvlab.numerics.ModeAlgebra;
 import kdvlab.numerics.Modes;
 import kdvlab.numerics.transform.Transport;
+import kdvlab.support.Team;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,61 +12,94 @@ import org.jspecify.annotations.Nullable;
  * waves that are too faint to matter. They would cost time, and Verner's method is unstable on them
  * unless its steps are very short.
  *
- * <p>A band has a reach: the mode beyond which neither the field nor its products matter. The band
- * keeps the grid's modes below the reach, and its transforms are just long enough that no product
- * below the reach aliases onto them.
+ * <p>A band has a {@link Reach reach}: the mode beyond which neither the field nor its products
+ * matter. The band keeps the grid's modes below the reach, and its transforms are just long enough
+ * that no product below the reach aliases onto them.
  */
 public final class Band {
-  public final int reach;
+  /** The reach of a band that has all of the grid's modes, and on which no product aliases. */
+  static final int WHOLE = Integer.MAX_VALUE;
+
+  /** A first step is this share of the time in which the fastest mode changes by its own size. */
+  private static final double CAUTION = 0.5;
+
+  final int reach;
   public final int count;
 
   /** The linear part: minus the decay rate in the real part, and the frequency in the other. */
   public final Modes rate;
 
   private final FourierSystem system;
-  private final Transport transport;
-  private final @Nullable Transport sponge;
-  private final Modes absorbed;
+  private final int samples;
+
+  /** For each thread of the {@link Team}, from the time when it first needs them. */
+  private final @Nullable Transforms[] transforms = new Transforms[Team.SIZE];
+
+  private record Transforms(Transport flux, @Nullable Transport sponge, Modes absorbed) {}
 
   /** The reach is rounded up, to fill a transform of a fast length. */
   Band(FourierSystem system, int leastReach) {
     this.system = system;
     int all = system.count;
-    int exact = system.flux.samplesFor(all);
-    int samples =
-        Transport.fastLength((int) Math.min(exact, (long) leastReach + Math.min(leastReach, all)));
+    int unaliased = system.flux.samplesFor(all);
+    samples =
+        Transport.fastLength(
+            (int) Math.min(unaliased, (long) leastReach + Math.min(leastReach, all)));
     count = Math.min(all, samples / 2);
-    reach = samples >= exact && count == all ? Integer.MAX_VALUE : samples - count;
-    rate = new Modes(count);
-    rate.copyFrom(system.rate);
-    transport = Transport.of(system.flux, count, samples, system.problem.grid().length());
-    sponge = system.localTerms.spongeOn(count);
-    absorbed = new Modes(count);
+    reach = samples >= unaliased && count == all ? WHOLE : samples - count;
+    rate = system.rate.resized(count);
   }
 
   /** A step that is surely short enough to begin with. */
   public double cautiousStep() {
-    double fastest =
-        2 * Math.PI * count / system.problem.grid().length() * system.fastestSpeed
-            + Arrays.stream(rate.re).map(Math::abs).max().orElseThrow()
-            + system.largestSponge;
-    return Math.min(system.longestStep, 0.5 / fastest);
+    double k = 2 * Math.PI * count / system.problem.grid().length();
+    double decay = Arrays.stream(rate.re).map(Math::abs).max().orElseThrow();
+    return Math.min(
+        system.longestStep, CAUTION / (k * system.fastestSpeed + decay + system.largestSponge));
   }
 
   /** The nonlinear term, the sponge and the forcing. Both arguments may be the same array. */
   public void source(Modes v, double t, Modes result) {
-    system.work += count;
-    if (sponge != null) {
-      sponge.apply(v, absorbed);
+    unforcedSource(v, result, 0);
+    addForcing(t, result);
+  }
+
+  /**
+   * The first half of {@link #source}. Threads may call it at once, each with its own part's
+   * number.
+   */
+  public void unforcedSource(Modes v, Modes result, int part) {
+    Transforms own = transformsOf(part);
+    if (own.sponge != null) {
+      own.sponge.apply(v, own.absorbed);
     }
-    transport.apply(v, result);
-    if (sponge != null) {
-      ModeAlgebra.scaleAndAdd(result.re, absorbed.im, 1, result.re);
-      ModeAlgebra.scaleAndAdd(result.im, absorbed.re, -1, result.im);
+    own.flux.apply(v, result);
+    if (own.sponge != null) {
+      ModeAlgebra.scaleAndAdd(result.re, own.absorbed.im, 1, result.re);
+      ModeAlgebra.scaleAndAdd(result.im, own.absorbed.re, -1, result.im);
     }
+  }
+
+  /**
+   * The second half of {@link #source}. It calls the user's function, so only the run's thread may.
+   */
+  public void addForcing(double t, Modes result) {
     system.localTerms.addForcing(t, result);
     if (system.keepsMean) {
       result.re[0] = 0;
     }
+  }
+
+  private Transforms transformsOf(int part) {
+    Transforms own = transforms[part];
+    if (own == null) {
+      own =
+          new Transforms(
+              Transport.of(system.flux, count, samples, system.problem.grid().length()),
+              system.localTerms.spongeOn(count),
+              new Modes(count));
+      transforms[part] = own;
+    }
+    return own;
   }
 }

@@ -22,6 +22,7 @@ public abstract class FourierStepper extends SideStepper {
 
   protected final FourierSystem system;
 
+  protected final Reach reach;
   protected Band band;
   protected Modes current;
   protected Modes previous;
@@ -41,7 +42,8 @@ public abstract class FourierStepper extends SideStepper {
     hasGain = problem.hasGain();
     tinyStep = TINY * Math.abs(problem.duration());
     Modes start = system.initial();
-    band = system.bandFor(start);
+    reach = new Reach(system);
+    band = reach.bandFor(start);
     current = start.resized(band.count);
     previous = start.resized(band.count);
     trial = new Modes(band.count);
@@ -51,10 +53,10 @@ public abstract class FourierStepper extends SideStepper {
    * Whether the step just tried needs a wider band. If so, it has one now, and must be repeated.
    */
   protected final boolean widensBand() {
-    if (band.reach == Integer.MAX_VALUE || system.reachOf(trial) <= band.reach) {
+    if (band.reach == Band.WHOLE || reach.of(trial) <= band.reach) {
       return false;
     }
-    band = system.bandFor(trial);
+    band = reach.bandFor(trial);
     current = current.resized(band.count);
     previous = previous.resized(band.count);
     trial = new Modes(band.count);
@@ -94,6 +96,21 @@ public abstract class FourierStepper extends SideStepper {
         Text.format(
             "The time step collapsed to %s at t = %s. %s",
             Math.abs(step), problem.timeAt(time), advice));
+  }
+
+  /** Puts into {@link #trial} the modes at a time within the last step, so long after its start. */
+  protected abstract void findWithin(double length);
+
+  @Override
+  protected final Field sideStep(double length) {
+    int endOfSources = system.localTerms.end;
+    try {
+      findWithin(length);
+    } finally {
+      // What a snapshot sees of the forcing must not change the later steps.
+      system.localTerms.end = endOfSources;
+    }
+    return system.field(trial, previousTime + length);
   }
 
   @Override

@@ -3,11 +3,11 @@ package kdvlab.scheme.fourier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.model.Term;
+import kdvlab.numerics.Exponentials;
 import kdvlab.numerics.Flux;
 import kdvlab.numerics.ModeAlgebra;
 import kdvlab.numerics.Modes;
@@ -54,15 +54,6 @@ public final class FourierSystem {
    */
   public static final double LEAST_OF_MEAN = 1e-5;
 
-  /** The modes that a band leaves out are together below this share of the tolerance. */
-  private static final double LEFT_OUT = 0.1;
-
-  /** Below this share of the field, a spectrum shows only round-off. */
-  private static final double ROUND_OFF = 1e-14;
-
-  /** A new band reaches this many times as far as it must, so that it need not soon change. */
-  private static final double ROOM = 1.1;
-
   public final Problem problem;
   public final int count;
   public final Modes zero;
@@ -87,18 +78,12 @@ public final class FourierSystem {
   private final double level;
   private final double scale;
   final Flux flux;
-  public long work;
+
   private final Fourier fourier;
   final LocalTerms localTerms;
-  private final Reach reach;
 
-  /** The share of the field that the band may leave out; 0 keeps all modes. */
-  private final double negligible;
-
-  /** Growing modes matter however faint they are. This is the first after them. */
-  private final int endOfGain;
-
-  private final Modes local;
+  /** The relative error of an adaptive step, or 0 for equal steps. */
+  final double tolerance;
 
   /** Rotation at once restores any mean that a sponge or a forcing would make. */
   final boolean keepsMean;
@@ -121,7 +106,7 @@ public final class FourierSystem {
   public FourierSystem(Sources sources, double tolerance, OptionalDouble carried, double frame) {
     problem = sources.problem;
     boolean adaptive = tolerance > 0;
-    negligible = adaptive ? Math.max(ROUND_OFF, LEFT_OUT * tolerance) : 0;
+    this.tolerance = tolerance;
     this.frame = frame;
 
     Equation equation = problem.equation();
@@ -136,7 +121,7 @@ public final class FourierSystem {
     Flux whole = problem.flux(0, 1).around(level, scale);
     double speed = carried.orElse(whole.linear());
     flux = new Flux(whole.linear() - speed, whole.quadratic(), whole.cubic());
-    reach = new Reach(flux);
+
     count = (points + 1) / 2;
     zero = new Modes(count);
     rate = new Modes(count);
@@ -148,11 +133,10 @@ public final class FourierSystem {
     }
     decays = Arrays.stream(rate.re).anyMatch(growth -> growth != 0);
     keepsMean = equation.coefficient(Term.ROTATION) != 0;
-    endOfGain = IntStream.range(0, count).filter(j -> rate.re[j] > 0).max().orElse(-1) + 1;
+
     fourier = new Fourier(points);
     double[] sponge = problem.sponge();
-    localTerms = new LocalTerms(problem, sponge, fourier, scale, negligible);
-    local = new Modes(count);
+    localTerms = new LocalTerms(problem, sponge, fourier, scale, tolerance);
 
     double decay = equation.decayRate(2 * Math.PI * Math.floorDiv(points, 2) / grid.length());
     nyquist = points % 2 == 0 ? startModes(count + 1).re[count] : 0;
@@ -210,31 +194,6 @@ public final class FourierSystem {
     return modes;
   }
 
-  /** A band for a field, with room for its spectrum to widen. */
-  public Band bandFor(Modes v) {
-    return new Band(this, (int) Math.min(Integer.MAX_VALUE, ROOM * reachOf(v) + 1));
-  }
-
-  /** The mode beyond which neither a field nor its products matter. */
-  int reachOf(Modes v) {
-    if (negligible == 0) {
-      return Integer.MAX_VALUE;
-    }
-    double size = size(v);
-    double faint = Math.max(negligible * size, ROUND_OFF * norm(v));
-    return reach.of(v, size, faint, Math.max(endOfGain, localTerms.end));
-  }
-
-  /** Clears the modes at the end of the spectrum that do not matter. */
-  public void clearFaintTail(Modes v) {
-    int from =
-        Math.max(
-            Reach.end(v, Math.max(negligible * size(v), ROUND_OFF * norm(v))),
-            Math.max(1, Math.max(endOfGain, localTerms.end)));
-    Arrays.fill(v.re, Math.min(from, v.count), v.count, 0);
-    Arrays.fill(v.im, Math.min(from, v.count), v.count, 0);
-  }
-
   /** The root mean square, against which round-off is measured. Never zero. */
   public double norm(Modes v) {
     return Math.max(leastSize, ModeAlgebra.norm(v));
@@ -260,25 +219,22 @@ public final class FourierSystem {
   /** The root-mean-square frequency of the modes, weighted by their energy. */
   public double typicalFrequency(Modes v) {
     double length = Math.abs(problem.duration());
-    local.clear();
+    var turned = new Modes(v.count);
     for (int j = 0; j < v.count; j++) {
       double turns = length * Math.hypot(rate.re[j], rate.im[j]);
-      local.re[j] = turns * v.re[j];
-      local.im[j] = turns * v.im[j];
+      turned.re[j] = turns * v.re[j];
+      turned.im[j] = turns * v.im[j];
     }
-    return ModeAlgebra.norm(local) / norm(v) / length;
+    return ModeAlgebra.norm(turned) / norm(v) / length;
   }
 
   private Modes atRest(Modes v, double t) {
     double turns = Math.IEEEremainder(frame * t / problem.grid().length(), 1);
-    local.clear();
-    for (int j = 0; j < v.count; j++) {
-      double cos = Math.cos(2 * Math.PI * j * turns);
-      double sin = Math.sin(2 * Math.PI * j * turns);
-      local.re[j] = v.re[j] * cos + v.im[j] * sin;
-      local.im[j] = v.im[j] * cos - v.re[j] * sin;
-    }
-    return local;
+    var shifted = new Modes(v.count);
+    Arrays.setAll(shifted.re, j -> j < v.count ? j : 0);
+    Exponentials.turn(shifted.re, -2 * Math.PI * turns, shifted);
+    ModeAlgebra.multiply(shifted, v, false);
+    return shifted;
   }
 
   public Field field(Modes v, double t) {

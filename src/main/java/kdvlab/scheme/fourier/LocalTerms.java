@@ -2,7 +2,6 @@ package kdvlab.scheme.fourier;
 
 import java.util.Arrays;
 import kdvlab.model.Forcing;
-import kdvlab.numerics.ModeAlgebra;
 import kdvlab.numerics.Modes;
 import kdvlab.numerics.rungekutta.GaussTableau;
 import kdvlab.numerics.transform.Fourier;
@@ -26,18 +25,17 @@ final class LocalTerms {
   private final Modes[] forced;
   private int latest;
 
-  /** A term's modes below this share of the whole term do not matter. */
-  private final double negligible;
+  private final double tolerance;
 
   /** The end of the spectra of the sponge, and of the forcing at all the times so far. */
   int end;
 
-  LocalTerms(Problem problem, double[] sponge, Fourier fourier, double scale, double negligible) {
+  LocalTerms(Problem problem, double[] sponge, Fourier fourier, double scale, double tolerance) {
     this.problem = problem;
     this.sponge = sponge;
     this.fourier = fourier;
     this.scale = scale;
-    this.negligible = negligible;
+    this.tolerance = tolerance;
     forcing = problem.equation().forcing().orElse(null);
     positions = problem.grid().positions();
     samples = new double[positions.length];
@@ -49,7 +47,7 @@ final class LocalTerms {
   }
 
   private void widenEndFor(Modes term) {
-    end = Math.max(end, Reach.end(term, negligible * ModeAlgebra.norm(term)));
+    end = Math.max(end, Reach.endOfSource(term, tolerance));
   }
 
   /** Gives -i times the product of the sponge and so many modes; null if there is no sponge. */

@@ -1,45 +1,76 @@
 package kdvlab.scheme.fourier;
 
 import java.util.Arrays;
-import kdvlab.numerics.Flux;
+import java.util.stream.IntStream;
+import kdvlab.numerics.ModeAlgebra;
 import kdvlab.numerics.Modes;
 
 /** Finds the mode beyond which neither a field nor its nonlinear products matter. */
-final class Reach {
+public final class Reach {
+  /** The modes that a step leaves out are together below this share of the tolerance. */
+  private static final double LEFT_OUT = 0.1;
+
+  /** Below this share of the field, a spectrum shows only round-off. */
+  private static final double ROUND_OFF = 1e-14;
+
+  /** A new band reaches this many times as far as it must, so that it need not soon change. */
+  private static final double ROOM = 1.1;
+
   /** The spectrum is measured at so many levels, evenly spaced in the logarithm. */
   private static final int LEVELS = 12;
 
   /** For each level, the first mode from which on the spectrum is weaker than that level. */
   private final int[] ends = new int[LEVELS];
 
-  private final boolean cubic;
+  private final FourierSystem system;
 
-  Reach(Flux flux) {
-    cubic = flux.cubic() != 0;
+  /** Growing modes matter however faint they are. This is the first after them. */
+  private final int endOfGain;
+
+  public Reach(FourierSystem system) {
+    this.system = system;
+    endOfGain =
+        1 + IntStream.range(0, system.count).filter(j -> system.rate.re[j] > 0).max().orElse(0);
+  }
+
+  /** The first mode from which on a source term is too faint for a tolerance. */
+  static int endOfSource(Modes term, double tolerance) {
+    return end(term, Math.max(ROUND_OFF, LEFT_OUT * tolerance) * ModeAlgebra.norm(term));
   }
 
   /** The first mode from which on all modes together have a root mean square below a limit. */
-  static int end(Modes v, double negligible) {
+  private static int end(Modes v, double faint) {
     double tail = 0;
     for (int j = v.count - 1; j > 0; j--) {
       tail += 2 * (v.re[j] * v.re[j] + v.im[j] * v.im[j]);
-      if (tail > negligible * negligible) {
+      if (tail > faint * faint) {
         return j + 1;
       }
     }
     return 0;
   }
 
+  private double faint(Modes v) {
+    return Math.max(LEFT_OUT * system.tolerance * system.size(v), ROUND_OFF * system.norm(v));
+  }
+
+  private int endOfSources() {
+    return Math.max(endOfGain, system.localTerms.end);
+  }
+
+  /** A band for a field, with room for its spectrum to widen. Equal steps keep all modes. */
+  public Band bandFor(Modes v) {
+    return new Band(system, system.tolerance == 0 ? Band.WHOLE : (int) (ROOM * of(v)) + 1);
+  }
+
   /**
    * Two modes make a third at the sum of their wavenumbers, about as strong as their product. The
    * end of the spectrum alone would miss the next harmonic of a wave train.
-   *
-   * @param size the field's root mean square
-   * @param ofSources the end of the spectra of the sponge and the forcing
    */
-  int of(Modes v, double size, double negligible, int ofSources) {
-    double ratio = Math.pow(size / negligible, 2.0 / LEVELS);
-    double level = negligible * negligible;
+  int of(Modes v) {
+    double faint = faint(v);
+    double ratio = Math.pow(system.size(v) / faint, 2.0 / LEVELS);
+    double level = faint * faint;
     double tail = 0;
     int found = 0;
     Arrays.fill(ends, 0);
@@ -50,10 +81,17 @@ final class Reach {
       }
     }
     int strongest = ends[LEVELS - 1];
-    int reach = ofSources + strongest;
+    int reach = endOfSources() + strongest;
     for (int weak = 0; weak < LEVELS; weak++) {
       reach = Math.max(reach, ends[weak] + ends[Math.min(LEVELS - 1, LEVELS - weak)]);
     }
-    return cubic ? reach + strongest : reach;
+    return system.flux.cubic() == 0 ? reach : reach + strongest;
+  }
+
+  /** Clears the modes at the end of the spectrum that do not matter. */
+  public void clearFaintTail(Modes v) {
+    int from = Math.min(v.count, Math.max(end(v, faint(v)), endOfSources()));
+    Arrays.fill(v.re, from, v.count, 0);
+    Arrays.fill(v.im, from, v.count, 0);
   }
 }

@@ -7,6 +7,7 @@ import kdvlab.numerics.Modes;
 import kdvlab.numerics.rungekutta.GaussTableau;
 import kdvlab.scheme.fourier.Band;
 import kdvlab.scheme.fourier.FourierSystem;
+import kdvlab.scheme.fourier.Reach;
 import kdvlab.scheme.stepping.Clock;
 import kdvlab.scheme.stepping.Problem;
 import kdvlab.scheme.stepping.Seam;
@@ -85,7 +86,7 @@ public final class Gauss {
     }
     var system = new FourierSystem(sources, STRICT, OptionalDouble.empty(), 0);
     Modes start = system.initial();
-    Band band = system.bandFor(start);
+    Band band = new Reach(system).bandFor(start);
     Modes v = start.resized(band.count);
     var change = new Modes(band.count);
     band.source(v, 0, change);

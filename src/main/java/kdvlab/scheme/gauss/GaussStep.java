@@ -7,7 +7,6 @@ import kdvlab.numerics.rungekutta.StageSolver;
 import kdvlab.scheme.fourier.Band;
 import kdvlab.scheme.fourier.FourierSystem;
 import kdvlab.scheme.stepping.StoppingRule;
-import kdvlab.support.Require;
 import org.jspecify.annotations.Nullable;
 
 /** One collocation step: the linear part solved exactly, with iteration on the source alone. */
@@ -21,6 +20,7 @@ final class GaussStep {
   private final Band band;
   private final GaussTableau tableau;
   private final StageSolver solver;
+  private final Sweep sweep;
   private final StoppingRule stop;
   private final Modes lastStage;
   private final @Nullable ExactDecay decay;
@@ -38,6 +38,7 @@ final class GaussStep {
     this.band = band;
     this.tableau = tableau;
     solver = new StageSolver(tableau, band.rate);
+    sweep = new Sweep(band, solver, tableau.nodes);
     lastStage = new Modes(band.count);
     decay = system.decays ? new ExactDecay(band.rate, this::blank) : null;
   }
@@ -74,12 +75,7 @@ final class GaussStep {
     for (iterations = 1; iterations <= MOST_ITERATIONS; iterations++) {
       // The iteration's error builds up along the step, so the last stage shows the most of it.
       lastStage.copyFrom(watched);
-      // The sources overwrite the stages, which spares the cache.
-      for (int i = 0; i < stages.length; i++) {
-        Require.notInterrupted();
-        band.source(stages[i], t + tableau.nodes[i] * h, stages[i]);
-      }
-      solver.solve(u, stages, result);
+      sweep.run(u, t, h, stages, result);
       double change = ModeAlgebra.distance(watched, lastStage);
       if (iterations == 1) {
         size = Math.max(size, Math.min(system.norm(result), change));

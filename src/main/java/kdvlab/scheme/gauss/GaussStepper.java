@@ -1,6 +1,5 @@
 package kdvlab.scheme.gauss;
 
-import kdvlab.model.Field;
 import kdvlab.numerics.rungekutta.GaussTableau;
 import kdvlab.scheme.fourier.FourierStepper;
 import kdvlab.scheme.fourier.FourierSystem;
@@ -66,12 +65,11 @@ class GaussStepper extends FourierStepper {
   }
 
   @Override
-  protected Field sideStep(double length) {
+  protected void findWithin(double length) {
     kept.guessPart(0, length / (time - previousTime), tried);
     if (!method.improve(previous, previousTime, length, tried, trial)) {
       throw divergence(previousTime, length);
     }
-    return system.field(trial, previousTime + length);
   }
 
   private ArithmeticException divergence(double t, double h) {

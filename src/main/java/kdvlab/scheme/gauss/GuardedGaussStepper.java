@@ -1,7 +1,6 @@
 package kdvlab.scheme.gauss;
 
 import java.util.function.DoubleConsumer;
-import kdvlab.model.Field;
 import kdvlab.numerics.ModeAlgebra;
 import kdvlab.numerics.Modes;
 import kdvlab.numerics.Warmup;
@@ -130,20 +129,24 @@ final class GuardedGaussStepper extends GaussStepper {
     gap = new Modes(band.count);
   }
 
+  /** Takes the first of these that is accurate: the step's polynomial, a half's, or a side step. */
   @Override
-  protected Field sideStep(double length) {
-    double share = length / (time - previousTime);
-    int which = share < 0.5 ? 0 : 1;
+  protected void findWithin(double elapsed) {
+    double share = elapsed / (time - previousTime);
     if (isSmooth(kept)) {
       kept.at(share, trial);
-      return system.field(trial, previousTime + length);
+      return;
     }
+    if (!halves.areOf(kept)) {
+      halves.of(kept, previousTime, time - previousTime);
+    }
+    int which = share < 0.5 ? 0 : 1;
     Polynomial half = halves.half(which);
-    if (half == null || !isSmooth(half)) {
-      return super.sideStep(length);
+    if (half != null && isSmooth(half)) {
+      half.at(2 * share - which, trial);
+    } else {
+      super.findWithin(elapsed);
     }
-    half.at(2 * share - which, trial);
-    return system.field(trial, previousTime + length);
   }
 
   private boolean isSmooth(Polynomial step) {

@@ -32,6 +32,11 @@ final class Halves {
     taken = 0;
   }
 
+  @SuppressWarnings("ReferenceEquality")
+  boolean areOf(Polynomial step) {
+    return whole == step;
+  }
+
   /** The polynomial of half 0 or 1; null if an iteration did not converge. */
   @Nullable Polynomial half(int which) {
     for (; taken <= which; taken++) {

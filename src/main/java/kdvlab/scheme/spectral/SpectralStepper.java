@@ -1,7 +1,6 @@
 package kdvlab.scheme.spectral;
 
 import java.util.OptionalDouble;
-import kdvlab.model.Field;
 import kdvlab.numerics.rungekutta.AdaptiveStepper;
 import kdvlab.numerics.rungekutta.EmbeddedPair;
 import kdvlab.numerics.rungekutta.StepController;
@@ -108,7 +107,8 @@ public final class SpectralStepper extends FourierStepper {
     while (true) {
       double reached = adaptive.step(current, time, system.stops.after(time), trial);
       if (!widensBand()) {
-        system.clearFaintTail(trial);
+        // Left alone, the step's own errors would pile up there, and widen the band without end.
+        reach.clearFaintTail(trial);
         acceptTrial();
         return reached;
       }
@@ -117,9 +117,8 @@ public final class SpectralStepper extends FourierStepper {
   }
 
   @Override
-  protected Field sideStep(double length) {
+  protected void findWithin(double length) {
     stages.beginSideStep(previousTime, length);
     method.advance(stages, previous, length, trial);
-    return system.field(trial, previousTime + length);
   }
 }

@@ -2,6 +2,7 @@ package kdvlab.scheme.stepping;
 
 import kdvlab.model.Field;
 import kdvlab.support.Require;
+import kdvlab.support.Team;
 
 /**
  * The base of every built-in stepper. It keeps the states at both ends of its last step. A field in
@@ -30,12 +31,17 @@ public abstract class SideStepper {
   /** As {@code Stepper.advance}, in the user's time. */
   public final double advance() {
     double before = problem.timeAt(time);
-    // After a late start, a step can be shorter than the round-off of the user's time.
-    do {
-      double reached = step();
-      previousTime = time;
-      time = reached;
-    } while (problem.timeAt(time) == before && time != problem.duration());
+    Team.countBusy(1);
+    try {
+      // After a late start, a step can be shorter than the round-off of the user's time.
+      do {
+        double reached = step();
+        previousTime = time;
+        time = reached;
+      } while (problem.timeAt(time) == before && time != problem.duration());
+    } finally {
+      Team.countBusy(-1);
+    }
     return problem.timeAt(time);
   }
 
