@@ -27,13 +27,10 @@ record AutomaticScheme(@Override Traits traits) implements Scheme {
    * A wave that goes this share of the way to breaking in one Verner step is ruled by its
    * nonlinearity. Verner's steps will shrink as it steepens, whatever they are at the start.
    */
-  private static final double STEEPENING = 0.025;
+  private static final double STEEPENING = 0.03;
 
-  /** Gauss wins if its steps can be this many times as long as Verner's. */
+  /** Otherwise Gauss wins if its steps can be this many times as long as Verner's. */
   private static final double BREAK_EVEN = 2.5;
-
-  /** A forcing costs more than the nonlinear term, and a Gauss step calls it half as often. */
-  private static final double BREAK_EVEN_WHEN_FORCED = 1;
 
   @Override
   public String name() {
@@ -64,13 +61,18 @@ record AutomaticScheme(@Override Traits traits) implements Scheme {
     if (SpectralStepper.isTooStiff(problem, 0)) {
       return true;
     }
+    // Gauss lets the faintest waves lose their phase, and gain would make that error large.
+    if (problem.hasGain()) {
+      return false;
+    }
     double tolerance = DEFAULT.traits.tolerance();
     double vernerStep =
         new SpectralStepper(sources, EmbeddedPair.VERNER_EFFICIENT, tolerance, 0)
             .firstStep(tolerance);
-    double breakEven = problem.isDriven() ? BREAK_EVEN_WHEN_FORCED : BREAK_EVEN;
-    return vernerStep * problem.steepeningRate() > STEEPENING
-        || Gauss.allowsStep(sources, tolerance, frame, breakEven * vernerStep);
+    // A forcing costs more than the nonlinear term, and a Gauss step calls it half as often.
+    boolean favoursGauss = problem.isDriven() || vernerStep * problem.steepeningRate() > STEEPENING;
+    return Gauss.allowsStep(
+        sources, tolerance, frame, (favoursGauss ? 1 : BREAK_EVEN) * vernerStep);
   }
 
   @Override

@@ -40,8 +40,8 @@ public final class GaussScheme implements Scheme {
    *
    * <p>The scheme picks its step for this, and a frame that moves with the waves. Under a
    * conservative equation it keeps that step, and shortens it only when the wave grows too steep.
-   * The error of ripples that are too fast for the step does not add up, so it counts only a
-   * hundredth. The whole error of one step is therefore at most a hundred times the tolerance.
+   * It aims at a tenth of the tolerance. The error of ripples that are too fast for the step does
+   * not add up, so it may reach ten times the tolerance.
    */
   public GaussScheme tolerance(double relativeError) {
     return withTraits(traits.withTolerance(relativeError));

@@ -103,12 +103,12 @@ public abstract class FourierStepper extends SideStepper {
 
   @Override
   protected final Field sideStep(double length) {
-    int endOfSources = system.localTerms.end;
+    int endOfForcing = system.localTerms.endOfForcing;
     try {
       findWithin(length);
     } finally {
       // What a snapshot sees of the forcing must not change the later steps.
-      system.localTerms.end = endOfSources;
+      system.localTerms.endOfForcing = endOfForcing;
     }
     return system.field(trial, previousTime + length);
   }

@@ -182,6 +182,11 @@ public final class FourierSystem {
     return Math.min(longestStep, Math.abs(stops.after(0)));
   }
 
+  /** The first mode from which on the forcing has so far been too faint to matter. */
+  public int endOfForcing() {
+    return localTerms.endOfForcing;
+  }
+
   public Modes initial() {
     return startModes(count);
   }

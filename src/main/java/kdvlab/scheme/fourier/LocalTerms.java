@@ -27,8 +27,11 @@ final class LocalTerms {
 
   private final double tolerance;
 
-  /** The end of the spectra of the sponge, and of the forcing at all the times so far. */
-  int end;
+  /** The first mode from which on the sponge is too faint to matter. */
+  final int endOfSponge;
+
+  /** The same for the forcing, at all the times so far. */
+  int endOfForcing;
 
   LocalTerms(Problem problem, double[] sponge, Fourier fourier, double scale, double tolerance) {
     this.problem = problem;
@@ -41,13 +44,10 @@ final class LocalTerms {
     samples = new double[positions.length];
     forced = Modes.several(forcing == null ? 0 : times.length, (positions.length + 1) / 2);
     Arrays.fill(times, Double.NaN);
-    if (problem.equation().sponge().isPresent()) {
-      widenEndFor(Fourier.modesOf(sponge));
-    }
-  }
-
-  private void widenEndFor(Modes term) {
-    end = Math.max(end, Reach.endOfSource(term, tolerance));
+    endOfSponge =
+        problem.equation().sponge().isPresent()
+            ? Reach.endOfSource(Fourier.modesOf(sponge), tolerance)
+            : 0;
   }
 
   /** Gives -i times the product of the sponge and so many modes; null if there is no sponge. */
@@ -77,7 +77,7 @@ final class LocalTerms {
     latest = (latest + 1) % times.length;
     times[latest] = t;
     fourier.forward(samples, forced[latest]);
-    widenEndFor(forced[latest]);
+    endOfForcing = Math.max(endOfForcing, Reach.endOfSource(forced[latest], tolerance));
     return forced[latest];
   }
 }

@@ -1,7 +1,6 @@
 package kdvlab.scheme.fourier;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import kdvlab.numerics.ModeAlgebra;
 import kdvlab.numerics.Modes;
 
@@ -24,13 +23,12 @@ public final class Reach {
 
   private final FourierSystem system;
 
-  /** Growing modes matter however faint they are. This is the first after them. */
-  private final int endOfGain;
+  /** Equal steps keep all modes. So does gain, which can make the faintest of them large. */
+  private final boolean keepsAll;
 
   public Reach(FourierSystem system) {
     this.system = system;
-    endOfGain =
-        1 + IntStream.range(0, system.count).filter(j -> system.rate.re[j] > 0).max().orElse(0);
+    keepsAll = system.tolerance == 0 || system.problem.hasGain();
   }
 
   /** The first mode from which on a source term is too faint for a tolerance. */
@@ -55,12 +53,14 @@ public final class Reach {
   }
 
   private int endOfSources() {
-    return Math.max(endOfGain, system.localTerms.end);
+    return keepsAll
+        ? system.count
+        : Math.max(1, Math.max(system.localTerms.endOfSponge, system.endOfForcing()));
   }
 
-  /** A band for a field, with room for its spectrum to widen. Equal steps keep all modes. */
+  /** A band for a field, with room for its spectrum to widen. */
   public Band bandFor(Modes v) {
-    return new Band(system, system.tolerance == 0 ? Band.WHOLE : (int) (ROOM * of(v)) + 1);
+    return new Band(system, keepsAll ? Band.WHOLE : (int) (ROOM * of(v)) + 1);
   }
 
   /**

@@ -75,13 +75,22 @@ final class GuardedGaussStepper extends GaussStepper {
    * The run does not build on the half steps, so their iteration stops at this share of the
    * tolerance.
    */
-  private static final double HALVES_ITERATION = 0.03;
+  private static final double HALVES_ITERATION = 0.01;
 
   /**
    * A polynomial whose top term is below this many times the tolerance is accurate between its
    * nodes.
    */
-  private static final double ROUGHNESS = Double.parseDouble(System.getProperty("ROUGH", "100"));
+  private static final double ROUGHNESS = 20;
+
+  /** Stands for the error of a step that was not checked. */
+  private static final double UNCHECKED = -1;
+
+  /**
+   * A step's error is held to this share of the tolerance. The spectral scheme's true error is far
+   * below its estimate too, and so one tolerance makes both schemes about equally accurate.
+   */
+  private static final double AIM = 0.1;
 
   private final double noise;
   private final double tolerance;
@@ -164,16 +173,21 @@ final class GuardedGaussStepper extends GaussStepper {
       requireProgress(h);
       boolean follows = isUnderWay();
       boolean converged = tryStep();
-      while (converged && widensBand()) {
-        setUpBand();
-        converged = method.improve(current, time, h, tried, trial);
-      }
       halves.of(tried, time, h);
-      if (converged && !isCheckDue(follows)) {
+      int iterations = method.iterations;
+      double excess =
+          !converged
+              ? Double.POSITIVE_INFINITY
+              : isCheckDue(follows) ? errorOverAllowed(h) : UNCHECKED;
+      // This comes after the check, whose half steps may have met a forcing that the step missed.
+      if (converged && widensBand()) {
+        setUpBand();
+        forgetLastStep();
+        continue;
+      }
+      if (excess == UNCHECKED) {
         return accept();
       }
-      int iterations = method.iterations;
-      double excess = converged ? errorOverAllowed(h) : Double.POSITIVE_INFINITY;
       double factor = Math.pow(excess / SAFETY, -1.0 / (order() + 1));
       if (excess <= 1) {
         double reached = accept();
@@ -258,7 +272,7 @@ final class GuardedGaussStepper extends GaussStepper {
     }
     largestNorm = Math.max(largestNorm, system.norm(current));
     double least = noise * Math.max(largestNorm, system.norm(twoHalves));
-    double allowed = Math.max(tolerance * system.size(twoHalves), least);
+    double allowed = Math.max(AIM * tolerance * system.size(twoHalves), least);
     allowed = Math.max(allowed, ripples * h / problem.duration());
     weighGap(twoHalves, h, allowed / ripples);
     double richardson = 1 / (1 - Math.pow(2, -order()));
@@ -267,14 +281,15 @@ final class GuardedGaussStepper extends GaussStepper {
 
   /**
    * A wave that turns many times in a step has lost its phase at once, and its error then grows no
-   * further. Counted in full, a faint ripple at the grid's limit would shorten every step.
+   * further. Counted in full, a faint ripple at the grid's limit would shorten every step. A wave
+   * that the forcing drives may be in resonance, and so counts in full.
    */
   private void weighGap(Modes twoHalves, double h, double rippleWeight) {
     for (int j = 0; j < band.count; j++) {
       double turn = Math.abs(h * system.rate.im[j]);
       double weight =
           Math.min(
-              turn > FAST_TURN * order() ? FAST_WAVE_WEIGHT : 1,
+              turn > FAST_TURN * order() && j >= system.endOfForcing() ? FAST_WAVE_WEIGHT : 1,
               turn > RIPPLE_TURN * order() ? rippleWeight : 1);
       gap.re[j] = weight * (twoHalves.re[j] - trial.re[j]);
       gap.im[j] = weight * (twoHalves.im[j] - trial.im[j]);
