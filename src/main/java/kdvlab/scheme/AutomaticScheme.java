@@ -29,6 +29,11 @@ record AutomaticScheme(@Override Traits traits) implements Scheme {
    */
   private static final double STEEPENING = 0.03;
 
+  /**
+   * In a run of fewer steps, the usual 201 snapshots would double Verner's work, but not Gauss's.
+   */
+  private static final int FEW_STEPS = 250;
+
   /** Otherwise Gauss wins if its steps can be this many times as long as Verner's. */
   private static final double BREAK_EVEN = 2.5;
 
@@ -70,7 +75,10 @@ record AutomaticScheme(@Override Traits traits) implements Scheme {
         new SpectralStepper(sources, EmbeddedPair.VERNER_EFFICIENT, tolerance, 0)
             .firstStep(tolerance);
     // A forcing costs more than the nonlinear term, and a Gauss step calls it half as often.
-    boolean favoursGauss = problem.isDriven() || vernerStep * problem.steepeningRate() > STEEPENING;
+    boolean favoursGauss =
+        problem.isDriven()
+            || vernerStep * problem.steepeningRate() > STEEPENING
+            || FEW_STEPS * vernerStep > Math.abs(problem.duration());
     return Gauss.allowsStep(
         sources, tolerance, frame, (favoursGauss ? 1 : BREAK_EVEN) * vernerStep);
   }

@@ -1,5 +1,7 @@
 package kdvlab.numerics.rungekutta;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -12,6 +14,8 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
  */
 public final class GaussTableau {
   public static final int MOST_STAGES = 8;
+
+  private static final Map<Integer, GaussTableau> BUILT = new ConcurrentHashMap<>();
 
   public final int stages;
   public final double[] nodes;
@@ -28,7 +32,12 @@ public final class GaussTableau {
   /** The weights of the stages and of the start in the polynomial's highest Legendre term. */
   public final double[] topWeights;
 
-  public GaussTableau(int stages) {
+  /** The tableau with so many stages. It is kept, as building it takes as long as a short run. */
+  public static GaussTableau of(int stages) {
+    return BUILT.computeIfAbsent(stages, GaussTableau::new);
+  }
+
+  private GaussTableau(int stages) {
     this.stages = stages;
     var rule = new GaussIntegratorFactory().legendre(stages, 0, 1);
     nodes = new double[stages];

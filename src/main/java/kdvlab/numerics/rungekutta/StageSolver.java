@@ -68,7 +68,7 @@ public final class StageSolver {
 
   private static Runnable rehearsal() {
     var start = new Modes(12 * Simd.LANES);
-    var solver = new StageSolver(new GaussTableau(3), start);
+    var solver = new StageSolver(GaussTableau.of(3), start);
     Modes[] stages = Modes.several(3, start.count);
     solver.prepare(1);
     return () -> solver.solve(start, stages, start);

@@ -28,7 +28,7 @@ public final class Gauss {
 
   private static final int SHARP_POWER = 12;
 
-  /** Below this tolerance, even the ripples from a seam are followed in full. */
+  /** Below this tolerance, the error allowed in the ripples from a seam shrinks in proportion. */
   private static final double STRICT = 1e-10;
 
   private Gauss() {}
@@ -42,7 +42,7 @@ public final class Gauss {
     FourierSystem system = system(sources, 0, frame);
     return new GaussStepper(
         system,
-        new GaussTableau(stages),
+        GaussTableau.of(stages),
         ROUND_OFF,
         Clock.of(sources.problem, system.stops, timeStep));
   }
@@ -59,10 +59,10 @@ public final class Gauss {
       Sources sources, int stages, double tolerance, double frame) {
     return new GuardedGaussStepper(
         system(sources, tolerance, frame),
-        new GaussTableau(stages),
+        GaussTableau.of(stages),
         Math.max(ROUND_OFF, Math.min(LOOSEST_ITERATION, tolerance * ITERATION_SHARE)),
         tolerance,
-        tolerance < STRICT ? 0 : Seam.error(sources.problem));
+        Math.min(1, tolerance / STRICT) * Seam.error(sources.problem));
   }
 
   private static FourierSystem system(Sources sources, double tolerance, double frame) {

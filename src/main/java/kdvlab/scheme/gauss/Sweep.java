@@ -13,7 +13,7 @@ import kdvlab.support.Team;
  */
 final class Sweep {
   /** With fewer modes, moving them between the cores costs more than a second core gains. */
-  private static final int LEAST_MODES_TO_SHARE = Integer.getInteger("LEAST", 1024);
+  private static final int LEAST_MODES_TO_SHARE = 1024;
 
   private final Band band;
   private final StageSolver solver;

@@ -40,7 +40,7 @@ class RungeKuttaTest {
   void stageSolversMatchTheDenseSystem(int s) {
     int count = 141;
     double h = 0.7;
-    var tableau = new GaussTableau(s);
+    var tableau = GaussTableau.of(s);
     var rate = new Modes(count);
     for (int j = 0; j < count; j++) {
       rate.re[j] = -0.1 * (j % 3) * j;
