@@ -22,8 +22,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Here c is the advection, alpha the nonlinearity, alpha2 the cubic coefficient, beta the
  * dispersion, nu the viscosity, gamma the damping and f the forcing. Any other dispersion or decay
- * can be added as a function of the wavenumber k. An equation never changes: each {@code with}
- * method returns a new one.
+ * can be added as a function of the wavenumber k, and any other flux or source as a function of u.
+ * The term -mu u_xxt gives the BBM equation. An equation never changes: each {@code with} method
+ * returns a new one.
  */
 public final class Equation implements Serializable {
   private static final long serialVersionUID = 1;
@@ -79,14 +80,17 @@ public final class Equation implements Serializable {
         .withPhaseSpeed(k -> speed * (Math.sqrt(Math.tanh(k * depth) / (k * depth)) - 1));
   }
 
-  /** The same equation seen from a frame that moves at the speed c, so without the term c u_x. */
+  /**
+   * The same equation seen from a frame that moves at the speed c, so without the term c u_x. Under
+   * mixed dispersion, the change of frame also adds mu c to the dispersion beta.
+   */
   public Equation inMovingFrame() {
     requireOnly(
         term -> !term.dependsOnPosition(),
         "A moving frame",
         "That term acts at fixed places, which would move in the frame. Call inMovingFrame() first,"
             + " and then give the term as it is seen in the frame.");
-    return withAdvection(0);
+    return withAdvection(0).with(Term.DISPERSION, dispersion() + mixedDispersion() * advection());
   }
 
   /** Sets the speed c of long linear waves, in the term c u_x. */
@@ -101,6 +105,47 @@ public final class Equation implements Serializable {
    */
   public Equation withCubic(double alpha2) {
     return with(Term.CUBIC, alpha2);
+  }
+
+  /**
+   * Sets mu in the term -mu u_xxt on the left, which gives the Benjamin-Bona-Mahony (BBM) equation.
+   *
+   * <p>BBM itself is {@code Equation.kdv(1, 0).withAdvection(1).withMixedDispersion(1)}. The term
+   * divides the phase speed and the decay rate from all other terms by 1 + mu k^2.
+   */
+  public Equation withMixedDispersion(double mu) {
+    return with(Term.MIXED_DISPERSION, Require.notNegative("The mixed dispersion mu", mu));
+  }
+
+  /**
+   * Adds the term F(u)_x on the left, for a flux F of your own.
+   *
+   * <p>For example, {@code u -> Math.pow(u, 4) / 4} adds u^3 u_x. The term alpha u u_x stays, so
+   * start from {@code Equation.kdv(0, 1)} if you do not want it. Each call adds to the flux.
+   */
+  public Equation withFlux(Curve fluxOfU) {
+    return plus(Term.FLUX, fluxOfU);
+  }
+
+  /**
+   * Adds the term F(x, t, u)_x on the left, for a flux that also varies in space or time.
+   *
+   * <p>The derivative is that of the whole flux: F = c(x) u adds c u_x + c_x u. Each call adds to
+   * the flux.
+   */
+  public Equation withFlux(LocalFunction flux) {
+    return plus(Term.VARYING_FLUX, flux);
+  }
+
+  /**
+   * Adds a source S(x, t, u) on the right-hand side.
+   *
+   * <p>For example, {@code (x, t, u) -> -u / (2 * t)} gives the cylindrical KdV equation. Each call
+   * adds to the source. A source that does not depend on u runs faster as a {@link #withForcing
+   * forcing}.
+   */
+  public Equation withSource(LocalFunction source) {
+    return plus(Term.SOURCE, source);
   }
 
   /**
@@ -125,8 +170,23 @@ public final class Equation implements Serializable {
   }
 
   private Equation plus(Term term, Curve more) {
-    Curve earlier = overK(term).function();
+    Curve earlier = addedTo(term, Curve.class, more);
     return with(term, earlier == null ? more : (Curve) k -> earlier.at(k) + more.at(k));
+  }
+
+  private Equation plus(Term term, LocalFunction more) {
+    LocalFunction earlier = addedTo(term, LocalFunction.class, more);
+    return with(
+        term,
+        earlier == null
+            ? more
+            : (LocalFunction) (x, t, u) -> earlier.at(x, t, u) + more.at(x, t, u));
+  }
+
+  /** The function that another is added to, if there is one. */
+  private <T> @Nullable T addedTo(Term term, Class<T> type, @Nullable T more) {
+    Require.that(more != null, "The %s must be a function, but it is null.", term.meaning());
+    return value(term, type).filter(found -> !(found instanceof Term.Missing)).orElse(null);
   }
 
   /**
@@ -185,6 +245,16 @@ public final class Equation implements Serializable {
   }
 
   /**
+   * Sets the value u(t) and the slope u_x(t) at the far wall, which are otherwise 0.
+   *
+   * <p>It needs a {@link Grid#bounded bounded grid}. The far wall is the one opposite the {@link
+   * #withWavemaker wavemaker}: the right wall, unless the dispersion beta is negative.
+   */
+  public Equation withFarWall(Curve value, Curve slope) {
+    return with(Term.FAR_WALL, value).with(Term.FAR_WALL_SLOPE, slope);
+  }
+
+  /**
    * Names the unit of x and u, and the unit of t, for figures and files.
    *
    * <p>No value is converted.
@@ -217,6 +287,21 @@ public final class Equation implements Serializable {
     return coefficient(Term.DISPERSION);
   }
 
+  /** The coefficient mu of the term -u_xxt. */
+  public double mixedDispersion() {
+    return coefficient(Term.MIXED_DISPERSION);
+  }
+
+  /**
+   * The factor 1 + mu k^2 on u_t for a wave with the wavenumber k. It divides every other term.
+   *
+   * @hidden
+   */
+  @Internal
+  public double inertia(double k) {
+    return 1 + mixedDispersion() * k * k;
+  }
+
   /** The coefficient nu of the term u_xx. */
   public double viscosity() {
     return coefficient(Term.VISCOSITY);
@@ -230,10 +315,11 @@ public final class Equation implements Serializable {
   /** The phase speed of a linear wave with the wavenumber k, from all terms together. */
   public double phaseSpeed(double k) {
     Require.positive("The wavenumber k", k);
-    return advection()
-        - dispersion() * k * k
-        + coefficient(Term.ROTATION) / (k * k)
-        + overK(Term.PHASE_SPEED).at(k);
+    return (advection()
+            - dispersion() * k * k
+            + coefficient(Term.ROTATION) / (k * k)
+            + overK(Term.PHASE_SPEED).at(k))
+        / inertia(k);
   }
 
   /**
@@ -244,7 +330,7 @@ public final class Equation implements Serializable {
   @Internal
   public double decayRate(double k) {
     Require.positive("The wavenumber k", k);
-    return viscosity() * k * k + damping() + overK(Term.DECAY_RATE).at(k);
+    return (viscosity() * k * k + damping() + overK(Term.DECAY_RATE).at(k)) / inertia(k);
   }
 
   /**
@@ -272,6 +358,54 @@ public final class Equation implements Serializable {
     return value(Term.WAVEMAKER, Curve.class);
   }
 
+  /**
+   * The value u(t) at the far wall, if it was set.
+   *
+   * @hidden
+   */
+  @Internal
+  public Optional<Curve> farWall() {
+    return value(Term.FAR_WALL, Curve.class);
+  }
+
+  /**
+   * The slope u_x(t) at the far wall, if it was set.
+   *
+   * @hidden
+   */
+  @Internal
+  public Optional<Curve> farWallSlope() {
+    return value(Term.FAR_WALL_SLOPE, Curve.class);
+  }
+
+  /**
+   * The sum of the fluxes that {@link #withFlux} added, if there are any.
+   *
+   * @hidden
+   */
+  @Internal
+  public Optional<LocalFunction> flux() {
+    Curve fixed = value(Term.FLUX, Curve.class).orElse(null);
+    LocalFunction varying = value(Term.VARYING_FLUX, LocalFunction.class).orElse(null);
+    if (fixed == null) {
+      return Optional.ofNullable(varying);
+    }
+    return Optional.of(
+        varying == null
+            ? (x, t, u) -> fixed.at(u)
+            : (x, t, u) -> fixed.at(u) + varying.at(x, t, u));
+  }
+
+  /**
+   * The source S(x, t, u), if there is one.
+   *
+   * @hidden
+   */
+  @Internal
+  public Optional<LocalFunction> source() {
+    return value(Term.SOURCE, LocalFunction.class);
+  }
+
   /** The unit of x and u, which is empty for a dimensionless equation. */
   public String lengthUnit() {
     return lengthUnit;
@@ -282,9 +416,13 @@ public final class Equation implements Serializable {
     return timeUnit;
   }
 
-  /** Whether the equation is free of viscosity, damping, decay, a sponge and a forcing. */
+  /**
+   * Whether the equation is free of viscosity, damping, decay, a sponge, a forcing, a source and a
+   * flux that varies in space or time.
+   */
   public boolean isConservative() {
-    return terms().stream().noneMatch(term -> term.side() == Term.Side.RIGHT);
+    return terms().stream()
+        .noneMatch(term -> term.side() == Term.Side.RIGHT || term.equals(Term.VARYING_FLUX));
   }
 
   /**

@@ -19,7 +19,7 @@ import kdvlab.support.Internal;
 @Internal
 public record Term(String name, Side side, String factor, Shape shape, String meaning)
     implements Serializable {
-  /** A term on the left conserves the invariants. */
+  /** A term on the left moves waves, and one on the right feeds or damps them. */
   public enum Side {
     LEFT,
     RIGHT,
@@ -27,16 +27,21 @@ public record Term(String name, Side side, String factor, Shape shape, String me
   }
 
   /**
-   * Its value is a Double, a {@link Curve} of a rate over x, a Curve over t or over the wavenumber,
-   * or a {@link Forcing}.
+   * Its value is a Double, a {@link Curve} of a rate over x, a Curve over t, over the wavenumber or
+   * over u, a {@link Forcing}, or a {@link LocalFunction}.
    */
   public enum Shape {
     NUMBER,
     OVER_X,
     OVER_T,
     OVER_K,
-    OVER_X_AND_T
+    OVER_X_AND_T,
+    OVER_U,
+    OVER_X_T_AND_U
   }
+
+  /** A function that a file could not hold. A function given for the same term replaces it. */
+  public interface Missing {}
 
   private static final List<Term> KNOWN = new ArrayList<>();
 
@@ -46,8 +51,13 @@ public record Term(String name, Side side, String factor, Shape shape, String me
       known("nonlinearity", Side.LEFT, "u u_x", Shape.NUMBER, "nonlinearity alpha");
   public static final Term CUBIC =
       known("cubic", Side.LEFT, "u^2 u_x", Shape.NUMBER, "cubic coefficient alpha2");
+  public static final Term FLUX = known("flux", Side.LEFT, "F(u)_x", Shape.OVER_U, "flux");
+  public static final Term VARYING_FLUX =
+      known("varying_flux", Side.LEFT, "F(x, t, u)_x", Shape.OVER_X_T_AND_U, "flux");
   public static final Term DISPERSION =
       known("dispersion", Side.LEFT, "u_xxx", Shape.NUMBER, "dispersion beta");
+  public static final Term MIXED_DISPERSION =
+      known("mixed_dispersion", Side.LEFT, "-u_xxt", Shape.NUMBER, "mixed dispersion mu");
   public static final Term PHASE_SPEED =
       known("phase_speed", Side.LEFT, "(c(k) u)_x", Shape.OVER_K, "phase speed");
   public static final Term ROTATION =
@@ -62,8 +72,14 @@ public record Term(String name, Side side, String factor, Shape shape, String me
       known("sponge", Side.RIGHT, "-gamma(x) u", Shape.OVER_X, "damping rate of the sponge");
   public static final Term FORCING =
       known("forcing", Side.RIGHT, "f(x, t)", Shape.OVER_X_AND_T, "forcing");
+  public static final Term SOURCE =
+      known("source", Side.RIGHT, "S(x, t, u)", Shape.OVER_X_T_AND_U, "source");
   public static final Term WAVEMAKER =
       known("wavemaker", Side.WALL, "u = g(t) at the wall", Shape.OVER_T, "wavemaker");
+  public static final Term FAR_WALL =
+      known("far_wall", Side.WALL, "u = h(t) at the far wall", Shape.OVER_T, "far wall's value");
+  public static final Term FAR_WALL_SLOPE =
+      known("far_wall_slope", Side.WALL, "u_x = s(t) there", Shape.OVER_T, "far wall's slope");
 
   private static Term known(String name, Side side, String factor, Shape shape, String meaning) {
     var term = new Term(name, side, factor, shape, meaning);
@@ -78,12 +94,17 @@ public record Term(String name, Side side, String factor, Shape shape, String me
 
   /** False for a term that smooths a wave, since backward in time it would amplify short waves. */
   public boolean runsBackward() {
-    return side != Side.RIGHT || List.of(DAMPING, SPONGE, FORCING).contains(this);
+    return side != Side.RIGHT || List.of(DAMPING, SPONGE, FORCING, SOURCE).contains(this);
   }
 
   /** Whether the term acts at fixed places, which would move in a moving frame. */
   public boolean dependsOnPosition() {
-    return shape != Shape.NUMBER && shape != Shape.OVER_K;
+    return shape != Shape.NUMBER && shape != Shape.OVER_K && shape != Shape.OVER_U;
+  }
+
+  /** Whether the term is a function of u that the user wrote: a flux or a source. */
+  public boolean isFunctionOfU() {
+    return shape == Shape.OVER_U || shape == Shape.OVER_X_T_AND_U;
   }
 
   /** All known terms, in the order of the formula. */

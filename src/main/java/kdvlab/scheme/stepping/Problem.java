@@ -35,6 +35,10 @@ public record Problem(Field start, Equation equation, double from, double to) {
         equation.wavemaker().isEmpty() || !start.grid().isPeriodic(),
         "A wavemaker needs a wall, and a periodic grid has none. Use Grid.bounded with"
             + " Scheme.symplectic().");
+    Require.that(
+        equation.farWall().isEmpty() || !start.grid().isPeriodic(),
+        "Data at the far wall need a wall, and a periodic grid has none. Use Grid.bounded with"
+            + " Scheme.symplectic().");
     if (to < from) {
       equation.requireOnly(
           Term::runsBackward,
@@ -76,7 +80,9 @@ public record Problem(Field start, Equation equation, double from, double to) {
   }
 
   public boolean isDriven() {
-    return equation.forcing().isPresent() || equation.wavemaker().isPresent();
+    return equation.forcing().isPresent()
+        || equation.wavemaker().isPresent()
+        || equation.farWall().isPresent();
   }
 
   public void requirePeriodic(String scheme) {
@@ -189,5 +195,14 @@ public record Problem(Field start, Equation equation, double from, double to) {
     return Double.isFinite(value)
         ? value
         : Require.finite(Text.format("The wavemaker's signal at t = %s", t), value);
+  }
+
+  /** The same for {@link Term#FAR_WALL} or {@link Term#FAR_WALL_SLOPE}. */
+  public double farWall(Term term, Curve signal, double elapsed) {
+    double t = from + elapsed;
+    double value = signal.at(t);
+    return Double.isFinite(value)
+        ? value
+        : Require.finite(Text.format("The %s at t = %s", term.meaning(), t), value);
   }
 }
