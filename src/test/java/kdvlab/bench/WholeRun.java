@@ -20,7 +20,7 @@ import kdvlab.waves.Soliton;
  * asks for a run beforehand.
  *
  * <pre>
- * WholeRun SCHEME IN.f64 L T SETTING OUT.f64     SETTING is the CFL number, tolerance or step
+ * WholeRun SCHEME IN.f64 L T SETTING OUT.f64     SETTING is the CFL number, tolerance or "none"
  * WholeRun start gas|sea POINTS OUT.f64
  * WholeRun error gas|sea SCHEME IN.f64
  * WholeRun first POINTS                          a soliton to T = 20 with the defaults
@@ -61,10 +61,10 @@ public final class WholeRun {
         System.out.println(reference.error(args[2], read(args[3], reference.halfLength)));
       }
       default -> {
-        var simulation =
-            Simulation.of(read(args[1], Double.parseDouble(args[2])))
-                .scheme(scheme(args[0], Double.parseDouble(args[4])))
-                .snapshots(2);
+        var simulation = Simulation.of(read(args[1], Double.parseDouble(args[2]))).snapshots(2);
+        if (!args[0].equals("default")) {
+          simulation = simulation.scheme(scheme(args[0], Double.parseDouble(args[4])));
+        }
         if (Boolean.getBoolean("warm")) {
           simulation.runUntil(Double.parseDouble(args[3]));
         }
