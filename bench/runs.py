@@ -26,10 +26,11 @@ ON_ALL_CORES = [
     "throughput",
     "memory",
     "stop",
+    "cores",
     "reproduce",
 ]
-PARTS = [*ON_ALL_CORES, "cold", "channel", "paths", "sea", "gas"]
-QUICK_PARTS = ["first", "kernels", "extras", "cold", "gas"]
+PARTS = [*ON_ALL_CORES, "defaults", "cold", "channel", "paths", "sea", "gas"]
+QUICK_PARTS = ["first", "extras", "defaults", "cold", "gas"]
 PYTHON_PEERS = ["SciPy", "exponax"]
 CPU = Path("/proc/cpuinfo")
 
@@ -37,15 +38,19 @@ CPU = Path("/proc/cpuinfo")
 WIDE = ["-XX:UseAVX=3"] if CPU.exists() and " avx512vl" in CPU.read_text("utf-8") else []
 VECTORS = ["--add-modules=jdk.incubator.vector", *WIDE]
 
+# The targets are for AVX2, which most laptops have.
+AT_MOST_AVX2 = [VECTORS[0], *(["-XX:UseAVX=2"] if WIDE else [])]
+
 # Ours, the peer, and how many times as fast ours should be on the gas.
 TARGETS = [
     ("symplectic", "C + LAPACK, symplectic", 10),
     ("box", "C + LAPACK, box", 10),
     ("spectral", "C + FFTW", 1.5),
-    ("gauss", "C + FFTW", 7),
-    ("gauss, second run", "C + FFTW", 10),
-    ("gauss", "SciPy", 30),
-    ("gauss", "exponax", 10),
+    ("default", "C + FFTW", 7),
+    ("default, second run", "C + FFTW", 10),
+    ("default, AVX-512", "C + FFTW", 7),
+    ("default", "SciPy", 30),
+    ("default", "exponax", 10),
 ]
 
 
@@ -93,7 +98,7 @@ def ours(java: Sequence[str], wave: str, label: str = "") -> list[Case]:
             ("symplectic", 8192, CFL[wave]),
             ("box", 8192, CFL[wave]),
             ("spectral", 4096, "1e-10"),
-            ("gauss", 4096, "0"),
+            ("default", 4096, "none"),
         ]
     ]
 
@@ -132,7 +137,8 @@ def measure(cases: list[Case], wave: str, rounds: int, tool: Sequence[str], fold
             )
 
 
-def report(cases: list[Case], wave: str) -> None:
+def report(cases: list[Case], wave: str) -> dict[str, float]:
+    """Prints the table, and returns each program's median time."""
     print(f"\n| Program, on the {wave} | N | Setting | Max error | Median s | Range s |")
     print("| --- | --- | --- | --- | --- | --- |")
     for case in cases:
@@ -147,6 +153,7 @@ def report(cases: list[Case], wave: str) -> None:
             goal = f" (target {target})" if wave == "gas" else ""
             print(f"{mine} is {timed[theirs] / timed[mine]:.2f} times as fast as {theirs}{goal}")
     sys.stdout.flush()
+    return timed
 
 
 def first_runs(vectors: list[str], fallback: list[str], rounds: int) -> None:
@@ -184,20 +191,26 @@ def over_the_bar(mine: list[str], rounds: int) -> None:
     print(f"A train over the bar: kdvlab {seconds[0]:.3f} s; NumPy {against}", flush=True)
 
 
-def reproduce(rounds: int) -> None:
+def reproduce(rounds: int) -> float:
+    seconds = []
     for _ in range(rounds):
         began = time.monotonic()
         output([sys.executable, str(ROOT / "kdvlab"), "reproduce"])
-        print(f"./kdvlab reproduce took {time.monotonic() - began:.0f} s", flush=True)
+        seconds.append(time.monotonic() - began)
+        print(f"./kdvlab reproduce took {seconds[-1]:.0f} s", flush=True)
+    return statistics.median(seconds)
 
 
-def compare(part: str, options: argparse.Namespace) -> None:
+def compare(part: str, options: argparse.Namespace, reproduced: float | None) -> None:
     if hasattr(os, "sched_setaffinity"):
         os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
 
-    def java(*flags: str, program: str = options.java) -> list[str]:
-        return [program, *flags, "-cp", options.classpath, "kdvlab.bench.WholeRun"]
+    def java(*flags: str, program: str = options.java, main: str = "WholeRun") -> list[str]:
+        return [program, *flags, "-cp", options.classpath, f"kdvlab.bench.{main}"]
 
+    if part == "defaults":
+        subprocess.run(java(*AT_MOST_AVX2, main="Defaults"), check=True)
+        return
     if part == "cold":
         first_runs(java(*VECTORS), java(), options.rounds)
         return
@@ -214,12 +227,17 @@ def compare(part: str, options: argparse.Namespace) -> None:
         return
     wave = part
     with tempfile.TemporaryDirectory() as scratch:
-        cases = ours(java(*VECTORS), wave)
-        cases += ours(java(*VECTORS, "-Dwarm=true"), wave, ", second run")[-1:]
+        cases = ours(java(*AT_MOST_AVX2), wave)
+        cases += ours(java(*AT_MOST_AVX2, "-Dwarm=true"), wave, ", second run")[-1:]
+        if WIDE:
+            cases += ours(java(*VECTORS), wave, ", AVX-512")[-1:]
         cases += peers(Path(scratch), wave)
         cases = [case for case in cases if case.name not in options.skip]
         measure(cases, wave, options.rounds, java(), Path(scratch))
-        report(cases, wave)
+        timed = report(cases, wave)
+    if wave == "gas" and reproduced and "C + FFTW" in timed:
+        ratio = reproduced / timed["C + FFTW"]
+        print(f"./kdvlab reproduce takes {ratio:.2f} times as long as C + FFTW (target 1.3)")
 
 
 def main() -> None:
@@ -240,6 +258,7 @@ def main() -> None:
     opens = [f"--add-opens=java.base/{name}=ALL-UNNAMED" for name in ("sun.nio.ch", "java.nio")]
     java = [options.java, *VECTORS, *opens, "-cp", options.classpath]
     os.environ["SPARK_LOCAL_IP"] = "127.0.0.1"
+    reproduced = None
     # The comparisons pin this process to one core, so they come last.
     for part in (part for part in PARTS if part in (options.parts or PARTS)):
         with tempfile.TemporaryDirectory() as scratch:
@@ -248,6 +267,7 @@ def main() -> None:
                 "scaling": [*java, "kdvlab.bench.Scaling"],
                 "throughput": [*java, "kdvlab.bench.Throughput", scratch],
                 "extras": [*java, "kdvlab.bench.Extras"],
+                "cores": [*java, "kdvlab.bench.Defaults", "cores"],
                 "memory": [sys.executable, str(ROOT / "bench/memory.py")],
                 "stop": [sys.executable, str(ROOT / "bench/stop.py"), str(options.rounds)],
                 "first": [sys.executable, str(ROOT / "bench/first.py"), str(options.rounds)],
@@ -255,9 +275,9 @@ def main() -> None:
             if part in programs:
                 subprocess.run(programs[part], check=True)
             elif part == "reproduce":
-                reproduce(options.rounds)
+                reproduced = reproduce(options.rounds)
             else:
-                compare(part, options)
+                compare(part, options, reproduced)
 
 
 if __name__ == "__main__":

@@ -10,10 +10,10 @@ from jupyter_client.manager import start_new_kernel
 
 START = "var start = Simulation.of(Soliton.ofSpeed(1).on(Grid.periodic(-1100, 1100, 8192)));"
 CALLS = {
-    "spectral": "start.runUntil(1e6)",
+    "spectral": "start.scheme(Scheme.spectral()).runUntil(1e6)",
     "gauss": "start.scheme(Scheme.gauss()).runUntil(1e6)",
     "symplectic": "start.scheme(Scheme.symplectic().cfl(2)).runUntil(1e7)",
-    "two runs": "Simulation.runAllUntil(1e6, start, start.scheme(Scheme.gauss()))",
+    "two runs": "Simulation.runAllUntil(1e6, start, start.scheme(Scheme.spectral()))",
     "ensemble": "Ensemble.of(99, seed -> start).runUntil(1e6)",
 }
 
