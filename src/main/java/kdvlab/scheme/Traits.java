@@ -88,9 +88,9 @@ public record Traits(
     return shown.isEmpty() ? name : name + " (" + shown + ")";
   }
 
-  /** Whether the user left the step and the tolerance to kdvlab, which then measures the error. */
+  /** Whether kdvlab measures the error: it chose the step, or the tolerance is at most its own. */
   public boolean checksAccuracy() {
-    return automatic || (isSpectral() && tolerance == DEFAULT_TOLERANCE);
+    return automatic || (tolerance > 0 && tolerance <= DEFAULT_TOLERANCE);
   }
 
   public boolean isSecondOrder() {

@@ -3,8 +3,6 @@ package kdvlab.promise;
 import static java.lang.Math.*;
 
 import java.util.List;
-import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import kdvlab.model.Curve;
 import kdvlab.model.Equation;
@@ -17,13 +15,11 @@ import kdvlab.waves.Soliton;
 import kdvlab.waves.Wave;
 
 /** Seeded problems with answers in closed form, on grids from far too coarse to fine. */
-final class Problems {
+final class Problems extends Draw {
   static final int KINDS = 11;
 
-  private final Random random;
-
   private Problems(long seed) {
-    random = new Random(new SplittableRandom(seed).nextLong());
+    super(seed);
   }
 
   static SolvedProblem number(int index) {
@@ -117,19 +113,6 @@ final class Problems {
     // The start is odd, so it has no mean on any of the grids.
     return new SolvedProblem(
         "rotation and decay", ring(40, 12, 300), equation, exact, between(1, 20));
-  }
-
-  /** Evenly in the logarithm. */
-  private double between(double low, double high) {
-    return low * pow(high / low, random.nextDouble());
-  }
-
-  private double sign() {
-    return random.nextBoolean() ? 1 : -1;
-  }
-
-  private Grid ring(double length, int fewest, int most) {
-    return Grid.periodic(-length / 2, length / 2, (int) between(fewest, most));
   }
 
   private SolvedProblem waveTrain() {
