@@ -2,6 +2,7 @@ package kdvlab.analysis;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import kdvlab.model.Curve;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
@@ -9,10 +10,18 @@ import kdvlab.model.OverK;
 import kdvlab.model.Term;
 import kdvlab.numerics.Modes;
 import kdvlab.numerics.transform.Fourier;
+import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
 /** The invariant I3, with a spectral derivative or with forward differences. */
 final class Hamiltonian {
   private static final List<Term> SPECTRAL = List.of(Term.PHASE_SPEED, Term.ROTATION);
+
+  /** Mixed dispersion changes how the Hamiltonian moves a wave, but not the Hamiltonian. */
+  private static final List<Term> LOCAL = List.of(Term.MIXED_DISPERSION, Term.FLUX);
+
+  /** It integrates a flux exactly if that is a whole or half power of u, up to the 23rd. */
+  private static final GaussIntegrator QUADRATURE = new GaussIntegratorFactory().legendre(24, 0, 1);
 
   private Hamiltonian() {}
 
@@ -40,14 +49,23 @@ final class Hamiltonian {
 
   private static double potential(Field field, Equation equation) {
     equation.requireOnly(
-        term -> term.keepsGardnerWaves() || (field.grid().isPeriodic() && SPECTRAL.contains(term)),
+        term ->
+            term.keepsGardnerWaves()
+                || LOCAL.contains(term)
+                || (field.grid().isPeriodic() && SPECTRAL.contains(term)),
         "I3",
         "Measure I1 or I2 instead.");
     double c = equation.advection();
     double alpha = equation.nonlinearity();
     double cubic = equation.cubic();
     return field.integral(u -> u * u * (c / 2 + u * (alpha / 6 + u * cubic / 12)))
-        + ofPhaseSpeed(field, equation);
+        + ofPhaseSpeed(field, equation)
+        + equation.value(Term.FLUX, Curve.class).map(flux -> ofFlux(field, flux)).orElse(0.0);
+  }
+
+  /** The integral of G(u), where G' = F. Writing F's argument as u s^2 makes a root of u smooth. */
+  private static double ofFlux(Field field, Curve flux) {
+    return field.integral(u -> QUADRATURE.integrate(s -> 2 * u * s * flux.at(u * s * s)));
   }
 
   /** The integral of u (c(k) u) / 2, for the speed that the equation adds to Gardner's. */

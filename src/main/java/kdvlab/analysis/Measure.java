@@ -16,13 +16,14 @@ public final class Measure implements Serializable {
   /** The mass, which is the integral of u. */
   public static final Measure I1 = of("I1", field -> field.integral(u -> u));
 
-  /** The momentum, which is the integral of u^2. */
-  public static final Measure I2 = of("I2", field -> field.integral(u -> u * u));
+  /** The momentum, which is the integral of u^2. Mixed dispersion adds that of mu u_x^2. */
+  public static final Measure I2 = new Measure("I2", Measure::momentum);
 
   /**
    * The Hamiltonian, or energy, with a spectral derivative. It is the integral of c u^2 / 2 + alpha
    * u^3 / 6 + alpha2 u^4 / 12 - beta u_x^2 / 2. An added phase speed c(k) adds the integral of u
-   * (c(k) u) / 2. Between walls it is {@link #I3_DISCRETE}.
+   * (c(k) u) / 2. A flux F(u) adds the integral of G(u), where G' = F and G(0) = 0. Between walls
+   * it is {@link #I3_DISCRETE}.
    */
   public static final Measure I3 = new Measure("I3", Hamiltonian::spectral);
 
@@ -98,6 +99,12 @@ public final class Measure implements Serializable {
     return of("Re mode " + j, field -> mode(field, j, 0));
   }
 
+  private static double momentum(Field field, Equation equation) {
+    double mu = equation.mixedDispersion();
+    return field.integral(u -> u * u)
+        + (mu == 0 ? 0 : mu * field.derivative().integral(ux -> ux * ux));
+  }
+
   private static double mode(Field field, int j, double phase) {
     var grid = field.grid();
     Require.that(
@@ -117,7 +124,7 @@ public final class Measure implements Serializable {
     return name;
   }
 
-  /** Computes the measure for one field. Only the two forms of I3 depend on the equation. */
+  /** Computes the measure for one field. Only I2 and the two forms of I3 depend on the equation. */
   public double value(Field field, Equation equation) {
     return Require.finite("The measure '" + name + "'", rule.of(field, equation));
   }

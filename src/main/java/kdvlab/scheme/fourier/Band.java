@@ -32,6 +32,9 @@ public final class Band {
   private final FourierSystem system;
   private final int samples;
 
+  /** One over each mode's inertia, which multiplies the source. Null without mixed dispersion. */
+  private final @Nullable Modes response;
+
   /** For each thread of the {@link Team}, from the time when it first needs them. */
   private final @Nullable Transforms[] transforms = new Transforms[Team.SIZE];
 
@@ -48,6 +51,16 @@ public final class Band {
     count = Math.min(all, samples / 2);
     reach = samples >= unaliased && count == all ? WHOLE : samples - count;
     rate = system.rate.resized(count);
+    response = system.problem.equation().mixedDispersion() == 0 ? null : response(system, count);
+  }
+
+  private static Modes response(FourierSystem system, int count) {
+    var factors = new Modes(count);
+    double step = 2 * Math.PI / system.problem.grid().length();
+    for (int j = 0; j < count; j++) {
+      factors.re[j] = 1 / system.problem.equation().inertia(j * step);
+    }
+    return factors;
   }
 
   /** A step that is surely short enough to begin with. */
@@ -85,6 +98,9 @@ public final class Band {
    */
   public void addForcing(double t, Modes result) {
     system.localTerms.addForcing(t, result);
+    if (response != null) {
+      ModeAlgebra.multiply(result, response, false);
+    }
     if (system.keepsMean) {
       result.re[0] = 0;
     }

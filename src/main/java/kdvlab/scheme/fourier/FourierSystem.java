@@ -29,6 +29,7 @@ public final class FourierSystem {
 
   private static final List<Term> TERMS =
       Term.gardner(
+          Term.MIXED_DISPERSION,
           Term.PHASE_SPEED,
           Term.ROTATION,
           Term.DECAY_RATE,
@@ -129,7 +130,8 @@ public final class FourierSystem {
     for (int j = 1; j < count; j++) {
       double k = 2 * Math.PI * j / grid.length();
       rate.re[j] = -equation.decayRate(k);
-      rate.im[j] = -k * (equation.phaseSpeed(k) + speed - frame);
+      // The speed comes out of the flux, which the inertia divides. The frame's speed does not.
+      rate.im[j] = -k * (equation.phaseSpeed(k) + speed / equation.inertia(k) - frame);
     }
     decays = Arrays.stream(rate.re).anyMatch(growth -> growth != 0);
     keepsMean = equation.coefficient(Term.ROTATION) != 0;
@@ -138,9 +140,11 @@ public final class FourierSystem {
     double[] sponge = problem.sponge();
     localTerms = new LocalTerms(problem, sponge, fourier, scale, tolerance);
 
-    double decay = equation.decayRate(2 * Math.PI * Math.floorDiv(points, 2) / grid.length());
+    double limit = 2 * Math.PI * Math.floorDiv(points, 2) / grid.length();
     nyquist = points % 2 == 0 ? startModes(count + 1).re[count] : 0;
-    nyquistDecay = decay + Arrays.stream(sponge).average().orElse(0);
+    nyquistDecay =
+        equation.decayRate(limit)
+            + Arrays.stream(sponge).average().orElse(0) / equation.inertia(limit);
     // Round-off in the time makes noise in the forcing, and the level has round-off of its own.
     double noise = sources.largestForcing() * problem.timeRoundOff() + Math.ulp(level);
     leastSize =

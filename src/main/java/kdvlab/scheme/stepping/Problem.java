@@ -103,16 +103,18 @@ public record Problem(Field start, Equation equation, double from, double to) {
    * The phase speed of a linear wave. It is for estimates, and works beyond the grid's limit too.
    */
   public double phaseSpeed(double k) {
-    return equation.advection()
-        - equation.dispersion() * k * k
-        + equation.coefficient(Term.ROTATION) / (k * k)
-        + equation.overK(Term.PHASE_SPEED).near(k, grid());
+    return (equation.advection()
+            - equation.dispersion() * k * k
+            + equation.coefficient(Term.ROTATION) / (k * k)
+            + equation.overK(Term.PHASE_SPEED).near(k, grid()))
+        / equation.inertia(k);
   }
 
   /** As {@link #phaseSpeed}, for the rate at which a short wave decays. Growth does not count. */
   public double shortWaveDecay(double k) {
-    return equation.viscosity() * k * k
-        + Math.max(0, equation.overK(Term.DECAY_RATE).near(k, grid()));
+    return (equation.viscosity() * k * k
+            + Math.max(0, equation.overK(Term.DECAY_RATE).near(k, grid())))
+        / equation.inertia(k);
   }
 
   /** The range of the decay rates of the waves that the grid holds. */
