@@ -33,12 +33,13 @@ public final class Convergence {
    * <p>The estimate covers the grid and the time steps together. It is within a factor of 3 of the
    * true error, for errors between 1e-9 and a tenth of the wave's size. A larger error gives a
    * large estimate. The problem is solved again on finer grids, so this takes as long as several
-   * runs.
+   * runs. It is refused if one of the equation's functions has changed since the run.
    */
   public static double error(Run run) {
     if (run.size() == 1) {
       return 0;
     }
+    Trajectory.of(run).requireSameFunctions();
     var problem = new Problem(run.first(), run.equation(), run.time(0), run.time(run.size() - 1));
     try (var progress = Call.progress("error estimate")) {
       return new ErrorEstimate(problem, run.scheme(), run.last(), progress).total();

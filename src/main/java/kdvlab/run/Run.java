@@ -9,6 +9,9 @@ import kdvlab.scheme.Scheme;
 /**
  * The result of a simulation: its snapshots, each a field with its time, and its warnings.
  *
+ * <p>{@link #at}, {@link #resume} and {@link #extendTo} call the equation's functions again. They
+ * refuse to go on if one has changed since the run, as it does when you change a variable in it.
+ *
  * <p>Only kdvlab makes runs. Do not implement this interface.
  */
 public interface Run {

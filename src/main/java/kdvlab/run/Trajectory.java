@@ -7,11 +7,13 @@ import kdvlab.model.Grid;
 import kdvlab.model.Snapshot;
 import kdvlab.run.checks.StartChecks;
 import kdvlab.run.checks.Warning;
+import kdvlab.run.functions.Functions;
 import kdvlab.run.snapshots.Schedule;
 import kdvlab.scheme.Integrator;
 import kdvlab.scheme.Scheme;
 import kdvlab.scheme.Schemes;
 import kdvlab.scheme.stepping.Problem;
+import kdvlab.scheme.stepping.Sources;
 import kdvlab.support.Call;
 import kdvlab.support.Internal;
 import kdvlab.support.Require;
@@ -29,8 +31,13 @@ import org.jspecify.annotations.Nullable;
 public record Trajectory(
     Setup setup, Schedule schedule, Snapshots snapshots, Snapshot checkpoint, Log log)
     implements Run {
-  /** How the run is computed, and who sees it. */
-  public record Setup(Equation equation, Scheme scheme, Observer observer) {}
+  /** How the run is computed, who sees it, and what the user's functions gave when it began. */
+  public record Setup(Equation equation, Scheme scheme, Observer observer, Functions functions) {
+    /** For an equation that was read from a file, whose functions cannot change. */
+    public Setup(Equation equation, Scheme scheme, Observer observer) {
+      this(equation, scheme, observer, Functions.NONE);
+    }
+  }
 
   /** The fields may be read from disk on demand. */
   public record Snapshots(List<Double> times, List<Field> fields) {
@@ -46,8 +53,11 @@ public record Trajectory(
     }
   }
 
+  /** The same run under another setup, whose functions are taken as they are now. */
   public Trajectory with(Setup other) {
-    return new Trajectory(other, schedule, snapshots, checkpoint, log);
+    var functions = Functions.of(other.equation, grid(), time(0), schedule.to());
+    var watched = new Setup(other.equation, other.scheme, other.observer, functions);
+    return new Trajectory(watched, schedule, snapshots, checkpoint, log);
   }
 
   public Trajectory restartedAt(Snapshot state, List<Warning> warnings) {
@@ -69,13 +79,14 @@ public record Trajectory(
     double from = simulation.startTime();
     var schedule = new Schedule(from, endTime, simulation.snapshots() - 1);
     StartChecks.requireNoMeanUnderRotation(start, simulation.equation());
+    var functions = Functions.of(simulation.equation(), start.grid(), from, endTime);
     Scheme scheme = simulation.scheme();
     Scheme settled =
         from == endTime
             ? Schemes.withoutChoice(scheme)
             : scheme.settledFor(start, simulation.equation(), from, endTime);
     return new Trajectory(
-        new Setup(simulation.equation(), settled, simulation.observer()),
+        new Setup(simulation.equation(), settled, simulation.observer(), functions),
         schedule,
         new Snapshots(List.of(from), List.of(start)),
         new Snapshot(from, start),
@@ -98,9 +109,11 @@ public record Trajectory(
         lastTime(),
         schedule.to());
     Schedule further = schedule.extendedTo(endTime);
+    requireSameFunctions();
+    var functions = Functions.of(equation(), grid(), time(0), endTime);
     Scheme settled = scheme().settledFor(last(), equation(), lastTime(), endTime);
     return new Trajectory(
-        new Setup(equation(), settled, setup.observer()),
+        new Setup(equation(), settled, setup.observer(), functions),
         further,
         snapshots,
         new Snapshot(lastTime(), last()),
@@ -114,6 +127,11 @@ public record Trajectory(
       observer.see(time(i), field(i));
     }
     return with(new Setup(equation(), scheme(), observer));
+  }
+
+  /** Each call that computes more of a run, or computes it again, must ask this first. */
+  public void requireSameFunctions() {
+    setup.functions.requireUnchanged();
   }
 
   /** The whole run, from its first snapshot to the end of its schedule. */
@@ -224,6 +242,7 @@ public record Trajectory(
         time,
         time(0),
         lastTime());
+    requireSameFunctions();
     var problem = new Problem(field(before), equation(), time(before), time);
     try (var progress = Call.progress(scheme().name())) {
       return new Integrator(scheme(), problem)
@@ -238,12 +257,16 @@ public record Trajectory(
 
   @Override
   public Run resume() {
-    return isFinished() ? this : TimeLoop.inMemory(this);
+    if (isFinished()) {
+      return this;
+    }
+    requireSameFunctions();
+    return Sources.sharing(() -> TimeLoop.inMemory(this));
   }
 
   @Override
   public Run extendTo(double endTime) {
-    return aimedAt(endTime).resume();
+    return Sources.sharing(() -> TimeLoop.inMemory(aimedAt(endTime)));
   }
 
   @Override

@@ -10,19 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import kdvlab.model.Curve;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
-import kdvlab.model.Forcing;
 import kdvlab.model.Grid;
-import kdvlab.model.OverK;
 import kdvlab.model.Term;
 import kdvlab.run.Simulation;
+import kdvlab.run.functions.Probe;
+import kdvlab.run.functions.Sketch;
 import kdvlab.scheme.Scheme;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,14 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Fingerprint(Map<String, Object> parts) {
   /** A function that was read from a file, and of which only a sketch is left. */
-  public interface StandIn {
-    /** Empty if the file has none; it then passes for any function. */
-    List<Double> sketch();
-  }
-
-  private static final int SUMS = 4;
-  private static final int FEWEST_PROBES = 8192;
-  private static final int PROBES_PER_POINT = 16;
+  public interface StandIn extends Sketch.Stored {}
 
   /** Functions of time are sampled between two times. */
   public static Fingerprint of(Simulation simulation, double from, double to) {
@@ -49,22 +38,10 @@ public record Fingerprint(Map<String, Object> parts) {
     Map<String, Object> parts = settings(equation, simulation.scheme(), grid);
     parts.put("number of points", (double) grid.points());
     parts.put("start time", simulation.startTime());
-    parts.put("start", sketch(grid.points(), start::value));
-    equation
-        .profiles()
-        .forEach(
-            (term, rate) -> parts.put(term.name(), sketch(grid.points(), i -> rate.at(grid.x(i)))));
-    for (Term term : equation.terms()) {
-      if (term.shape() == Term.Shape.OVER_K) {
-        OverK function = equation.overK(term);
-        double step = 2 * Math.PI / grid.length();
-        // On a scale of logarithms, or the shortest waves would drown the others.
-        parts.put(
-            term.name(),
-            sketch(grid.points() / 2, j -> FastMath.asinh(function.near((j + 1) * step, grid))));
-      }
+    parts.put("start", Sketch.of(grid.points(), start::value));
+    for (Probe probe : Probe.all(equation, grid, from, to)) {
+      parts.put(probe.term().name(), probe.sketch());
     }
-    parts.putAll(sources(equation, grid, from, to));
     return new Fingerprint(parts);
   }
 
@@ -82,61 +59,16 @@ public record Fingerprint(Map<String, Object> parts) {
     return parts;
   }
 
-  /** Sketches of the functions of time. No two probes share a time, so short pulses are met. */
+  /** Sketches of the functions that a file cannot hold as a table: those of time or of u. */
   public static Map<String, List<Double>> sources(
       Equation equation, Grid grid, double from, double to) {
-    IntToDoubleFunction time = i -> from + (to - from) * scattered(i, SUMS);
-    int probes = Math.max(FEWEST_PROBES, PROBES_PER_POINT * grid.points());
     var parts = new LinkedHashMap<String, List<Double>>();
-    for (Term term : equation.terms()) {
-      Object function = equation.value(term, Object.class).orElseThrow();
-      if (term.shape() == Term.Shape.OVER_X_AND_T && function instanceof Forcing f) {
-        parts.put(
-            term.name(),
-            sketch(f, probes, i -> f.at(grid.x(i % grid.points()), time.applyAsDouble(i))));
-      } else if (term.shape() == Term.Shape.OVER_T && function instanceof Curve g) {
-        parts.put(term.name(), sketch(g, FEWEST_PROBES, i -> g.at(time.applyAsDouble(i))));
+    for (Probe probe : Probe.all(equation, grid, from, to)) {
+      if (probe.term().shape() != Term.Shape.OVER_X && probe.term().shape() != Term.Shape.OVER_K) {
+        parts.put(probe.term().name(), probe.sketch());
       }
     }
     return parts;
-  }
-
-  private static List<Double> sketch(Object function, int count, IntToDoubleFunction valueAt) {
-    return function instanceof StandIn stored ? stored.sketch() : sketch(count, valueAt);
-  }
-
-  /**
-   * A tolerance, the first value, and sums of the others' departures from it with scattered
-   * weights, which no shift, mirror or sign leaves alone. The tolerance allows for another
-   * machine's last digits. Beyond round-off it follows the values' range, and not their level.
-   */
-  private static List<Double> sketch(int count, IntToDoubleFunction valueAt) {
-    double[] sums = new double[SUMS];
-    double level = 0;
-    double range = 0;
-    for (int i = 0; i < count; i++) {
-      double found = valueAt.applyAsDouble(i);
-      // What is not finite stops a run, and must not blind the sketch to the rest.
-      double value = Double.isFinite(found) ? found : 0;
-      level = i == 0 ? value : level;
-      range = Math.max(range, Math.abs(value - level));
-      for (int j = 0; j < SUMS; j++) {
-        sums[j] += (value - level) * (2 * scattered(i, j) - 1);
-      }
-    }
-    var sketch = new ArrayList<>(List.of(1e-11 * range + 4e-15 * Math.abs(level), level));
-    for (double sum : sums) {
-      sketch.add(sum / Math.sqrt(count));
-    }
-    return List.copyOf(sketch);
-  }
-
-  /** In [0, 1), by SplitMix64. */
-  private static double scattered(int index, int stream) {
-    long z = (8L * index + stream + 1) * 0x9E3779B97F4A7C15L;
-    z = (z ^ (z >>> 30)) * 0xBF58476D1CE4E5B9L;
-    z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
-    return ((z ^ (z >>> 31)) >>> 11) * 0x1p-53;
   }
 
   public Fingerprint with(String name, double value) {
@@ -166,12 +98,8 @@ public record Fingerprint(Map<String, Object> parts) {
     if (was instanceof Double first && now instanceof Double second) {
       return first.equals(second) || Math.abs(first - second) <= 8 * Math.ulp(second);
     }
-    if (was instanceof List<?> first && now instanceof List<?> second && !first.equals(second)) {
-      return first.isEmpty()
-          || (first.size() == second.size()
-              && IntStream.range(1, first.size())
-                  .mapToDouble(i -> Math.abs((Double) first.get(i) - (Double) second.get(i)))
-                  .allMatch(gap -> gap <= (Double) second.get(0)));
+    if (was instanceof List<?> first && now instanceof List<?> second) {
+      return first.isEmpty() || Sketch.agree(first, second);
     }
     return was != null && was.equals(now);
   }

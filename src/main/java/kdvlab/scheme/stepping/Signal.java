@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import kdvlab.model.Term;
 import kdvlab.numerics.Probes;
 import kdvlab.support.Require;
 
@@ -16,7 +17,6 @@ import kdvlab.support.Require;
 final class Signal {
   static final int SAMPLES = 1 << 14;
   private static final int MOST_SAMPLES = 1 << 20;
-  private static final int MOST_SWITCHES = 20_000;
 
   /** Changes below this share of the signal's size are left to the schemes' own error control. */
   private static final double FAINT = 1e-6;
@@ -31,6 +31,12 @@ final class Signal {
 
   /** Samples that do not follow the function are taken again, this many times as densely. */
   private static final int DENSER = 8;
+
+  /** So few jumps beside one another may be pulses, or chance. More are a table's. */
+  private static final int FEW_JUMPS = 8;
+
+  /** No run could follow a function that changes within this share of its length. */
+  private static final double INSTANT = 1e-12;
 
   /** A value of this many times the largest sample belongs to a pole, and not to a jump. */
   private static final double POLE = 1e3;
@@ -53,11 +59,14 @@ final class Signal {
   /** The change from each sample to the next, without the jumps. */
   private final double[] rises;
 
-  Signal(DoubleUnaryOperator function, double length, boolean varies) {
+  Signal(Term term, DoubleUnaryOperator function, double length, boolean varies) {
     this.function = function;
     this.length = length;
     double[] samples = sample(varies ? SAMPLES : 2);
-    while (varies && samples.length <= MOST_SAMPLES && missesOscillation(samples)) {
+    while (varies && samples.length <= MOST_SAMPLES && isTooCoarse(samples)) {
+      if (jumpsEverywhere(samples)) {
+        throw Sources.noise(term, "has unrelated values at times that are almost equal");
+      }
       samples = sample(DENSER * (samples.length - 1));
     }
     spacing = length / (samples.length - 1);
@@ -80,25 +89,63 @@ final class Signal {
     return samples;
   }
 
+  private boolean isTooCoarse(double[] samples) {
+    return missesOscillation(samples) || hasCrowdedJumps(samples);
+  }
+
+  /**
+   * A jump is found only if it stands out, so the jumps of a table must be several samples apart.
+   */
+  private static boolean hasCrowdedJumps(double[] samples) {
+    double far = far(samples);
+    int crowded = 0;
+    for (int i = 3; i < samples.length; i++) {
+      double first = Math.abs(samples[i - 2] - samples[i - 3]);
+      double second = Math.abs(samples[i - 1] - samples[i - 2]);
+      double third = Math.abs(samples[i] - samples[i - 1]);
+      boolean besideALevel = Math.min(first, third) < MISSED * second;
+      crowded += besideALevel && Math.min(second, Math.max(first, third)) > far ? 1 : 0;
+    }
+    return crowded > FEW_JUMPS;
+  }
+
   /** Whether many values between the samples are far from the line through their neighbours. */
   private boolean missesOscillation(double[] samples) {
-    var range = Arrays.stream(samples).summaryStatistics();
-    double far = MISSED * (range.getMax() - range.getMin()) + FAINT * Math.abs(range.getAverage());
+    return isOftenFarFrom(
+        samples,
+        share -> {
+          double position = share * (samples.length - 1);
+          int i = (int) position;
+          return samples[i] + (position - i) * (samples[i + 1] - samples[i]);
+        });
+  }
+
+  /** So does a random number that has the time as its seed. No step is short enough for it. */
+  private boolean jumpsEverywhere(double[] samples) {
+    return isOftenFarFrom(samples, share -> function.applyAsDouble((share + INSTANT) * length));
+  }
+
+  private boolean isOftenFarFrom(double[] samples, DoubleUnaryOperator expectedAtShare) {
+    double far = far(samples);
     int misses = 0;
     for (int probe = 1; probe <= PROBES; probe++) {
       double share = Probes.share(probe);
-      double position = share * (samples.length - 1);
-      int i = (int) position;
-      double line = samples[i] + (position - i) * (samples[i + 1] - samples[i]);
-      misses += Math.abs(function.applyAsDouble(share * length) - line) > far ? 1 : 0;
+      double value = function.applyAsDouble(share * length);
+      misses += Math.abs(value - expectedAtShare.applyAsDouble(share)) > far ? 1 : 0;
     }
     return misses > PROBES / 4;
+  }
+
+  private static double far(double[] samples) {
+    var range = Arrays.stream(samples).summaryStatistics();
+    return MISSED * (range.getMax() - range.getMin()) + FAINT * Math.abs(range.getAverage());
   }
 
   private void findSwitches() {
     double[] raw = rises.clone();
     int last = raw.length - 1;
-    for (int i = 0; i <= last && switches.size() < MOST_SWITCHES; i++) {
+    for (int i = 0; i <= last; i++) {
+      Require.notInterrupted();
       double before = raw[i == 0 ? 1 : i - 1];
       double after = raw[i == last ? last - 1 : i + 1];
       double usual = Math.max(Math.min(before, after), Math.min(Math.max(before, after), raw[i]));
@@ -139,11 +186,14 @@ final class Signal {
   /** The times of sharp bends that stand alone in a window. A step that long could miss them. */
   DoubleStream pulses(double window) {
     int reach = (int) (window / spacing / 2);
-    return IntStream.range(1, rises.length)
+    int count = rises.length;
+    double[] bendsBefore = new double[count + 1];
+    Arrays.setAll(bendsBefore, i -> i == 0 ? 0 : bendsBefore[i - 1] + bend(i - 1));
+    return IntStream.range(1, count)
         .filter(i -> bend(i) > FAINT && bend(i) >= bend(i - 1) && bend(i) > bend(i + 1))
         .filter(
             i ->
-                IntStream.range(i - reach, i + reach).mapToDouble(this::bend).sum()
+                bendsBefore[Math.min(count, i + reach)] - bendsBefore[Math.max(0, i - reach)]
                     < bend(i) * reach / 4)
         .mapToDouble(i -> i * spacing);
   }

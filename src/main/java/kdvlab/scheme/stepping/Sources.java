@@ -1,112 +1,131 @@
 package kdvlab.scheme.stepping;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kdvlab.model.Curve;
 import kdvlab.model.Forcing;
-import kdvlab.numerics.Probes;
-import kdvlab.numerics.Search;
+import kdvlab.model.LocalFunction;
+import kdvlab.model.Term;
 import kdvlab.support.Require;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A survey of a problem's forcing and wavemaker, so that steps can follow them. The forcing is
- * first probed at all points and over the whole run, and then followed closely where it varied
- * most.
- */
+/** A survey of all that varies with time in a problem's equation, so that steps can follow it. */
 public final class Sources {
   /** A run with a source takes at least this many steps. */
   public static final int LEAST_STEPS = 100;
 
-  /** The grid is divided into so many parts, and the forcing is followed at one point of each. */
-  private static final int PLACES = 16;
+  /** The surveys of the call that is under way on this thread, if it shares them. */
+  private static final ThreadLocal<@Nullable Map<Key, Object>> SHARED = new ThreadLocal<>();
 
-  /** The first survey probes the forcing so often in all, and at least so often at each point. */
-  private static final int PROBES = 8 * Signal.SAMPLES;
+  private record Key(Term term, Problem problem) {}
 
-  private static final int LEAST_PROBES_OF_A_POINT = 16;
-
+  public final Problem problem;
   final Signal forcing;
   final Signal wavemaker;
-  public final Problem problem;
+  final Signal farWall;
+  final Signal farWallSlope;
+
+  /** The forcing, and the user's source and flux if they can vary with time. */
+  private final List<Signal> inTheDomain = new ArrayList<>();
+
   private final Forcing function;
-  private double largestForcing;
-  private double impulse;
-  private double strongestTime;
+  private final Survey ofForcing;
 
   public Sources(Problem problem) {
     this.problem = problem;
     function = problem.equation().forcing().orElse((x, t) -> 0);
-    double length = Math.abs(problem.duration());
-    double[] places =
-        problem.equation().forcing().isEmpty() ? new double[0] : placesOfMostVariation();
-    forcing = new Signal(distance -> blend(places, elapsed(distance)), length, places.length > 0);
-    Curve signal = problem.equation().wavemaker().orElse(t -> 0);
-    wavemaker =
-        new Signal(
-            distance -> problem.wavemaker(signal, elapsed(distance)),
-            length,
-            problem.equation().wavemaker().isPresent());
-  }
-
-  private double elapsed(double distance) {
-    return Math.copySign(distance, problem.duration());
-  }
-
-  /** In each part of the grid, the point at which the forcing varies most, if it does at all. */
-  private double[] placesOfMostVariation() {
-    double[] x = problem.grid().positions();
-    double[] first = Arrays.stream(x).map(place -> problem.forcing(function, place, 0)).toArray();
-    double[] variation = new double[x.length];
-    int visits = Math.max(LEAST_PROBES_OF_A_POINT, PROBES / x.length);
-    for (int i = 0; i < x.length; i++) {
-      Require.notInterrupted();
-      double sum = 0;
-      for (int visit = 0; visit < visits; visit++) {
-        double elapsed = (visit + Probes.share(i + visit)) / visits * problem.duration();
-        double value = problem.forcing(function, x[i], elapsed);
-        variation[i] = Math.max(variation[i], Math.abs(value - first[i]));
-        sum += Math.abs(value);
-        if (Math.abs(value) > largestForcing) {
-          largestForcing = Math.abs(value);
-          strongestTime = elapsed;
-        }
+    ofForcing = survey(Term.FORCING, (x, elapsed) -> problem.forcing(function, x, elapsed));
+    forcing = ofForcing.signal;
+    inTheDomain.add(forcing);
+    for (Term term : problem.equation().terms()) {
+      if (term.shape() == Term.Shape.OVER_X_T_AND_U) {
+        inTheDomain.add(survey(term, atTheStartsPeak(term)).signal);
       }
-      impulse = Math.max(impulse, sum / visits * Math.abs(problem.duration()));
     }
-    int part = (x.length + PLACES - 1) / PLACES;
-    return IntStream.range(0, PLACES)
-        .mapToObj(p -> IntStream.range(p * part, Math.min(x.length, (p + 1) * part)))
-        .mapToInt(points -> Search.largest(points, i -> variation[i]))
-        .filter(i -> i >= 0 && variation[i] > 0)
-        .mapToDouble(i -> x[i])
-        .toArray();
+    wavemaker = atWall(Term.WAVEMAKER);
+    farWall = atWall(Term.FAR_WALL);
+    farWallSlope = atWall(Term.FAR_WALL_SLOPE);
   }
 
-  /** The uneven weights keep the two sides of a symmetric forcing from cancelling. */
-  private double blend(double[] places, double elapsed) {
-    double sum = 0;
-    for (int i = 0; i < places.length; i++) {
-      sum += (0.5 + Probes.share(i * i + 1)) * problem.forcing(function, places[i], elapsed);
+  /**
+   * Does work in which each problem is surveyed only once, although the choice of a scheme, the run
+   * and the checks all ask. Nothing is kept for longer, since a user's function may then change.
+   */
+  public static <T> T sharing(Supplier<T> work) {
+    Map<Key, Object> outer = SHARED.get();
+    SHARED.set(new HashMap<>());
+    try {
+      return work.get();
+    } finally {
+      SHARED.set(outer);
     }
-    return sum;
+  }
+
+  private <T> T shared(Term term, Class<T> type, Supplier<T> survey) {
+    Map<Key, Object> known = SHARED.get();
+    return known == null || problem.equation().coefficient(term) == 0
+        ? survey.get()
+        : type.cast(known.computeIfAbsent(new Key(term, problem), key -> survey.get()));
+  }
+
+  private Survey survey(Term term, DoubleBinaryOperator overXAndElapsed) {
+    return shared(term, Survey.class, () -> new Survey(term, overXAndElapsed, problem));
+  }
+
+  /** A function of u switches at the same times for any u. The run reports where it fails. */
+  private DoubleBinaryOperator atTheStartsPeak(Term term) {
+    LocalFunction f = problem.equation().value(term, LocalFunction.class).orElseThrow();
+    double size = problem.start().maxNorm();
+    double u = size == 0 ? 1 : problem.start().max() == size ? size : -size;
+    return (x, elapsed) -> {
+      double value = f.at(x, problem.from() + elapsed, u);
+      return Double.isFinite(value) ? value : 0;
+    };
+  }
+
+  private Signal atWall(Term term) {
+    Curve data = problem.equation().value(term, Curve.class).orElse(t -> 0);
+    DoubleUnaryOperator overTime =
+        term.equals(Term.WAVEMAKER)
+            ? t -> problem.wavemaker(data, t)
+            : t -> problem.farWall(term, data, t);
+    boolean isGiven = problem.equation().coefficient(term) != 0;
+    return shared(
+        term,
+        Signal.class,
+        () -> new Signal(term, overTime, Math.abs(problem.duration()), isGiven));
+  }
+
+  /** The error for a function that draws random numbers, with the symptom that gave it away. */
+  public static IllegalArgumentException noise(Term term, String symptom) {
+    return Require.error(
+        "The %s %s. If it draws random numbers, draw them before the run, and let it look them up."
+            + " For example, for noise that changes every 0.1 up to t = 100, write double[] noise ="
+            + " new Random(1).doubles(1001, -1, 1).toArray(); and use noise[(int) (t / 0.1)] in"
+            + " the function.",
+        term.meaning(), symptom);
   }
 
   /** The largest |f| that was seen. */
   public double largestForcing() {
-    return largestForcing;
+    return ofForcing.largest;
   }
 
   /** The integral of |f| over time, where it is largest. */
   public double impulse() {
-    return impulse;
+    return ofForcing.impulse;
   }
 
   /** The forcing over x at the time when it was strongest. */
   public DoubleUnaryOperator strongestForcing() {
-    return x -> problem.forcing(function, x, strongestTime);
+    return x -> problem.forcing(function, x, ofForcing.strongestTime);
   }
 
   /** The times at which a source jumps. Steps of a fixed length must end there. */
@@ -117,11 +136,13 @@ public final class Sources {
   /** The times of brief pulses too, which an adaptive step that has grown long could miss. */
   public Stops switchesAndPulses() {
     double longestStep = Math.abs(problem.duration()) / LEAST_STEPS;
-    return new Stops(problem, DoubleStream.concat(allSwitches(), forcing.pulses(longestStep)));
+    DoubleStream pulses = inTheDomain.stream().flatMapToDouble(each -> each.pulses(longestStep));
+    return new Stops(problem, DoubleStream.concat(allSwitches(), pulses));
   }
 
   private DoubleStream allSwitches() {
-    return Stream.concat(forcing.switches.stream(), wavemaker.switches.stream())
+    return Stream.concat(inTheDomain.stream(), Stream.of(wavemaker, farWall, farWallSlope))
+        .flatMap(signal -> signal.switches.stream())
         .mapToDouble(t -> t);
   }
 }
