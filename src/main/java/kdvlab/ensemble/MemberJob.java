@@ -62,7 +62,8 @@ record MemberJob(Plan plan, double endTime, boolean fingerprints, Map<Integer, D
     }
   }
 
-  private Outcome run(Simulation simulation, List<String> warnings) {
+  private Outcome run(Simulation member, List<String> warnings) {
+    Simulation simulation = member.asSolved();
     List<Measure> measures = plan.measures();
     int count = simulation.startTime() == endTime ? 1 : simulation.snapshots();
     var outcome = new Outcome();

@@ -421,8 +421,9 @@ public final class Equation implements Serializable {
    * flux that varies in space or time.
    */
   public boolean isConservative() {
-    return terms().stream()
-        .noneMatch(term -> term.side() == Term.Side.RIGHT || term.equals(Term.VARYING_FLUX));
+    return OpenEnds.of(this).isEmpty()
+        && terms().stream()
+            .noneMatch(term -> term.side() == Term.Side.RIGHT || term.equals(Term.VARYING_FLUX));
   }
 
   /**
@@ -544,7 +545,8 @@ public final class Equation implements Serializable {
         + written(Term.Side.LEFT)
         + " = "
         + (right.isEmpty() ? "0" : (right.startsWith(" -") ? "-" : "") + right.substring(3))
-        + written(Term.Side.WALL).replace(" + ", ", ");
+        + written(Term.Side.WALL).replace(" + ", ", ")
+        + OpenEnds.of(this).map(ends -> ", " + ends).orElse("");
   }
 
   private String written(Term.Side side) {

@@ -23,7 +23,8 @@ public record Term(String name, Side side, String factor, Shape shape, String me
   public enum Side {
     LEFT,
     RIGHT,
-    WALL
+    WALL,
+    ENDS
   }
 
   /**
@@ -81,6 +82,16 @@ public record Term(String name, Side side, String factor, Shape shape, String me
   public static final Term FAR_WALL_SLOPE =
       known("far_wall_slope", Side.WALL, "u_x = s(t) there", Shape.OVER_T, "far wall's slope");
 
+  // These four are the numbers of OpenEnds.
+  public static final Term OPEN_ENDS =
+      known("open_ends", Side.ENDS, "", Shape.NUMBER, "width of the open ends");
+  public static final Term MARGIN_RATE =
+      known("margin_rate", Side.ENDS, "", Shape.NUMBER, "damping rate of the open ends");
+  public static final Term LEFT_LEVEL =
+      known("left_level", Side.ENDS, "", Shape.NUMBER, "level of the left end");
+  public static final Term RIGHT_LEVEL =
+      known("right_level", Side.ENDS, "", Shape.NUMBER, "level of the right end");
+
   private static Term known(String name, Side side, String factor, Shape shape, String meaning) {
     var term = new Term(name, side, factor, shape, meaning);
     KNOWN.add(term);
@@ -99,7 +110,8 @@ public record Term(String name, Side side, String factor, Shape shape, String me
 
   /** Whether the term acts at fixed places, which would move in a moving frame. */
   public boolean dependsOnPosition() {
-    return shape != Shape.NUMBER && shape != Shape.OVER_K && shape != Shape.OVER_U;
+    return side == Side.ENDS
+        || (shape != Shape.NUMBER && shape != Shape.OVER_K && shape != Shape.OVER_U);
   }
 
   /** Whether the term is a function of u that the user wrote: a flux or a source. */

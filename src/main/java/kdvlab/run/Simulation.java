@@ -4,10 +4,15 @@ import java.io.Serializable;
 import java.util.List;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
+import kdvlab.model.OpenEnds;
 import kdvlab.scheme.Scheme;
 import kdvlab.scheme.Schemes;
+import kdvlab.scheme.Traits;
+import kdvlab.scheme.stepping.Margins;
 import kdvlab.support.Call;
+import kdvlab.support.Internal;
 import kdvlab.support.Require;
+import kdvlab.support.Text;
 
 /**
  * What to compute: a start, an equation and a scheme.
@@ -29,19 +34,24 @@ public final class Simulation implements Serializable {
   private final int snapshots;
   private final Observer observer;
 
+  /** The width of the open ends, or 0 for none. */
+  private final double margin;
+
   private Simulation(
       Field start,
       Equation equation,
       Scheme scheme,
       double startTime,
       int snapshots,
-      Observer observer) {
+      Observer observer,
+      double margin) {
     this.start = start;
     this.equation = equation;
     this.scheme = scheme;
     this.startTime = startTime;
     this.snapshots = snapshots;
     this.observer = observer;
+    this.margin = margin;
   }
 
   /**
@@ -57,12 +67,12 @@ public final class Simulation implements Serializable {
     int snapshots =
         Math.max(2, Math.min(DEFAULT_SNAPSHOTS, MOST_DEFAULT_VALUES / start.grid().points()));
     return new Simulation(
-        start, Equation.kdv().assumed(), scheme, 0, snapshots, (time, field) -> {});
+        start, Equation.kdv().assumed(), scheme, 0, snapshots, (time, field) -> {}, 0);
   }
 
   /** The same simulation from another start, which may lie on another grid. */
   public Simulation start(Field chosen) {
-    return new Simulation(chosen, equation, scheme, startTime, snapshots, observer);
+    return new Simulation(chosen, equation, scheme, startTime, snapshots, observer, margin);
   }
 
   /** The field at the start time. */
@@ -72,7 +82,7 @@ public final class Simulation implements Serializable {
 
   /** Sets the equation to solve. */
   public Simulation equation(Equation chosen) {
-    return new Simulation(start, chosen, scheme, startTime, snapshots, observer);
+    return new Simulation(start, chosen, scheme, startTime, snapshots, observer, margin);
   }
 
   /** The equation to solve. */
@@ -82,7 +92,7 @@ public final class Simulation implements Serializable {
 
   /** Sets the numerical scheme. */
   public Simulation scheme(Scheme chosen) {
-    return new Simulation(start, equation, chosen, startTime, snapshots, observer);
+    return new Simulation(start, equation, chosen, startTime, snapshots, observer, margin);
   }
 
   /** The numerical scheme; it is called "automatic" if kdvlab has still to pick one. */
@@ -93,7 +103,13 @@ public final class Simulation implements Serializable {
   /** Sets the time at which the run starts; the default is 0. */
   public Simulation startingAt(double time) {
     return new Simulation(
-        start, equation, scheme, Require.finite("The start time", time), snapshots, observer);
+        start,
+        equation,
+        scheme,
+        Require.finite("The start time", time),
+        snapshots,
+        observer,
+        margin);
   }
 
   /** The time at which the run starts. */
@@ -108,7 +124,7 @@ public final class Simulation implements Serializable {
    */
   public Simulation snapshots(int count) {
     int kept = Math.max(2, Require.atLeast("The number of snapshots", count, 1));
-    return new Simulation(start, equation, scheme, startTime, kept, observer);
+    return new Simulation(start, equation, scheme, startTime, kept, observer, margin);
   }
 
   /** How many fields the run keeps. */
@@ -122,7 +138,7 @@ public final class Simulation implements Serializable {
    * <p>It is called on the thread that does the run.
    */
   public Simulation observer(Observer chosen) {
-    return new Simulation(start, equation, scheme, startTime, snapshots, chosen);
+    return new Simulation(start, equation, scheme, startTime, snapshots, chosen, margin);
   }
 
   /** The function that is called with each snapshot. */
@@ -131,12 +147,45 @@ public final class Simulation implements Serializable {
   }
 
   /**
+   * Opens both ends of a periodic grid, so that waves leave and do not come back.
+   *
+   * <p>A margin of this width inside each end absorbs the waves. The start must be level in both
+   * margins, but the two levels may differ, as they do for a bore or a kink. The values in the
+   * margins are no part of the solution, so figures and measures leave them out. If a margin is so
+   * narrow that it reflects waves, a warning gives a width that works.
+   */
+  public Simulation openEnds(double width) {
+    Require.positive("The width of the open ends", width);
+    return new Simulation(start, equation, scheme, startTime, snapshots, observer, width);
+  }
+
+  /**
+   * This simulation as a run sees it: open ends are terms of the equation, and join the start.
+   *
+   * @hidden
+   */
+  @Internal
+  public Simulation asSolved() {
+    Require.that(
+        (margin == 0 && OpenEnds.of(equation).isEmpty())
+            || scheme.traits().order() != Traits.Order.UNKNOWN,
+        "The scheme '%s' cannot take open ends. Use a built-in scheme, or leave out openEnds.",
+        scheme.name());
+    if (margin == 0) {
+      return this;
+    }
+    OpenEnds ends = Margins.fit(start, equation, startTime, margin);
+    return new Simulation(
+        ends.joined(start), ends.addedTo(equation), scheme, startTime, snapshots, observer, 0);
+  }
+
+  /**
    * Solves the equation up to an end time, which may lie before the start time.
    *
    * @throws RunStoppedException if a step fails or the run is interrupted; it holds the run so far
    */
   public Run runUntil(double endTime) {
-    return TimeLoop.inMemory(Trajectory.begin(this, endTime));
+    return TimeLoop.inMemory(Trajectory.begin(asSolved(), endTime));
   }
 
   /**
@@ -162,6 +211,7 @@ public final class Simulation implements Serializable {
   /** The equation, the scheme and the grid, in words. */
   @Override
   public String toString() {
-    return "Simulation of " + equation + " with " + scheme + " on a " + start.grid();
+    String ends = margin == 0 ? "" : Text.format(", with open ends of width %s", margin);
+    return "Simulation of " + equation + " with " + scheme + " on a " + start.grid() + ends;
   }
 }

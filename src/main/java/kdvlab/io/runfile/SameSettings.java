@@ -29,7 +29,8 @@ public final class SameSettings {
   private SameSettings() {}
 
   /** The stored run with the simulation's own functions and scheme. */
-  public static Trajectory adopt(Trajectory stored, Simulation simulation) {
+  public static Trajectory adopt(Trajectory stored, Simulation original) {
+    Simulation simulation = original.asSolved();
     Grid grid = simulation.start().grid();
     Require.that(
         grid.equals(stored.grid()),

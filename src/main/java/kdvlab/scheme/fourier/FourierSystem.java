@@ -163,7 +163,12 @@ public final class FourierSystem {
   /** Refuses a problem that no Fourier scheme takes, and surveys its sources. */
   public static Sources survey(String scheme, Problem problem) {
     problem.requirePeriodic(scheme);
-    problem.equation().requireOnly(TERMS::contains, "The " + scheme + " scheme", "");
+    problem
+        .equation()
+        .requireOnly(
+            term -> TERMS.contains(term) || term.side() == Term.Side.ENDS,
+            "The " + scheme + " scheme",
+            "");
     Require.fitsHeap(
         "The scheme's work space", 8.0 * 64 * problem.grid().points(), "Use fewer points");
     return new Sources(problem);
@@ -178,7 +183,7 @@ public final class FourierSystem {
   private static double levelOf(Problem problem) {
     Field start = problem.start();
     double mean = Arrays.stream(start.values()).average().orElseThrow();
-    boolean lasts = meanDecay(problem) == 0 && problem.equation().sponge().isEmpty();
+    boolean lasts = meanDecay(problem) == 0 && !problem.hasSponge();
     return lasts && Math.abs(mean) > start.max() - start.min() ? mean : 0;
   }
 

@@ -2,10 +2,12 @@ package kdvlab.scheme.fourier;
 
 import java.util.Arrays;
 import kdvlab.model.Forcing;
+import kdvlab.model.OpenEnds;
 import kdvlab.numerics.Modes;
 import kdvlab.numerics.rungekutta.GaussTableau;
 import kdvlab.numerics.transform.Fourier;
 import kdvlab.numerics.transform.Transport;
+import kdvlab.scheme.stepping.Margins;
 import kdvlab.scheme.stepping.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,9 @@ final class LocalTerms {
 
   /** Collocation asks for the same few times in every iteration, so the latest are kept. */
   private final double[] times = new double[GaussTableau.MOST_STAGES];
+
+  /** The steady forcing of open ends. */
+  private final @Nullable Modes steady;
 
   private final Modes[] forced;
   private int latest;
@@ -44,24 +49,33 @@ final class LocalTerms {
     samples = new double[positions.length];
     forced = Modes.several(forcing == null ? 0 : times.length, (positions.length + 1) / 2);
     Arrays.fill(times, Double.NaN);
-    endOfSponge =
-        problem.equation().sponge().isPresent()
-            ? Reach.endOfSource(Fourier.modesOf(sponge), tolerance)
-            : 0;
+    endOfSponge = problem.hasSponge() ? Reach.endOfSource(Fourier.modesOf(sponge), tolerance) : 0;
+    steady =
+        OpenEnds.of(problem.equation()).isEmpty()
+            ? null
+            : Fourier.modesOf(
+                Arrays.stream(Margins.forcing(problem)).map(f -> f / scale).toArray());
+    endOfForcing = steady == null ? 0 : Reach.endOfSource(steady, tolerance);
   }
 
   /** Gives -i times the product of the sponge and so many modes; null if there is no sponge. */
   @Nullable Transport spongeOn(int count) {
-    return problem.equation().sponge().isPresent() ? Transport.product(sponge, count) : null;
+    return problem.hasSponge() ? Transport.product(sponge, count) : null;
   }
 
   void addForcing(double t, Modes result) {
     if (forcing != null) {
-      Modes modes = forcedAt(forcing, t);
-      for (int j = 0; j < result.count; j++) {
-        result.re[j] += modes.re[j];
-        result.im[j] += modes.im[j];
-      }
+      add(forcedAt(forcing, t), result);
+    }
+    if (steady != null) {
+      add(steady, result);
+    }
+  }
+
+  private static void add(Modes modes, Modes result) {
+    for (int j = 0; j < result.count; j++) {
+      result.re[j] += modes.re[j];
+      result.im[j] += modes.im[j];
     }
   }
 

@@ -1,5 +1,6 @@
 package kdvlab.scheme.stepping;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import kdvlab.model.Curve;
@@ -7,6 +8,7 @@ import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Forcing;
 import kdvlab.model.Grid;
+import kdvlab.model.OpenEnds;
 import kdvlab.model.Snapshot;
 import kdvlab.model.Term;
 import kdvlab.numerics.Flux;
@@ -39,6 +41,9 @@ public record Problem(Field start, Equation equation, double from, double to) {
         equation.farWall().isEmpty() || !start.grid().isPeriodic(),
         "Data at the far wall need a wall, and a periodic grid has none. Use Grid.bounded with"
             + " Scheme.symplectic().");
+    Require.that(
+        OpenEnds.of(equation).isEmpty() || (start.grid().isPeriodic() && to >= from),
+        "Open ends need a periodic grid, and a run that goes forward in time.");
     if (to < from) {
       equation.requireOnly(
           Term::runsBackward,
@@ -168,7 +173,11 @@ public record Problem(Field start, Equation equation, double from, double to) {
     return largest / grid().spacing();
   }
 
-  /** The sponge at each point; zeros if there is none. */
+  public boolean hasSponge() {
+    return equation.sponge().isPresent() || OpenEnds.of(equation).isPresent();
+  }
+
+  /** The sponge at each point, with that of open ends; zeros if there is none. */
   public double[] sponge() {
     Curve sponge = equation.sponge().orElse(x -> 0);
     double[] values = grid().positions();
@@ -178,6 +187,11 @@ public record Problem(Field start, Equation equation, double from, double to) {
         Require.notNegative(Text.format("The sponge at x = %s", grid().x(i)), values[i]);
       }
     }
+    OpenEnds.of(equation)
+        .ifPresent(
+            ends ->
+                Arrays.setAll(
+                    values, i -> values[i] + ends.sponge(OpenEnds.offset(grid(), grid().x(i)))));
     return values;
   }
 
