@@ -10,6 +10,7 @@ import kdvlab.numerics.band.PivotingBand;
 import kdvlab.numerics.band.Stencil;
 import kdvlab.numerics.band.Strips;
 import kdvlab.scheme.stepping.Clock;
+import kdvlab.scheme.stepping.Margins;
 import kdvlab.scheme.stepping.SideStepper;
 import kdvlab.scheme.stepping.StoppingRule;
 import kdvlab.support.Require;
@@ -36,9 +37,12 @@ public final class MidpointStepper extends SideStepper {
   /** Where each grid point is kept. */
   private final int[] slots;
 
-  // Both are empty for a conservative equation.
+  // All three are empty for a conservative equation.
   private final double[] damping;
   private final double[] source;
+
+  /** The part of the source that open ends add. */
+  private final double[] steady;
 
   /** The unknown: half the change of u over a step. */
   private final double[] half;
@@ -77,13 +81,16 @@ public final class MidpointStepper extends SideStepper {
     strips.wrap(current);
     previous = current.clone();
     damping = equation.isConservative() ? new double[0] : strips.newArray();
-    source = damping.clone();
+    steady = damping.clone();
     if (!equation.isConservative()) {
       double[] sponge = problem.sponge();
+      double[] margins = Margins.forcing(problem);
       for (int i = 0; i < slots.length; i++) {
         damping[slots[i]] = equation.damping() + sponge[i];
+        steady[slots[i]] = margins[i];
       }
     }
+    source = steady.clone();
   }
 
   @Override
@@ -126,7 +133,7 @@ public final class MidpointStepper extends SideStepper {
   private void solve(double[] u, double t, double dt) {
     if (forcing != null) {
       for (int i = 0; i < slots.length; i++) {
-        source[slots[i]] = problem.forcing(forcing, grid.x(i), t + dt / 2);
+        source[slots[i]] = steady[slots[i]] + problem.forcing(forcing, grid.x(i), t + dt / 2);
       }
     }
     if (newton(u, t, dt)) {

@@ -1,6 +1,7 @@
 package kdvlab.scheme.midpoint;
 
 import kdvlab.model.Curve;
+import kdvlab.model.Term;
 import kdvlab.numerics.band.CyclicBand;
 import kdvlab.numerics.band.Strips;
 import kdvlab.scheme.stepping.Problem;
@@ -9,12 +10,15 @@ import kdvlab.scheme.stepping.Problem;
  * The boundary rows of a bounded grid, which is kept as a ring with a ghost point beyond each wall.
  *
  * <p>The ghost at the inflow continues the wave in a straight line, and the one at the far wall
- * mirrors it. With both, the third difference can only remove I2, as the true walls do.
+ * mirrors it, tilted by the wall's slope. With both, the third difference can only remove I2
+ * between walls at rest, as the true walls do. Without dispersion no equation reads the ghosts.
  */
 final class Walls {
   private final Problem problem;
   private final Strips strips;
   private final Curve signal;
+  private final Curve farValue;
+  private final Curve farSlope;
 
   /** The step from the inflow wall into the domain. */
   private final int inward;
@@ -26,23 +30,33 @@ final class Walls {
     this.problem = problem;
     this.strips = strips;
     signal = problem.equation().wavemaker().orElse(t -> 0);
-    inward = problem.equation().dispersion() > 0 ? 1 : -1;
+    farValue = problem.equation().farWall().orElse(t -> 0);
+    farSlope = problem.equation().farWallSlope().orElse(t -> 0);
+    inward = problem.equation().dispersion() >= 0 ? 1 : -1;
     inflow = inward > 0 ? 1 : strips.points - 2;
     far = strips.points - 1 - inflow;
   }
 
   void fillGhosts(double[] u) {
     u[strips.slot(inflow - inward)] = 2 * u[strips.slot(inflow)] - u[strips.slot(inflow + inward)];
-    u[strips.slot(far + inward)] = u[strips.slot(far - inward)];
+    u[strips.slot(far + inward)] = u[strips.slot(far - inward)] + tilt(0);
+  }
+
+  /** How far the ghost beyond the far wall lies above its mirror image. */
+  private double tilt(double elapsed) {
+    double slope = problem.farWall(Term.FAR_WALL_SLOPE, farSlope, elapsed);
+    return 2 * inward * problem.grid().spacing() * slope;
   }
 
   /** Replaces four rows of Newton's system for half the change of u over a step. */
   void constrain(CyclicBand band, double[] u, double[] half, double endTime) {
     double target = problem.wavemaker(signal, endTime);
+    double farTarget = problem.farWall(Term.FAR_WALL, farValue, endTime);
+    double tilted = u[strips.slot(far + inward)] - u[strips.slot(far - inward)];
     setRow(band, half, inflow, 0, 0, 0, (target - u[strips.slot(inflow)]) / 2);
-    setRow(band, half, far, 0, 0, 0, -u[strips.slot(far)] / 2);
+    setRow(band, half, far, 0, 0, 0, (farTarget - u[strips.slot(far)]) / 2);
     setRow(band, half, inflow - inward, inward, -2, 1, 0);
-    setRow(band, half, far + inward, -inward, 0, -1, 0);
+    setRow(band, half, far + inward, -inward, 0, -1, (tilt(endTime) - tilted) / 2);
   }
 
   /** half[point] + next half[point + side] + second half[point + 2 side] = target. */

@@ -13,7 +13,14 @@ import kdvlab.support.Require;
 /** The paper's symplectic scheme, as a stencil for the midpoint in time m. */
 public final class Symplectic {
   private static final List<Term> TERMS =
-      Term.gardner(Term.VISCOSITY, Term.DAMPING, Term.SPONGE, Term.FORCING, Term.WAVEMAKER);
+      Term.gardner(
+          Term.VISCOSITY,
+          Term.DAMPING,
+          Term.SPONGE,
+          Term.FORCING,
+          Term.WAVEMAKER,
+          Term.FAR_WALL,
+          Term.FAR_WALL_SLOPE);
 
   private Symplectic() {}
 
@@ -22,11 +29,13 @@ public final class Symplectic {
     Problem problem = clock.problem;
     Equation equation = problem.equation();
     equation.requireOnly(
-        TERMS::contains, "The symplectic scheme", "On a periodic grid, use Scheme.spectral().");
+        term -> TERMS.contains(term) || term.side() == Term.Side.ENDS,
+        "The symplectic scheme",
+        "On a periodic grid, use Scheme.spectral().");
     Require.that(
-        problem.grid().isPeriodic() || equation.dispersion() != 0,
-        "Walls need a dispersion beta other than 0, because its sign says at which wall waves come"
-            + " in. Give the equation a dispersion, or use a periodic grid.");
+        problem.grid().isPeriodic() || equation.dispersion() != 0 || equation.viscosity() > 0,
+        "Walls need a dispersion or a viscosity, because u cannot be given at both walls without"
+            + " one. Give the equation one of them, or use a periodic grid.");
     double dx = problem.grid().spacing();
     double third = equation.dispersion() / (2 * dx * dx * dx);
     double second = equation.viscosity() / (dx * dx);
