@@ -7,6 +7,7 @@ import java.util.function.Function;
 import kdvlab.analysis.Rows;
 import kdvlab.analysis.Samples;
 import kdvlab.model.Field;
+import kdvlab.model.OpenEnds;
 import kdvlab.plot.internal.Pen;
 import kdvlab.run.Run;
 import kdvlab.run.identity.Labels;
@@ -50,17 +51,32 @@ public final class Plots {
 
   /** One line for each run, which shows the chosen field of that run. */
   static Figure profiles(List<Run> runs, List<String> labels, Function<Run, Field> chosen) {
-    Figure figure = overX(runs.get(0));
+    Figure figure = betweenMargins(overX(runs.get(0)), runs);
     for (int i = 0; i < runs.size(); i++) {
       figure.line(labels.get(i), chosen.apply(runs.get(i)));
     }
     return figure;
   }
 
-  /** An empty figure of u against x, in the units of the run. */
+  /** An empty figure of u against x, in the units of the run, and between any open ends. */
   static Figure overX(Run run) {
     String unit = run.equation().lengthUnit();
-    return new Figure(Text.withUnit("x", unit), Text.withUnit("u", unit));
+    var figure = new Figure(Text.withUnit("x", unit), Text.withUnit("u", unit));
+    return betweenMargins(figure, List.of(run));
+  }
+
+  /** Leaves out of view what lies in a margin of any of the runs. */
+  private static Figure betweenMargins(Figure figure, List<Run> runs) {
+    double from = Double.NEGATIVE_INFINITY;
+    double to = Double.POSITIVE_INFINITY;
+    for (Run run : runs) {
+      OpenEnds ends = OpenEnds.of(run.equation()).orElse(null);
+      if (ends != null) {
+        from = Math.max(from, run.grid().left() + ends.width());
+        to = Math.min(to, run.grid().right() - ends.width());
+      }
+    }
+    return Double.isFinite(from) && from < to ? figure.xRange(from, to) : figure;
   }
 
   /**
