@@ -28,7 +28,6 @@ record Identity(Plan plan, double endTime) {
   /** Marks the heading of a file whose members picked their own scheme, if none was named. */
   private static final String CHOOSES_SCHEME = "choice of scheme";
 
-  /** Made from a simulation of its own, as sampling a random forcing would use up its numbers. */
   Fingerprint of(int member) {
     try {
       return Call.collecting(

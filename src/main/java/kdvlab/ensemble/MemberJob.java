@@ -14,6 +14,7 @@ import kdvlab.run.Run;
 import kdvlab.run.Simulation;
 import kdvlab.run.TimeLoop;
 import kdvlab.run.Trajectory;
+import kdvlab.scheme.stepping.Sources;
 import kdvlab.support.Call;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
@@ -82,7 +83,9 @@ record MemberJob(Plan plan, double endTime, boolean fingerprints, Map<Integer, D
           seen[0]++;
           simulation.observer().see(time, field);
         };
-    Run run = TimeLoop.keepingEnds(Trajectory.begin(simulation.observer(measuring), endTime));
+    Run run =
+        Sources.sharing(
+            () -> TimeLoop.keepingEnds(Trajectory.begin(simulation.observer(measuring), endTime)));
     describeEnd(run, outcome);
     return outcome;
   }

@@ -17,7 +17,10 @@ import kdvlab.run.Run;
 import kdvlab.run.Simulation;
 import kdvlab.run.TimeLoop;
 import kdvlab.run.Trajectory;
+import kdvlab.scheme.stepping.Sources;
+import kdvlab.support.Call;
 import kdvlab.support.SafeFiles;
+import kdvlab.support.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Saves and loads runs as NetCDF files, which xarray and ncdump can open too. */
@@ -31,7 +34,17 @@ public final class RunFile {
    * <p>An existing file is replaced only if you pass {@code StandardCopyOption.REPLACE_EXISTING}.
    */
   public static void save(Run run, Path path, CopyOption... options) {
-    SafeFiles.save(path, options, file -> RunWriter.writeWhole(Trajectory.of(run), file));
+    Trajectory saved = Trajectory.of(run);
+    SafeFiles.save(path, options, file -> RunWriter.writeWhole(saved, file));
+    try {
+      saved.requireSameFunctions();
+    } catch (IllegalArgumentException changed) {
+      // The snapshots are still right, and worth keeping.
+      Call.warn(
+          "The file has the run's snapshots, but it describes the equation's functions as they are"
+              + " now. "
+              + Text.reason(changed));
+    }
   }
 
   /** Does the same as the call with a Path, for a file name such as "run.nc". */
@@ -65,19 +78,7 @@ public final class RunFile {
    */
   public static Run record(
       Simulation simulation, double endTime, Path path, CopyOption... options) {
-    Trajectory start = Trajectory.begin(simulation, endTime);
-    if (start.isFinished()) {
-      save(start, path, options);
-      return start;
-    }
-    // Settings are refused before a file is made or replaced.
-    var loop = new TimeLoop(start);
-    if (List.of(options).contains(StandardCopyOption.REPLACE_EXISTING)
-        && Files.isRegularFile(path)) {
-      return fill(path, start, null, loop);
-    }
-    save(start, path, options);
-    return fill(path, start, RunReader.of(path), loop);
+    return Sources.sharing(() -> recordFrom(Trajectory.begin(simulation, endTime), path, options));
   }
 
   /** Does the same as the call with a Path, for a file name such as "run.nc". */
@@ -103,8 +104,8 @@ public final class RunFile {
   /**
    * Continues a file's unfinished run that needs functions of yours, which a file cannot hold.
    *
-   * <p>Pass the simulation that made the file. It supplies the forcing, the wavemaker, a scheme of
-   * your own and the observer.
+   * <p>Pass the simulation that made the file. It supplies the forcing, the flux, the source, the
+   * data at the walls, a scheme of your own and the observer.
    */
   public static Run resume(Path path, Simulation original) {
     return goOn(path, run -> run, original);
@@ -137,6 +138,21 @@ public final class RunFile {
   /** Does the same as the call with a Path, for a file name such as "run.nc". */
   public static Run extend(String fileName, double endTime, Simulation original) {
     return extend(SafeFiles.named(fileName), endTime, original);
+  }
+
+  private static Run recordFrom(Trajectory start, Path path, CopyOption... options) {
+    if (start.isFinished()) {
+      save(start, path, options);
+      return start;
+    }
+    // Settings are refused before a file is made or replaced.
+    var loop = new TimeLoop(start);
+    if (List.of(options).contains(StandardCopyOption.REPLACE_EXISTING)
+        && Files.isRegularFile(path)) {
+      return fill(path, start, null, loop);
+    }
+    save(start, path, options);
+    return fill(path, start, RunReader.of(path), loop);
   }
 
   private static Run goOn(Path path, UnaryOperator<Trajectory> aim, @Nullable Simulation original) {

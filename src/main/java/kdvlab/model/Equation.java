@@ -248,7 +248,8 @@ public final class Equation implements Serializable {
    * Sets the value u(t) and the slope u_x(t) at the far wall, which are otherwise 0.
    *
    * <p>It needs a {@link Grid#bounded bounded grid}. The far wall is the one opposite the {@link
-   * #withWavemaker wavemaker}: the right wall, unless the dispersion beta is negative.
+   * #withWavemaker wavemaker}: the right wall, unless the dispersion beta is negative. Without
+   * dispersion, the slope is not used.
    */
   public Equation withFarWall(Curve value, Curve slope) {
     return with(Term.FAR_WALL, value).with(Term.FAR_WALL_SLOPE, slope);

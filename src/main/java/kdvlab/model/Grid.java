@@ -53,8 +53,9 @@ public final class Grid implements Serializable {
 
   /**
    * Makes a grid between two walls, with a point on each wall. For positive dispersion, u is given
-   * at the left wall (see {@link Equation#withWavemaker}), and u = u_x = 0 at the right wall. For
-   * negative dispersion the walls swap.
+   * at the left wall (see {@link Equation#withWavemaker}), and u and u_x at the right wall (see
+   * {@link Equation#withFarWall}). All three are 0 unless you set them. For negative dispersion the
+   * walls swap. With viscosity and no dispersion, only the two values of u are used.
    */
   public static Grid bounded(double left, double right, int points) {
     return new Grid(left, right, points, false);

@@ -3,6 +3,7 @@ package kdvlab.bench;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
@@ -30,6 +31,16 @@ public final class Extras {
     equations.put("A decay rate, 0.001 k", Equation.kdv().withDecayRate(k -> 1e-3 * k));
     equations.put(
         "A stiff decay rate, 0.01 k⁴", Equation.kdv().withDecayRate(k -> 0.01 * Math.pow(k, 4)));
+    printStepCosts(equations);
+    for (int end : new int[] {20, 80}) {
+      row(
+          "201 snapshots of a soliton to T = " + end,
+          snapshotCost(Scheme.spectral(), end),
+          snapshotCost(Scheme.gauss(), end));
+    }
+  }
+
+  static void printStepCosts(Map<String, Equation> equations) {
     System.out.println("| Against plain KdV | spectral | gauss |\n| --- | --- | --- |");
     equations.forEach(
         (name, equation) ->
@@ -37,12 +48,6 @@ public final class Extras {
                 name,
                 stepCost(Scheme.spectral().timeStep(0.05), equation),
                 stepCost(Scheme.gauss().timeStep(0.5), equation)));
-    for (int end : new int[] {20, 80}) {
-      row(
-          "201 snapshots of a soliton to T = " + end,
-          snapshotCost(Scheme.spectral(), end),
-          snapshotCost(Scheme.gauss(), end));
-    }
   }
 
   private static void row(String name, double spectral, double gauss) {

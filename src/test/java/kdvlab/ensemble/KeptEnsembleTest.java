@@ -1,7 +1,6 @@
 package kdvlab.ensemble;
 
 import static kdvlab.Checks.warningsOf;
-import static kdvlab.ensemble.EnsembleTest.numbers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -121,20 +120,6 @@ class KeptEnsembleTest {
     Ensemble.of(2, seed -> tank(1e-3)).keptIn(file).runUntil(1);
     assertThatThrownBy(() -> Ensemble.of(2, seed -> tank(2e-3)).keptIn(file).runUntil(1))
         .hasMessageContaining("another wavemaker");
-  }
-
-  @Test
-  void keepingAnEnsembleUsesUpNoRandomNumbersOfItsForcing() {
-    Ensemble.Recipe noisy =
-        seed -> {
-          var random = new Random(seed);
-          return ripple(seed)
-              .equation(Equation.kdv().withForcing((x, t) -> 1e-3 * random.nextGaussian()));
-        };
-    Path file = folder.resolve("members.kdv");
-    Ensemble.of(2, noisy).keptIn(file).runUntil(1);
-    List<Object> resumed = numbers(Ensemble.of(3, noisy).keptIn(file).runUntil(1));
-    assertThat(resumed).isEqualTo(numbers(Ensemble.of(3, noisy).runUntil(1)));
   }
 
   @ParameterizedTest

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import kdvlab.analysis.scattering.ScatteringChecks;
 import kdvlab.model.Field;
 import kdvlab.run.Run;
+import kdvlab.run.Trajectory;
 import kdvlab.scheme.Integrator;
 import kdvlab.scheme.stepping.Problem;
 import kdvlab.support.Call;
@@ -118,6 +119,7 @@ public final class Tracks {
     double interval = (to - from) / looks;
     Sighting[] seen = before;
     if (looks > 1) {
+      Trajectory.of(run).requireSameFunctions();
       var integrator = new Integrator(run.scheme(), new Problem(start, run.equation(), from, to));
       for (long look = 1; look < looks; look++) {
         seen = findAll(seen, interval, integrator.advanceTo(from + look * interval));

@@ -96,7 +96,7 @@ record RunAttributes(Map<String, Object> values) {
                 term,
                 term.shape() == Term.Shape.NUMBER
                     ? number(term.name())
-                    : Unstored.standIn(term.name(), values));
+                    : Unstored.standIn(term, values));
       }
     }
     return equation;

@@ -13,6 +13,7 @@ import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Forcing;
 import kdvlab.model.Grid;
+import kdvlab.model.LocalFunction;
 import kdvlab.model.Term;
 import kdvlab.numerics.Probes;
 import kdvlab.run.Trajectory;
@@ -39,7 +40,7 @@ public final class Unstored {
   private Unstored() {}
 
   private record Function(String what, List<Double> samples, List<Double> sketch)
-      implements Curve, Forcing, Fingerprint.StandIn {
+      implements Curve, Forcing, LocalFunction, Term.Missing, Fingerprint.StandIn {
     @Override
     public double at(double argument) {
       throw askAgain(what);
@@ -47,6 +48,11 @@ public final class Unstored {
 
     @Override
     public double at(double x, double t) {
+      throw askAgain(what);
+    }
+
+    @Override
+    public double at(double x, double t, double u) {
       throw askAgain(what);
     }
   }
@@ -68,12 +74,13 @@ public final class Unstored {
   }
 
   /** Null if the file has no such function. */
-  static @Nullable Serializable standIn(String name, Map<String, Object> attributes) {
+  static @Nullable Serializable standIn(Term term, Map<String, Object> attributes) {
+    String name = term.name();
     List<Double> samples = numbers(attributes.get(name + SAMPLES));
     List<Double> sketch = numbers(attributes.get(name + SKETCH));
     return samples.isEmpty() && sketch.isEmpty()
         ? null
-        : new Function("a " + name, samples, sketch);
+        : new Function("a " + term.meaning(), samples, sketch);
   }
 
   private static List<Double> numbers(@Nullable Object attribute) {
@@ -102,7 +109,7 @@ public final class Unstored {
     return run.scheme() instanceof OwnScheme own ? Optional.of(own.what()) : Optional.empty();
   }
 
-  /** What a file holds of the equation's functions of time. */
+  /** What a file holds of the equation's functions of time or of u. */
   static Map<String, List<Double>> attributes(Equation equation, Grid grid, Schedule schedule) {
     var map = new LinkedHashMap<String, List<Double>>();
     allSamples(equation, grid, schedule).forEach((name, list) -> map.put(name + SAMPLES, list));

@@ -47,8 +47,18 @@ final class LaneTransform {
   final double[] linearIm;
   final int mask;
 
+  /** Takes the place of the flux, if it is there. */
+  private final @Nullable Pointwise function;
+
+  /** For the function: where each sample lies, as a share of the period. */
+  private final double[] sharesRe;
+
+  private final double[] sharesIm;
+
   /** The profile, if any, is the linear coefficient at the samples in their natural order. */
-  LaneTransform(double[] turns, Flux flux, double @Nullable [] profile) {
+  LaneTransform(
+      double[] turns, Flux flux, double @Nullable [] profile, @Nullable Pointwise function) {
+    this.function = function;
     this.flux = flux;
     twistRe = new double[turns.length * BLOCK];
     twistIm = new double[twistRe.length];
@@ -61,30 +71,100 @@ final class LaneTransform {
     linearRe = new double[profile == null ? BLOCK : twistRe.length];
     linearIm = new double[linearRe.length];
     for (int i = 0; i < linearRe.length; i++) {
-      int root = Integer.reverse(i % BLOCK) >>> Integer.numberOfLeadingZeros(BLOCK - 1);
-      int sample = 2 * (int) Math.round((turns[i / BLOCK] + root) * turns.length);
+      int sample = sampleOf(i, turns);
       linearRe[i] = profile == null ? flux.linear() : profile[sample];
       linearIm[i] = profile == null ? flux.linear() : profile[sample + 1];
     }
+    sharesRe = new double[function == null ? 0 : twistRe.length];
+    sharesIm = new double[sharesRe.length];
+    for (int i = 0; i < sharesRe.length; i++) {
+      sharesRe[i] = sampleOf(i, turns) / (2.0 * sharesRe.length);
+      sharesIm[i] = (sampleOf(i, turns) + 1) / (2.0 * sharesRe.length);
+    }
   }
 
-  /** Goes to samples, applies the flux to both parts of each, and comes back. */
+  /** The place, in the natural order, of the sample in an entry's real part. */
+  private static int sampleOf(int entry, double[] turns) {
+    int root = Integer.reverse(entry % BLOCK) >>> Integer.numberOfLeadingZeros(BLOCK - 1);
+    return 2 * (int) Math.round((turns[entry / BLOCK] + root) * turns.length);
+  }
+
+  /** Goes to samples, applies the flux or the function to both parts of each, and comes back. */
   void apply(Scratch work, int from, int to, boolean vectors) {
-    if (vectors && Transport.SHUFFLES) {
-      SimdLaneTransform.apply(this, work, from, to);
-      return;
+    boolean shuffles = vectors && Transport.SHUFFLES;
+    if (shuffles) {
+      SimdLaneTransform.splitPairs(twistRe, twistIm, work, from, to);
+    } else {
+      twist(work, from, to);
+      for (int half = BLOCK / 2; half >= 4; half /= 2) {
+        split(work, from, to, half);
+      }
     }
-    twist(work, from, to);
-    for (int half = BLOCK / 2; half >= 4; half /= 2) {
-      split(work, from, to, half);
+    if (function != null) {
+      toSamples(work, from, to);
+      function.replace(work.values, work.re, sharesRe, from, to);
+      function.replace(work.values, work.im, sharesIm, from, to);
+      fromSamples(work, from, to);
+    } else if (shuffles) {
+      SimdLaneTransform.throughSamples(this, work, from, to);
+    } else {
+      for (int i = from; i < to; i += 4) {
+        throughSamples(work.values, work.re + i, work.im + i, i & (mask | (BLOCK - 1)));
+      }
     }
-    for (int i = from; i < to; i += 4) {
-      throughSamples(work.values, work.re + i, work.im + i, i & (mask | (BLOCK - 1)));
+    if (shuffles) {
+      SimdLaneTransform.joinPairs(twistRe, twistIm, work, from, to);
+    } else {
+      for (int half = 4; half < BLOCK; half *= 2) {
+        join(work, from, to, half);
+      }
+      untwist(work, from, to);
     }
-    for (int half = 4; half < BLOCK; half *= 2) {
-      join(work, from, to, half);
+  }
+
+  /** The first half of {@link #throughSamples}, for a function that cannot work in registers. */
+  private static void toSamples(Scratch work, int from, int to) {
+    double[] z = work.values;
+    for (int r = work.re + from, i = work.im + from; r < work.re + to; r += 4, i += 4) {
+      double evenSumR = z[r] + z[r + 2];
+      double evenSumI = z[i] + z[i + 2];
+      double evenGapR = z[r] - z[r + 2];
+      double evenGapI = z[i] - z[i + 2];
+      double oddSumR = z[r + 1] + z[r + 3];
+      double oddSumI = z[i + 1] + z[i + 3];
+      double oddGapR = z[r + 1] - z[r + 3];
+      double oddGapI = z[i + 1] - z[i + 3];
+      z[r] = evenSumR + oddSumR;
+      z[i] = evenSumI + oddSumI;
+      z[r + 1] = evenSumR - oddSumR;
+      z[i + 1] = evenSumI - oddSumI;
+      z[r + 2] = evenGapR - oddGapI;
+      z[i + 2] = evenGapI + oddGapR;
+      z[r + 3] = evenGapR + oddGapI;
+      z[i + 3] = evenGapI - oddGapR;
     }
-    untwist(work, from, to);
+  }
+
+  private static void fromSamples(Scratch work, int from, int to) {
+    double[] z = work.values;
+    for (int r = work.re + from, i = work.im + from; r < work.re + to; r += 4, i += 4) {
+      double firstSumR = z[r] + z[r + 1];
+      double firstSumI = z[i] + z[i + 1];
+      double firstGapR = z[r] - z[r + 1];
+      double firstGapI = z[i] - z[i + 1];
+      double lastSumR = z[r + 2] + z[r + 3];
+      double lastSumI = z[i + 2] + z[i + 3];
+      double lastGapR = z[r + 2] - z[r + 3];
+      double lastGapI = z[i + 2] - z[i + 3];
+      z[r] = firstSumR + lastSumR;
+      z[i] = firstSumI + lastSumI;
+      z[r + 1] = firstGapR + lastGapI;
+      z[i + 1] = firstGapI - lastGapR;
+      z[r + 2] = firstSumR - lastSumR;
+      z[i + 2] = firstSumI - lastSumI;
+      z[r + 3] = firstGapR - lastGapI;
+      z[i + 3] = firstGapI + lastGapR;
+    }
   }
 
   private void twist(Scratch work, int from, int to) {

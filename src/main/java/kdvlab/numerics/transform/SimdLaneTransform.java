@@ -33,15 +33,8 @@ final class SimdLaneTransform {
 
   private SimdLaneTransform() {}
 
-  static void apply(LaneTransform tables, Scratch work, int from, int to) {
-    splitPairs(tables.twistRe, tables.twistIm, work, from, to);
-    throughSamples(tables, work, from, to);
-    joinPairs(tables.twistRe, tables.twistIm, work, from, to);
-  }
-
   /** The twist, and the levels down to groups of four lanes. */
-  private static void splitPairs(
-      double[] twistRe, double[] twistIm, Scratch work, int from, int to) {
+  static void splitPairs(double[] twistRe, double[] twistIm, Scratch work, int from, int to) {
     double[] z = work.values;
     int re = work.re;
     int im = work.im;
@@ -88,7 +81,7 @@ final class SimdLaneTransform {
     }
   }
 
-  private static void throughSamples(LaneTransform tables, Scratch work, int from, int to) {
+  static void throughSamples(LaneTransform tables, Scratch work, int from, int to) {
     double[] z = work.values;
     int re = work.re;
     int im = work.im;
@@ -141,8 +134,7 @@ final class SimdLaneTransform {
     }
   }
 
-  private static void joinPairs(
-      double[] twistRe, double[] twistIm, Scratch work, int from, int to) {
+  static void joinPairs(double[] twistRe, double[] twistIm, Scratch work, int from, int to) {
     double[] z = work.values;
     int re = work.re;
     int im = work.im;

@@ -1,6 +1,7 @@
 package kdvlab.numerics.transform;
 
 import java.util.ArrayList;
+import java.util.function.IntToDoubleFunction;
 import kdvlab.numerics.Flux;
 import kdvlab.numerics.Modes;
 import kdvlab.numerics.Scratch;
@@ -40,7 +41,14 @@ public final class Transport {
   /** Gives -d/dx F(u) from at least so many samples, which must be at least twice the modes. */
   public static Transport of(Flux flux, int modes, int samples, double period) {
     int half = fastLength(samples) / 2;
-    return new Transport(new Packing(half, modes, j -> 2 * Math.PI * j / period), flux, null);
+    return new Transport(new Packing(half, modes, j -> 2 * Math.PI * j / period), flux, null, null);
+  }
+
+  /** Gives the modes of any function of u, each times -i and its own factor. */
+  public static Transport of(
+      Pointwise function, int modes, int samples, IntToDoubleFunction factor) {
+    int half = fastLength(samples) / 2;
+    return new Transport(new Packing(half, modes, factor), new Flux(0, 0, 0), null, function);
   }
 
   /** The number of samples that a transform really uses, if it needs so many. */
@@ -53,7 +61,7 @@ public final class Transport {
     int points = profile.length;
     int half = 2 * smoothSize(points / 2) == points ? points / 2 : smoothSize(points);
     double[] samples = 2 * half == points ? profile : withAliases(profile, 2 * half);
-    return new Transport(new Packing(half, modes, j -> 1), new Flux(0, 0, 0), samples);
+    return new Transport(new Packing(half, modes, j -> 1), new Flux(0, 0, 0), samples, null);
   }
 
   /** On twice the points or more, the profile's repeated spectrum aliases as its own grid does. */
@@ -67,7 +75,8 @@ public final class Transport {
     return Fourier.samplesOf(repeated, size);
   }
 
-  private Transport(Packing packing, Flux flux, double @Nullable [] profile) {
+  private Transport(
+      Packing packing, Flux flux, double @Nullable [] profile, @Nullable Pointwise function) {
     this.packing = packing;
     half = packing.half;
     flops = 15 * half * Math.log(2 * half);
@@ -85,7 +94,7 @@ public final class Transport {
       turns = children;
     }
     levels = found.toArray(new Butterflies[0]);
-    lanes = new LaneTransform(turns, flux, profile);
+    lanes = new LaneTransform(turns, flux, profile, function);
     work = new Scratch(half + Simd.LANES);
   }
 

@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A band has a {@link Reach reach}: the mode beyond which neither the field nor its products
  * matter. The band keeps the grid's modes below the reach, and its transforms are just long enough
- * that no product below the reach aliases onto them.
+ * that no product below the reach aliases onto them. A user's function has products of every order.
+ * On the whole grid it gets as many samples as the polynomial flux, so only harmonics beyond twice
+ * the grid's limit alias, and those are weaker than the ones that the grid cuts off.
  */
 public final class Band {
   /** The reach of a band that has all of the grid's modes, and on which no product aliases. */
@@ -38,7 +40,34 @@ public final class Band {
   /** For each thread of the {@link Team}, from the time when it first needs them. */
   private final @Nullable Transforms[] transforms = new Transforms[Team.SIZE];
 
-  private record Transforms(Transport flux, @Nullable Transport sponge, Modes absorbed) {}
+  /** The terms that depend on u. The sponge and the source come out multiplied by -i. */
+  private record Transforms(
+      Transport flux,
+      @Nullable Transport sponge,
+      @Nullable Transport source,
+      Modes absorbed,
+      Modes fed) {
+    void apply(Modes v, Modes result) {
+      if (sponge != null) {
+        sponge.apply(v, absorbed);
+      }
+      if (source != null) {
+        source.apply(v, fed);
+      }
+      flux.apply(v, result);
+      if (sponge != null) {
+        addTimesI(absorbed, -1, result);
+      }
+      if (source != null) {
+        addTimesI(fed, 1, result);
+      }
+    }
+
+    private static void addTimesI(Modes term, double sign, Modes result) {
+      ModeAlgebra.scaleAndAdd(result.re, term.im, -sign, result.re);
+      ModeAlgebra.scaleAndAdd(result.im, term.re, sign, result.im);
+    }
+  }
 
   /** The reach is rounded up, to fill a transform of a fast length. */
   Band(FourierSystem system, int leastReach) {
@@ -71,7 +100,7 @@ public final class Band {
         system.longestStep, CAUTION / (k * system.fastestSpeed + decay + system.largestSponge));
   }
 
-  /** The nonlinear term, the sponge and the forcing. Both arguments may be the same array. */
+  /** All terms but the linear rate. Both arguments may be the same array. */
   public void source(Modes v, double t, Modes result) {
     unforcedSource(v, result, 0);
     addForcing(t, result);
@@ -79,24 +108,25 @@ public final class Band {
 
   /**
    * The first half of {@link #source}. Threads may call it at once, each with its own part's
-   * number.
+   * number. If the user has written a function of u, it leaves all the work to the second half.
    */
   public void unforcedSource(Modes v, Modes result, int part) {
-    Transforms own = transformsOf(part);
-    if (own.sponge != null) {
-      own.sponge.apply(v, own.absorbed);
-    }
-    own.flux.apply(v, result);
-    if (own.sponge != null) {
-      ModeAlgebra.scaleAndAdd(result.re, own.absorbed.im, 1, result.re);
-      ModeAlgebra.scaleAndAdd(result.im, own.absorbed.re, -1, result.im);
+    if (system.userTerms.isEmpty()) {
+      transformsOf(part).apply(v, result);
+    } else {
+      result.copyFrom(v);
     }
   }
 
   /**
-   * The second half of {@link #source}. It calls the user's function, so only the run's thread may.
+   * The second half of {@link #source}. It calls the user's functions, so only the run's thread
+   * may.
    */
   public void addForcing(double t, Modes result) {
+    if (!system.userTerms.isEmpty()) {
+      system.userTerms.turnTo(t);
+      transformsOf(0).apply(result, result);
+    }
     system.localTerms.addForcing(t, result);
     if (response != null) {
       ModeAlgebra.multiply(result, response, false);
@@ -111,8 +141,10 @@ public final class Band {
     if (own == null) {
       own =
           new Transforms(
-              Transport.of(system.flux, count, samples, system.problem.grid().length()),
+              system.userTerms.fluxOn(count, samples),
               system.localTerms.spongeOn(count),
+              system.userTerms.sourceOn(count, samples),
+              new Modes(count),
               new Modes(count));
       transforms[part] = own;
     }

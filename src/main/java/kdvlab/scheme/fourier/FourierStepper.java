@@ -1,6 +1,7 @@
 package kdvlab.scheme.fourier;
 
 import kdvlab.model.Field;
+import kdvlab.numerics.ModeAlgebra;
 import kdvlab.numerics.Modes;
 import kdvlab.scheme.stepping.SideStepper;
 import kdvlab.support.Text;
@@ -32,6 +33,7 @@ public abstract class FourierStepper extends SideStepper {
 
   private final double tinyStep;
   private final boolean hasGain;
+  private final BlowUp blowUp;
   private int tinySteps;
   private double longestStep;
 
@@ -40,6 +42,7 @@ public abstract class FourierStepper extends SideStepper {
     this.system = system;
 
     hasGain = problem.hasGain();
+    blowUp = new BlowUp(system);
     tinyStep = TINY * Math.abs(problem.duration());
     Modes start = system.initial();
     reach = new Reach(system);
@@ -71,14 +74,15 @@ public abstract class FourierStepper extends SideStepper {
   }
 
   protected final void requireProgress(double step) {
+    blowUp.requireNoFocus(current, time);
     longestStep = Math.max(longestStep, Math.abs(step));
     // Under gain a wave can grow for ever, and its steps then shrink too slowly to become tiny.
     boolean runsAway =
-        hasGain
-            && Math.abs(step)
+        Math.abs(step)
                 < Math.min(
                     longestStep / RUNAWAY_SHRINK,
-                    RUNAWAY_SHARE * Math.abs(problem.duration() - time));
+                    RUNAWAY_SHARE * Math.abs(problem.duration() - time))
+            && (hasGain || blowUp.growth(current, time).isPresent());
     tinySteps = Math.abs(step) < tinyStep || runsAway ? tinySteps + 1 : 0;
     if (tinySteps > MOST_TINY_STEPS || time + step == time) {
       throw collapse(step);
@@ -92,10 +96,35 @@ public abstract class FourierStepper extends SideStepper {
                 + " limits their growth. Make the short waves decay, or end the run earlier."
             : "The solution may be blowing up, or the forcing is not smooth. Check the equation and"
                 + " the wave's size, or loosen the tolerance.";
+    String cause =
+        system
+            .userTerms
+            .failureAfter(time)
+            .or(
+                () ->
+                    blowUp
+                        .growth(current, time)
+                        .map(
+                            growth ->
+                                "The wave is blowing up: "
+                                    + growth
+                                    + ". End the run earlier, or check the flux and the source."))
+            .orElse(advice);
     return new ArithmeticException(
         Text.format(
             "The time step collapsed to %s at t = %s. %s",
-            Math.abs(step), problem.timeAt(time), advice));
+            Math.abs(step), problem.timeAt(time), cause));
+  }
+
+  /** The error for a step of a given length that failed, with what else may have caused that. */
+  protected final ArithmeticException failedStep(String message) {
+    return new ArithmeticException(
+        system.userTerms.failureAfter(previousTime).map(failure -> failure + " ").orElse("")
+            + message
+            + blowUp
+                .growth(current, time)
+                .map(growth -> " The wave may also be blowing up: " + growth + ".")
+                .orElse(""));
   }
 
   /** Puts into {@link #trial} the modes at a time within the last step, so long after its start. */
@@ -109,6 +138,9 @@ public abstract class FourierStepper extends SideStepper {
     } finally {
       // What a snapshot sees of the forcing must not change the later steps.
       system.localTerms.endOfForcing = endOfForcing;
+    }
+    if (!system.userTerms.isEmpty() && !Double.isFinite(ModeAlgebra.norm(trial))) {
+      throw failedStep("The step to a snapshot could not be taken.");
     }
     return system.field(trial, previousTime + length);
   }

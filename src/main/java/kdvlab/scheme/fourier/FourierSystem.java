@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
+import kdvlab.model.LocalFunction;
 import kdvlab.model.Term;
 import kdvlab.numerics.Exponentials;
 import kdvlab.numerics.Flux;
@@ -29,6 +30,8 @@ public final class FourierSystem {
 
   private static final List<Term> TERMS =
       Term.gardner(
+          Term.FLUX,
+          Term.VARYING_FLUX,
           Term.MIXED_DISPERSION,
           Term.PHASE_SPEED,
           Term.ROTATION,
@@ -36,7 +39,8 @@ public final class FourierSystem {
           Term.VISCOSITY,
           Term.DAMPING,
           Term.SPONGE,
-          Term.FORCING);
+          Term.FORCING,
+          Term.SOURCE);
 
   /** Below this share of the scale, squares would underflow. */
   private static final double VANISHED = 1e-140;
@@ -82,6 +86,7 @@ public final class FourierSystem {
 
   private final Fourier fourier;
   final LocalTerms localTerms;
+  final UserTerms userTerms;
 
   /** The relative error of an adaptive step, or 0 for equal steps. */
   final double tolerance;
@@ -114,14 +119,18 @@ public final class FourierSystem {
     Grid grid = problem.grid();
     int points = grid.points();
 
+    double impulse = sources.impulse() + FromRest.impulse(problem);
     stops = adaptive ? sources.switchesAndPulses() : Stops.none(problem);
     level = adaptive ? levelOf(problem) : 0;
     double size = Math.max(problem.start().max() - level, level - problem.start().min());
-    double largest = Math.max(size, sources.impulse());
+    double largest = Math.max(size, impulse);
     scale = largest < Double.MIN_NORMAL ? 1 : Math.scalb(1.0, Math.getExponent(largest));
     Flux whole = problem.flux(0, 1).around(level, scale);
-    double speed = carried.orElse(whole.linear());
+    double speed =
+        carried.orElse(
+            whole.linear() + equation.flux().map(added -> meanSlope(added, level)).orElse(0.0));
     flux = new Flux(whole.linear() - speed, whole.quadratic(), whole.cubic());
+    userTerms = new UserTerms(problem, flux, level, scale);
 
     count = (points + 1) / 2;
     zero = new Modes(count);
@@ -144,15 +153,14 @@ public final class FourierSystem {
     nyquist = points % 2 == 0 ? startModes(count + 1).re[count] : 0;
     nyquistDecay =
         equation.decayRate(limit)
-            + Arrays.stream(sponge).average().orElse(0) / equation.inertia(limit);
+            + (Arrays.stream(sponge).average().orElse(0) + sourceDecay()) / equation.inertia(limit);
     // Round-off in the time makes noise in the forcing, and the level has round-off of its own.
-    double noise = sources.largestForcing() * problem.timeRoundOff() + Math.ulp(level);
+    double noise =
+        sources.largestForcing() * problem.timeRoundOff() + Math.ulp(level) + userTerms.noise();
     leastSize =
-        Math.max(
-            VANISHED,
-            Math.max(LEAST_OF_IMPULSE * sources.impulse(), LEAST_OVER_NOISE * noise) / scale);
-    longestStep =
-        Math.abs(problem.duration()) / (equation.forcing().isEmpty() ? 1 : Sources.LEAST_STEPS);
+        Math.max(VANISHED, Math.max(LEAST_OF_IMPULSE * impulse, LEAST_OVER_NOISE * noise) / scale);
+    boolean driven = equation.forcing().isPresent() || problem.hasVaryingFunctionOfU();
+    longestStep = Math.abs(problem.duration()) / (driven ? Sources.LEAST_STEPS : 1);
     fastestSpeed = problem.nonlinearSpeed(problem.start().maxNorm());
     largestSponge = Arrays.stream(sponge).max().orElse(0);
     Require.finite(
@@ -171,7 +179,23 @@ public final class FourierSystem {
             "");
     Require.fitsHeap(
         "The scheme's work space", 8.0 * 64 * problem.grid().points(), "Use fewer points");
+    UserTerms.requireFiniteAtStart(problem);
     return new Sources(problem);
+  }
+
+  /** A function's derivative by u at one value of u and at the start time, averaged over x. */
+  private double meanSlope(LocalFunction function, double u) {
+    double size = problem.start().maxNorm();
+    return Arrays.stream(problem.grid().positions())
+        .map(x -> Problem.slope(function, x, problem.from(), u, size))
+        .average()
+        .orElseThrow();
+  }
+
+  /** The rate at which the source damps a faint wave, in the direction in which time runs. */
+  private double sourceDecay() {
+    double decay = problem.equation().source().map(source -> -meanSlope(source, 0)).orElse(0.0);
+    return decay * problem.duration() > 0 ? decay : 0;
   }
 
   private static double meanDecay(Problem problem) {
@@ -183,7 +207,8 @@ public final class FourierSystem {
   private static double levelOf(Problem problem) {
     Field start = problem.start();
     double mean = Arrays.stream(start.values()).average().orElseThrow();
-    boolean lasts = meanDecay(problem) == 0 && !problem.hasSponge();
+    boolean lasts =
+        meanDecay(problem) == 0 && !problem.hasSponge() && problem.equation().source().isEmpty();
     return lasts && Math.abs(mean) > start.max() - start.min() ? mean : 0;
   }
 

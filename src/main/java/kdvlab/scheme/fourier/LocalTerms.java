@@ -56,6 +56,10 @@ final class LocalTerms {
             : Fourier.modesOf(
                 Arrays.stream(Margins.forcing(problem)).map(f -> f / scale).toArray());
     endOfForcing = steady == null ? 0 : Reach.endOfSource(steady, tolerance);
+    if (problem.hasVaryingFunctionOfU()) {
+      // Such a function may drive any mode.
+      endOfForcing = (positions.length + 1) / 2;
+    }
   }
 
   /** Gives -i times the product of the sponge and so many modes; null if there is no sponge. */

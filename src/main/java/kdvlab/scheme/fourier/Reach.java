@@ -23,12 +23,16 @@ public final class Reach {
 
   private final FourierSystem system;
 
-  /** Equal steps keep all modes. So does gain, which can make the faintest of them large. */
+  /**
+   * Equal steps keep all modes. So does gain, which can make the faintest of them large, and so
+   * does a function of x, t and u, which can make any of them at any time.
+   */
   private final boolean keepsAll;
 
   public Reach(FourierSystem system) {
     this.system = system;
-    keepsAll = system.tolerance == 0 || system.problem.hasGain();
+    keepsAll =
+        system.tolerance == 0 || system.problem.hasGain() || system.problem.hasVaryingFunctionOfU();
   }
 
   /** The first mode from which on a source term is too faint for a tolerance. */
@@ -85,7 +89,9 @@ public final class Reach {
     for (int weak = 0; weak < LEVELS; weak++) {
       reach = Math.max(reach, ends[weak] + ends[Math.min(LEVELS - 1, LEVELS - weak)]);
     }
-    return system.flux.cubic() == 0 ? reach : reach + strongest;
+    // Under a higher power, the harmonics of a wave train can lie twice as far apart. The band then
+    // always holds the next one, and widens when that appears.
+    return system.flux.cubic() == 0 && !system.userTerms.hasFlux() ? reach : reach + strongest;
   }
 
   /** Clears the modes at the end of the spectrum that do not matter. */

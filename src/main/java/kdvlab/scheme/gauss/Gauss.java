@@ -111,7 +111,8 @@ public final class Gauss {
       along -= weight * turning / (j * step);
       weights += weight * energy;
     }
-    return weights > 0 ? along / weights : 0;
+    // A user's flux that is not finite is named by the first step.
+    return weights > 0 && Double.isFinite(along) ? along / weights : 0;
   }
 
   /** A sponge or a forcing stands still, and would flicker in a moving frame. */
@@ -124,10 +125,7 @@ public final class Gauss {
    * can be solved exactly with the dispersion, which changes the iteration but not its limit.
    */
   private static double carried(Problem problem) {
-    var speeds =
-        Arrays.stream(problem.start().values())
-            .map(problem.flux(0, 1)::slopeAt)
-            .summaryStatistics();
+    var speeds = Arrays.stream(problem.startSpeeds()).summaryStatistics();
     // Halfway between the mean and the middle of the range took the fewest iterations.
     return (speeds.getAverage() + (speeds.getMin() + speeds.getMax()) / 2) / 2;
   }

@@ -73,7 +73,7 @@ class GaussStepper extends FourierStepper {
   }
 
   private ArithmeticException divergence(double t, double h) {
-    return new ArithmeticException(
+    return failedStep(
         Text.format(
             "The Gauss scheme's iteration did not converge in the step of %s from t = %s, because"
                 + " the step is too long for this wave. Use a smaller timeStep, or leave it out and"

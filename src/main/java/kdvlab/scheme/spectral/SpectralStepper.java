@@ -93,7 +93,7 @@ public final class SpectralStepper extends FourierStepper {
   private double equalStep(Clock equal) {
     double error = method.take(stages, current, time, equal.step(), trial);
     if (!(error < UNSTABLE * system.norm(trial))) {
-      throw new ArithmeticException(
+      throw failedStep(
           Text.format(
               "The time step of %s is unstable at t = %s. Use a smaller timeStep, or set a"
                   + " tolerance instead and the scheme picks its own steps.",

@@ -8,6 +8,7 @@ import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Forcing;
 import kdvlab.model.Grid;
+import kdvlab.model.LocalFunction;
 import kdvlab.model.OpenEnds;
 import kdvlab.model.Snapshot;
 import kdvlab.model.Term;
@@ -30,6 +31,9 @@ public record Problem(Field start, Equation equation, double from, double to) {
 
   /** Each try of that search divides the wavenumber by this. */
   private static final double SPREAD_SEARCH_STEP = 1.1;
+
+  /** The slope of a user's function is a difference over this share of u, to either side. */
+  private static final double NUDGE = 1e-4;
 
   /** Refuses what no scheme can do. */
   public Problem {
@@ -88,6 +92,11 @@ public record Problem(Field start, Equation equation, double from, double to) {
     return equation.forcing().isPresent()
         || equation.wavemaker().isPresent()
         || equation.farWall().isPresent();
+  }
+
+  /** Whether there is a source, or a flux that varies in space or time. */
+  public boolean hasVaryingFunctionOfU() {
+    return equation.terms().stream().anyMatch(term -> term.shape() == Term.Shape.OVER_X_T_AND_U);
   }
 
   public void requirePeriodic(String scheme) {
@@ -158,17 +167,73 @@ public record Problem(Field start, Equation equation, double from, double to) {
 
   /** The largest nonlinear speed among values up to a size. */
   public double nonlinearSpeed(double size) {
-    return Math.abs(equation.nonlinearity()) * size + Math.abs(equation.cubic()) * size * size;
+    double speed =
+        Math.abs(equation.nonlinearity()) * size + Math.abs(equation.cubic()) * size * size;
+    return speed + equation.flux().map(flux -> steepestSlope(flux, size)).orElse(0.0);
+  }
+
+  /** It tries the start, scaled to a size, since a function may be defined for one sign only. */
+  private double steepestSlope(LocalFunction function, double size) {
+    double height = start.maxNorm();
+    double steepest = 0;
+    for (int i = 0; i < grid().points(); i++) {
+      double u = height == 0 ? size : size * (start.value(i) / height);
+      steepest = Math.max(steepest, Math.abs(slope(function, grid().x(i), from, u, size)));
+    }
+    return steepest;
+  }
+
+  /** The speed at which the nonlinear terms carry a value of u. It includes the user's flux. */
+  public double speedAt(double x, double t, double u) {
+    return flux(0, 1).slopeAt(u)
+        + equation.flux().map(flux -> slope(flux, x, t, u, start.maxNorm())).orElse(0.0);
+  }
+
+  /** The same at each point of the start. */
+  public double[] startSpeeds() {
+    Flux polynomial = flux(0, 1);
+    LocalFunction added = equation.flux().orElse(null);
+    double size = start.maxNorm();
+    double[] speeds = start.values();
+    for (int i = 0; i < speeds.length; i++) {
+      double u = speeds[i];
+      speeds[i] =
+          polynomial.slopeAt(u) + (added == null ? 0 : slope(added, grid().x(i), from, u, size));
+    }
+    return speeds;
+  }
+
+  /**
+   * An estimate of a function's derivative by u, for a wave of some size. It is 0 where the
+   * function is not defined.
+   */
+  public static double slope(LocalFunction function, double x, double t, double u, double size) {
+    double nudge = NUDGE * (size == 0 ? NUDGE : size);
+    return probe(
+        (place, time, value) ->
+            (function.at(place, time, value + nudge) - function.at(place, time, value - nudge))
+                / (2 * nudge),
+        x,
+        t,
+        u);
+  }
+
+  /** A function's value for a u that the run may never have, and so 0 where it is not defined. */
+  public static double probe(LocalFunction function, double x, double t, double u) {
+    try {
+      double value = function.at(x, t, u);
+      return Double.isFinite(value) ? value : 0;
+    } catch (RuntimeException beyondItsRange) {
+      return 0;
+    }
   }
 
   /** The inverse of the time in which the start would break, if it had no dispersion. */
   public double steepeningRate() {
-    Flux flux = flux(0, 1);
+    double[] speeds = startSpeeds();
     double largest = 0;
     for (int i = 1; i < grid().points(); i++) {
-      largest =
-          Math.max(
-              largest, Math.abs(flux.slopeAt(start.value(i)) - flux.slopeAt(start.value(i - 1))));
+      largest = Math.max(largest, Math.abs(speeds[i] - speeds[i - 1]));
     }
     return largest / grid().spacing();
   }
