@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import kdvlab.model.Field;
+import kdvlab.model.OpenEnds;
 import kdvlab.run.Run;
 import kdvlab.run.Simulation;
 import kdvlab.run.Trajectory;
@@ -60,15 +61,15 @@ public final class Convergence {
     if (Require.finite("The end time", endTime) == simulation.startTime()) {
       return simulation.runUntil(endTime);
     }
-    var problem =
-        new Problem(simulation.start(), simulation.equation(), simulation.startTime(), endTime);
+    Simulation solved = simulation.asSolved();
+    var problem = new Problem(solved.start(), solved.equation(), solved.startTime(), endTime);
     Run run;
     try (var progress = Call.progress("refining")) {
       var refinement =
           new Refinement(problem, simulation.scheme(), simulation.snapshots(), error, progress);
       do {
         Simulation trial =
-            simulation
+            solved
                 .start(refinement.start())
                 .scheme(refinement.scheme())
                 .observer((time, field) -> {});
@@ -115,7 +116,8 @@ public final class Convergence {
   }
 
   private static Table row(Run run, Wave exact) {
-    Field error = run.last().minus(exact.on(run.grid(), run.time(run.size() - 1)));
+    Field whole = run.last().minus(exact.on(run.grid(), run.time(run.size() - 1)));
+    Field error = OpenEnds.of(run.equation()).map(ends -> ends.interior(whole)).orElse(whole);
     var row =
         Table.create(
             IntColumn.create(Rates.POINTS).append(run.grid().points()),

@@ -9,6 +9,7 @@ import kdvlab.scheme.Scheme;
 import kdvlab.scheme.Schemes;
 import kdvlab.scheme.Traits;
 import kdvlab.scheme.stepping.Margins;
+import kdvlab.scheme.stepping.Sources;
 import kdvlab.support.Call;
 import kdvlab.support.Internal;
 import kdvlab.support.Require;
@@ -185,7 +186,7 @@ public final class Simulation implements Serializable {
    * @throws RunStoppedException if a step fails or the run is interrupted; it holds the run so far
    */
   public Run runUntil(double endTime) {
-    return TimeLoop.inMemory(Trajectory.begin(asSolved(), endTime));
+    return Sources.sharing(() -> TimeLoop.inMemory(Trajectory.begin(this, endTime)));
   }
 
   /**

@@ -74,7 +74,8 @@ public record Trajectory(
   }
 
   /** A run that holds only its start. */
-  public static Trajectory begin(Simulation simulation, double endTime) {
+  public static Trajectory begin(Simulation given, double endTime) {
+    Simulation simulation = given.asSolved();
     Field start = simulation.start();
     double from = simulation.startTime();
     var schedule = new Schedule(from, endTime, simulation.snapshots() - 1);

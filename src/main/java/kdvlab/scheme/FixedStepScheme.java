@@ -17,7 +17,7 @@ import kdvlab.support.Internal;
  *
  * <p>With a step dt, a run from t0 to T takes ceil((T - t0) / dt) steps. If you set neither {@link
  * #cfl} nor {@link #timeStep}, kdvlab picks a step in which the fastest wave crosses half a cell.
- * It then also ends a step wherever a forcing or a wavemaker switches, and measures the run's
+ * It then also ends a step wherever a forcing or the data at a wall switch, and measures the run's
  * error.
  */
 public final class FixedStepScheme implements Scheme {

@@ -31,7 +31,8 @@ public record Fingerprint(Map<String, Object> parts) {
   public interface StandIn extends Sketch.Stored {}
 
   /** Functions of time are sampled between two times. */
-  public static Fingerprint of(Simulation simulation, double from, double to) {
+  public static Fingerprint of(Simulation given, double from, double to) {
+    Simulation simulation = given.asSolved();
     Field start = simulation.start();
     Grid grid = start.grid();
     Equation equation = simulation.equation();

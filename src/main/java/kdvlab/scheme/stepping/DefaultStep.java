@@ -1,6 +1,8 @@
 package kdvlab.scheme.stepping;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 
@@ -36,12 +38,14 @@ public final class DefaultStep {
     var sources = new Sources(problem);
     double dx = problem.grid().spacing();
     double forced = outlineWavenumber(Field.of(problem.grid(), sources.strongestForcing()));
-    double made = wavenumberAt(sources.wavemaker.typicalFrequency(), equation);
+    double made = wavenumberAt(atWalls(sources, Signal::typicalFrequency), equation);
     double k = Math.max(typicalWavenumber(problem.start()), Math.max(forced, made));
+    // A slope at the wall lifts u over a wavelength, or over the distance to which it spreads.
+    double lifted =
+        sources.farWallSlope.largest / Math.max(made, 1 / problem.spread(problem.duration()));
+    double held = Math.max(lifted, Math.max(sources.wavemaker.largest, sources.farWall.largest));
     double size =
-        Math.max(
-            Math.max(problem.start().maxNorm(), sources.wavemaker.largest),
-            forcedSize(sources, forced, equation));
+        Math.max(Math.max(problem.start().maxNorm(), held), forcedSize(sources, forced, equation));
     double speed =
         Math.abs(equation.advection())
             + problem.nonlinearSpeed(size)
@@ -54,8 +58,17 @@ public final class DefaultStep {
         sources.forcing.sustainedFrequency()
             / Math.max(LEAST_TURN, Math.min(MOST_TURN, forced * dx));
     double sharpest =
-        2 * Math.max(sources.forcing.sharpestFrequency(), sources.wavemaker.sharpestFrequency());
+        2
+            * Math.max(
+                sources.forcing.sharpestFrequency(), atWalls(sources, Signal::sharpestFrequency));
     return CFL / Math.max(speed / dx + decay, Math.max(oscillation, sharpest));
+  }
+
+  private static double atWalls(Sources sources, ToDoubleFunction<Signal> frequency) {
+    return Stream.of(sources.wavemaker, sources.farWall, sources.farWallSlope)
+        .mapToDouble(frequency)
+        .max()
+        .orElseThrow();
   }
 
   /** A forced wave grows with the impulse until its own steepening balances the forcing. */
