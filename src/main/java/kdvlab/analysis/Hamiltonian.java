@@ -6,6 +6,7 @@ import kdvlab.model.Curve;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
+import kdvlab.model.OpenEnds;
 import kdvlab.model.OverK;
 import kdvlab.model.Term;
 import kdvlab.numerics.Modes;
@@ -32,11 +33,18 @@ final class Hamiltonian {
     }
 
     // On twice the points, the powers of u do not alias onto the mean.
-    return potential(field.on(grid.withPoints(2 * grid.points())), equation)
-        - equation.dispersion() / 2 * field.derivative().integral(ux -> ux * ux);
+    Field doubled = field.on(grid.withPoints(2 * grid.points()));
+    return potential(OpenEnds.measured(doubled, equation), equation)
+        - equation.dispersion() / 2 * ofSquaredSlope(field, equation);
   }
 
-  static double discrete(Field field, Equation equation) {
+  /** The integral of u_x^2, with a spectral derivative. */
+  static double ofSquaredSlope(Field field, Equation equation) {
+    return OpenEnds.measured(field.derivative(), equation).integral(ux -> ux * ux);
+  }
+
+  static double discrete(Field whole, Equation equation) {
+    Field field = OpenEnds.measured(whole, equation);
     int n = field.grid().points();
     double squares =
         IntStream.range(0, field.grid().isPeriodic() ? n : n - 1)

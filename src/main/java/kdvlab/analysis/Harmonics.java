@@ -1,6 +1,8 @@
 package kdvlab.analysis;
 
 import java.util.stream.IntStream;
+import kdvlab.model.Grid;
+import kdvlab.model.OpenEnds;
 import kdvlab.numerics.ModeAlgebra;
 import kdvlab.run.Run;
 import kdvlab.support.Require;
@@ -51,16 +53,17 @@ final class Harmonics {
       }
     }
     RealMatrix weights = new QRDecomposition(waves).getSolver().getInverse();
-    double[][] sums = new double[2 * count][run.grid().points()];
+    Grid grid = OpenEnds.measured(run.last(), run.equation()).grid();
+    double[][] sums = new double[2 * count][grid.points()];
     for (int s = 0; s < late.length; s++) {
       Require.notInterrupted();
-      double[] values = run.field(late[s]).values();
+      double[] values = OpenEnds.measured(run.field(late[s]), run.equation()).values();
       for (int k = 0; k < sums.length; k++) {
         ModeAlgebra.scaleAndAdd(sums[k], values, weights.getEntry(k, s), sums[k]);
       }
     }
     String x = Text.withUnit("x", run.equation().lengthUnit());
-    var table = Table.create(DoubleColumn.create(x, run.grid().positions()));
+    var table = Table.create(DoubleColumn.create(x, grid.positions()));
     for (int n = 0; n < count; n++) {
       double[] cosine = sums[2 * n];
       double[] sine = sums[2 * n + 1];

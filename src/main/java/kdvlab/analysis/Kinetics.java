@@ -3,6 +3,7 @@ package kdvlab.analysis;
 import java.util.List;
 import kdvlab.analysis.kinetics.RingGas;
 import kdvlab.analysis.kinetics.Tracks;
+import kdvlab.model.Term;
 import kdvlab.run.Run;
 import kdvlab.support.Require;
 import kdvlab.waves.Soliton;
@@ -58,6 +59,11 @@ public final class Kinetics {
         run.grid().isPeriodic(),
         "Tracks need a run on Grid.periodic, but this run has a %s.",
         run.grid());
+    run.equation()
+        .requireOnly(
+            term -> term.side() != Term.Side.ENDS,
+            "The kinetic theory",
+            "It needs solitons that go round a ring.");
     return new Tracks(run, new RingGas(solitons, run.grid().length())).table();
   }
 }

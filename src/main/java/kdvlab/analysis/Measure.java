@@ -3,12 +3,17 @@ package kdvlab.analysis;
 import java.io.Serializable;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
+import kdvlab.model.Grid;
+import kdvlab.model.OpenEnds;
+import kdvlab.model.Term;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
 
 /**
  * A named number that is computed from a field, such as its mass. {@link History} follows a measure
  * through a run, and an ensemble averages it over many runs.
+ *
+ * <p>If the run has open ends, a measure sees only the part of the field between the margins.
  */
 public final class Measure implements Serializable {
   private static final long serialVersionUID = 1;
@@ -49,7 +54,7 @@ public final class Measure implements Serializable {
       of("excess kurtosis", field -> Statistics.moment(field, 4) - 3);
 
   /** The height of the tallest crest, found between the grid points. */
-  public static final Measure CREST_HEIGHT = of("crest height", field -> field.at(field.crest()));
+  public static final Measure CREST_HEIGHT = new Measure("crest height", Measure::crestHeight);
 
   /** A function from a field to a number, usually written as a lambda. */
   @FunctionalInterface
@@ -76,13 +81,23 @@ public final class Measure implements Serializable {
    */
   public static Measure of(String name, Formula formula) {
     Require.that(!name.isBlank(), "A measure needs a name that is not blank.");
-    return new Measure(name, (field, equation) -> formula.of(field));
+    return new Measure(name, (field, equation) -> formula.of(OpenEnds.measured(field, equation)));
   }
 
   /** Measures u at a fixed place, as a wave gauge does. */
   public static Measure gauge(double x) {
-    return of(
-        "u at x = " + Text.number(Require.finite("The gauge's position", x)), field -> field.at(x));
+    return new Measure(
+        "u at x = " + Text.number(Require.finite("The gauge's position", x)),
+        (field, equation) -> {
+          double width = equation.coefficient(Term.OPEN_ENDS);
+          Require.that(
+              Math.abs(OpenEnds.offset(field.grid(), x)) >= width,
+              "The gauge at x = %s lies in a margin of the open ends, where waves are absorbed. Put"
+                  + " it at least %s from each end.",
+              x,
+              width);
+          return field.at(x);
+        });
   }
 
   /**
@@ -90,19 +105,40 @@ public final class Measure implements Serializable {
    * are those of u = sum of c_j exp(2 pi i j x / length), on a periodic grid.
    */
   public static Measure modeSize(int j) {
-    return of(
+    return ofModes(
         "|mode " + j + "|", field -> Math.hypot(mode(field, j, 0), mode(field, j, Math.PI / 2)));
   }
 
   /** Measures the real part of the Fourier coefficient c_j. {@link #modeSize} defines c_j. */
   public static Measure modeRealPart(int j) {
-    return of("Re mode " + j, field -> mode(field, j, 0));
+    return ofModes("Re mode " + j, field -> mode(field, j, 0));
+  }
+
+  private static Measure ofModes(String name, Formula formula) {
+    return new Measure(
+        name,
+        (field, equation) -> {
+          equation.requireOnly(
+              term -> term.side() != Term.Side.ENDS,
+              "A Fourier mode",
+              "The field between the margins is not periodic.");
+          return formula.of(field);
+        });
+  }
+
+  /** The whole field is interpolated, since that is more accurate than its part between margins. */
+  private static double crestHeight(Field field, Equation equation) {
+    Grid grid = field.grid();
+    return field.at(
+        OpenEnds.of(equation)
+            .map(ends -> field.crest(grid.left() + ends.width(), grid.right() - ends.width()))
+            .orElseGet(field::crest));
   }
 
   private static double momentum(Field field, Equation equation) {
     double mu = equation.mixedDispersion();
-    return field.integral(u -> u * u)
-        + (mu == 0 ? 0 : mu * field.derivative().integral(ux -> ux * ux));
+    return OpenEnds.measured(field, equation).integral(u -> u * u)
+        + (mu == 0 ? 0 : mu * Hamiltonian.ofSquaredSlope(field, equation));
   }
 
   private static double mode(Field field, int j, double phase) {
@@ -124,7 +160,10 @@ public final class Measure implements Serializable {
     return name;
   }
 
-  /** Computes the measure for one field. Only I2 and the two forms of I3 depend on the equation. */
+  /**
+   * Computes the measure for one field. The equation gives I2 and I3 their coefficients, and says
+   * whether the ends are open.
+   */
   public double value(Field field, Equation equation) {
     return Require.finite("The measure '" + name + "'", rule.of(field, equation));
   }

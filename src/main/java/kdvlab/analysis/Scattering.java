@@ -20,7 +20,7 @@ import tech.tablesaw.api.Table;
  * #onLine} and for records, the field is taken as one period, also between walls, so the
  * eigenvalues form bands. A soliton is a band whose middle E = -kappa^2 lies below zero, and its
  * amplitude is 12 beta kappa^2 / alpha. Heights count from u = 0, not from the mean. Damping and
- * forcing are ignored, so the result describes one instant.
+ * forcing are ignored, as is a source, so the result describes one instant.
  */
 public final class Scattering {
   /** The speed of a soliton 0.15 of the depth high, relative to c. Taller ones get a warning. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import kdvlab.model.Field;
+import kdvlab.model.OpenEnds;
 import kdvlab.numerics.Modes;
 import kdvlab.numerics.transform.Fourier;
 import kdvlab.run.Run;
@@ -77,10 +78,14 @@ public final class Statistics {
 
   /**
    * Tabulates the fraction of each run's last field that lies above each level. The columns are
-   * "run", "z" and "observed".
+   * "run", "z" and "observed". The margins of open ends are left out.
    */
   public static Table exceedance(List<Run> runs) {
-    return Tables.stacked(runs, run -> exceedance(run.last()).selectColumns("z", "observed"));
+    return Tables.stacked(
+        runs,
+        run ->
+            exceedance(OpenEnds.measured(run.last(), run.equation()))
+                .selectColumns("z", "observed"));
   }
 
   /**

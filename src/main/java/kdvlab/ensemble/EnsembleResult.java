@@ -194,7 +194,8 @@ public final class EnsembleResult {
   /**
    * Returns the mean spectrum of the members' final fields, against the wavenumber "k".
    *
-   * <p>It is the mean of {@link Statistics#spectrum}. All members must have the same periodic grid.
+   * <p>It is the mean of {@link Statistics#spectrum}. All members must have the same periodic grid,
+   * and no open ends.
    */
   public Table spectrum() {
     return perValue(group -> group.spectrum.nonNegativeTable("k", "spectrum"));

@@ -9,6 +9,7 @@ import kdvlab.analysis.Measure;
 import kdvlab.analysis.Statistics;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
+import kdvlab.model.OpenEnds;
 import kdvlab.run.Observer;
 import kdvlab.run.Run;
 import kdvlab.run.Simulation;
@@ -75,7 +76,8 @@ record MemberJob(Plan plan, double endTime, boolean fingerprints, Map<Integer, D
     Observer measuring =
         (time, field) -> {
           outcome.times[seen[0]] = time;
-          outcome.peak = Math.max(outcome.peak, field.max());
+          outcome.peak =
+              Math.max(outcome.peak, OpenEnds.measured(field, simulation.equation()).max());
           for (int m = 0; m < measures.size(); m++) {
             outcome.histories[m][seen[0]] =
                 measure(measures.get(m), field, simulation.equation(), time == endTime, warnings);
@@ -96,7 +98,7 @@ record MemberJob(Plan plan, double endTime, boolean fingerprints, Map<Integer, D
     try {
       return measure.value(field, equation);
     } catch (IllegalArgumentException undefined) {
-      if (!isConstant(field)) {
+      if (!isConstant(OpenEnds.measured(field, equation))) {
         throw undefined;
       }
       if (isLast) {
@@ -111,7 +113,7 @@ record MemberJob(Plan plan, double endTime, boolean fingerprints, Map<Integer, D
   }
 
   private static void describeEnd(Run run, Outcome outcome) {
-    Field end = run.last();
+    Field end = OpenEnds.measured(run.last(), run.equation());
     if (end.grid().isPeriodic()) {
       outcome.spectrum = Statistics.spectrum(end).doubleColumn("spectrum").asDoubleArray();
       outcome.wavenumberStep = 2 * Math.PI / end.grid().length();
@@ -119,7 +121,8 @@ record MemberJob(Plan plan, double endTime, boolean fingerprints, Map<Integer, D
     if (!isConstant(end)) {
       outcome.moments =
           new double[] {
-            Measure.SKEWNESS.value(end, run.equation()), Measure.KURTOSIS.value(end, run.equation())
+            Measure.SKEWNESS.value(run.last(), run.equation()),
+            Measure.KURTOSIS.value(run.last(), run.equation())
           };
       double[] z = Statistics.normalised(end).values();
       outcome.exceedance =

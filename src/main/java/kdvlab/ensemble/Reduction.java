@@ -28,7 +28,8 @@ final class Reduction {
   final MeanCurve moments = new MeanCurve(CONSTANT);
   final MeanCurve spectrum =
       new MeanCurve(
-          "A mean spectrum needs members that share one periodic grid. Give them all the same.");
+          "A mean spectrum needs members that share one periodic grid. Give them all the same,"
+              + " without open ends.");
   int finished;
   int failed;
 

@@ -114,6 +114,11 @@ public record OpenEnds(double width, double rate, double leftLevel, double right
         Arrays.copyOfRange(field.values(), first, last + 1));
   }
 
+  /** The part of a field that is measured: all of it, unless the equation has open ends. */
+  public static Field measured(Field field, Equation equation) {
+    return of(equation).map(ends -> ends.interior(field)).orElse(field);
+  }
+
   /** The number of points in the left margin. A point on its inner edge does not count. */
   public int pointsInMargin(Grid grid) {
     return (int) Math.ceil((float) (width / grid.spacing()));

@@ -86,6 +86,11 @@ public final class HillOperator {
   public HillOperator(Field field, Equation equation, double reach) {
     equation.requireOnly(Term::keepsGardnerWaves, "Scattering", "It holds for KdV only.");
     Require.that(
+        equation.coefficient(Term.LEFT_LEVEL) == equation.coefficient(Term.RIGHT_LEVEL),
+        "Scattering needs one level far from the waves, but this equation's open ends have two:"
+            + " %s.",
+        equation);
+    Require.that(
         equation.cubic() == 0 && equation.nonlinearity() != 0 && equation.dispersion() != 0,
         "Scattering holds for KdV only, and not for %s. Use an equation with a nonlinearity alpha,"
             + " a dispersion beta and no cubic term.",

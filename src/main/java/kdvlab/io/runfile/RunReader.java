@@ -82,6 +82,12 @@ public final class RunReader {
         equation = equation.with(term, new StoredOverK(term, grid, values(table)));
       }
     }
+    for (Term term : Term.all()) {
+      Require.that(
+          equation.coefficient(term) != 0 || !attributes.addedTerms().contains(term.name()),
+          "it lists the term '%s', but does not hold it. Use the original file",
+          term.name());
+    }
     var last = new Snapshot(times.get(times.size() - 1), field(values(u, times.size() - 1)));
     // The ends are kept, since a run that goes on needs them after its file has been written anew.
     var fields =
