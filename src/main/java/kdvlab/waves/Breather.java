@@ -23,7 +23,7 @@ public final class Breather implements Wave {
     this.a = Require.positive("The breather's wavenumber", a);
     this.b = Require.positive("The breather's decay rate", b);
     this.position = Require.finite("The breather's position", position);
-    this.equation = Exact.conservative("A breather", equation);
+    this.equation = Exact.gardner("A breather", equation);
     boolean focusing = equation.nonlinearity() == 0 && SolitonRequest.hasBothSigns(equation);
     Exact.requireThat(
         focusing, "A breather", "alpha = 0 and a cubic term of beta's sign", equation);

@@ -7,7 +7,9 @@ import kdvlab.model.Origin;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
 import kdvlab.support.Warn;
+import kdvlab.waves.steady.Dispersion;
 import kdvlab.waves.steady.SteadyWave;
+import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.special.elliptic.carlson.CarlsonEllipticIntegral;
 import org.hipparchus.special.elliptic.jacobi.JacobiEllipticBuilder;
@@ -18,8 +20,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It is (12 beta k^2 / alpha) (dn^2(k x | m) - E / K), where k = 2 K / wavelength, and K and E
  * are the complete elliptic integrals. It is a sine wave for a small parameter m, and a train of
- * solitons as m nears 1. For an equation with an added phase speed or with rotation, the wave is
- * computed numerically.
+ * solitons as m nears 1. With mixed dispersion mu, as in the BBM equation, beta + mu V takes the
+ * place of beta, where V is the wave's velocity. For an equation with a cubic term, a flux of your
+ * own, an added phase speed or rotation, the wave is computed numerically.
  */
 public final class CnoidalWave implements Wave {
   private static final long serialVersionUID = 1;
@@ -45,8 +48,8 @@ public final class CnoidalWave implements Wave {
     this.height = Require.positive("The wave's height", height);
     this.wavelength = Require.positive("The wavelength", wavelength);
     this.position = Require.finite("The crest's position", position);
-    boolean hasFormula = !Exact.needsComputing("A cnoidal wave", equation);
-    this.equation = hasFormula ? Exact.plainKdv("A cnoidal wave", equation) : equation;
+    this.equation = Exact.travelling("A cnoidal wave", equation);
+    boolean hasFormula = !Exact.needsComputing(equation) && equation.cubic() == 0;
     computed = hasFormula ? null : compute();
   }
 
@@ -57,7 +60,7 @@ public final class CnoidalWave implements Wave {
                 Require.error(
                     "A periodic wave of height %s and wavelength %s was not found for %s. It may be"
                         + " above the highest wave, have the speed of one of its harmonics, or be"
-                        + " limited by the cubic term. Try a smaller height.",
+                        + " too long for its steep fronts. Try a smaller height or wavelength.",
                     height, wavelength, equation));
   }
 
@@ -113,8 +116,15 @@ public final class CnoidalWave implements Wave {
 
   private double velocity(Elliptic elliptic) {
     double k = 2 * elliptic.quarter / wavelength;
-    return equation.advection()
-        + 4 * equation.dispersion() * k * k * (2 - elliptic.m - 3 * elliptic.meanSquare);
+    return equation.advection() + 4 * beta(elliptic) * k * k * (elliptic.gain() - 1);
+  }
+
+  /** The dispersion that the wave feels. Under mixed dispersion it follows from the height. */
+  private double beta(Elliptic elliptic) {
+    double size = Math.abs(height * equation.nonlinearity()) * wavelength * wavelength / 48;
+    return equation.mixedDispersion() == 0
+        ? equation.dispersion()
+        : (Dispersion.beta(equation, 0) < 0 ? -size : size) / elliptic.size();
   }
 
   /** Returns u at a place and a time. */
@@ -145,35 +155,47 @@ public final class CnoidalWave implements Wave {
     }
     Elliptic elliptic = elliptic();
     double k = 2 * elliptic.quarter / wavelength;
-    double scale = 12 * equation.dispersion() * k * k / equation.nonlinearity();
+    double scale = 12 * beta(elliptic) * k * k / equation.nonlinearity();
     double velocity = velocity(elliptic);
     return (x, t) ->
         scale * elliptic.excess(k * Math.IEEEremainder(x - position - velocity * t, wavelength));
   }
 
   private Elliptic elliptic() {
-    double ratio = Math.abs(equation.nonlinearity() / equation.dispersion());
-    double target = height * wavelength * wavelength * ratio / 48;
+    double nonlinear = Math.abs(height * equation.nonlinearity());
+    double beta = Math.abs(Dispersion.beta(equation, 0));
+    double mixed = nonlinear * equation.mixedDispersion() / 3;
+    // The height that a parameter gives over the one that is wanted, with both sides kept positive.
+    UnivariateFunction misfit =
+        p -> {
+          Elliptic e = Elliptic.of(p);
+          double length = wavelength / e.quarter;
+          return Math.log(
+              (beta * e.m + mixed * e.gain()) / (nonlinear * length * length / 48 + mixed));
+        };
     Require.that(
-        target < Elliptic.of(LOGIT_RANGE).size(),
+        misfit.value(LOGIT_RANGE) > 0,
         "A cnoidal wave of height %s and wavelength %s has crests so far apart that they are"
             + " separate solitons. Use Soliton instead.",
         height,
         wavelength);
-    double logit =
-        new BrentSolver(1e-15, 1e-15, 0)
-            .solve(500, p -> Math.log(Elliptic.of(p).size() / target), -LOGIT_RANGE, LOGIT_RANGE);
+    double logit = new BrentSolver(1e-15, 1e-15, 0).solve(500, misfit, -LOGIT_RANGE, LOGIT_RANGE);
     return Elliptic.of(logit);
   }
 
-  /** The parameter, K(m), K(1 - m), and E / K, which is the mean of dn^2. */
+  /** The parameter, K(m), K(1 - m), and the mean of sn^2, which is (1 - E / K) / m. */
   private record Elliptic(double m, double quarter, double otherQuarter, double meanSquare) {
     static Elliptic of(double logit) {
       double m = 1 / (1 + Math.exp(-logit));
       double complement = 1 / (1 + Math.exp(logit));
       double quarter = CarlsonEllipticIntegral.rF(0, complement, 1);
-      double meanSquare = 1 - m * CarlsonEllipticIntegral.rD(0, complement, 1) / (3 * quarter);
+      double meanSquare = CarlsonEllipticIntegral.rD(0, complement, 1) / (3 * quarter);
       return new Elliptic(m, quarter, CarlsonEllipticIntegral.rF(0, m, 1), meanSquare);
+    }
+
+    /** How much faster the wave is than a sine wave, in units of 4 beta k^2. */
+    double gain() {
+      return m * (3 * meanSquare - 1);
     }
 
     double size() {
@@ -187,7 +209,7 @@ public final class CnoidalWave implements Wave {
     double excess(double z) {
       if (m < ROW_OF_HUMPS) {
         double sn = JacobiEllipticBuilder.build(m).valuesN(z).sn();
-        return 1 - meanSquare - m * sn * sn;
+        return m * (meanSquare - sn * sn);
       }
       double rate = Math.PI / (2 * otherQuarter);
       double sum = 0;

@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import kdvlab.model.Equation;
 import kdvlab.model.Grid;
-import kdvlab.model.Term;
 import kdvlab.support.Require;
 import kdvlab.waves.steady.Dispersion;
+import kdvlab.waves.steady.Nonlinearity;
 import kdvlab.waves.steady.SteadyWave;
 
-/** The solitary wave of an equation with an added phase speed, for which no formula exists. */
+/** The solitary wave of an equation for which no formula exists. */
 final class ComputedSoliton implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -33,12 +33,6 @@ final class ComputedSoliton implements Serializable {
   private final Dispersion dispersion;
 
   ComputedSoliton(SolitonRequest request, Equation equation) {
-    Require.that(
-        equation.coefficient(Term.ROTATION) == 0,
-        "No soliton is computed for %s, because rotation makes a soliton in the sea radiate and"
-            + " decay. Make the soliton without rotation, subtract its mean, and add rotation for"
-            + " the simulation.",
-        equation);
     Supplier<IllegalArgumentException> notFound =
         () ->
             Require.error(
@@ -47,33 +41,42 @@ final class ComputedSoliton implements Serializable {
                     + " other sign.",
                 request, equation);
     double speed = request.speed();
-    double asCrest = Math.abs(Dispersion.nonlinearSpeed(request.height(), equation));
-    double asTrough = Math.abs(Dispersion.nonlinearSpeed(-request.height(), equation));
-    dispersion =
-        Dispersion.balancing(speed + Math.max(asCrest, asTrough), equation).orElseThrow(notFound);
-    // Gardner's equation with the same nonlinearity gives the polarity and a first height.
-    var gardner = Equation.kdv(equation.nonlinearity(), dispersion.side());
-    double guess = request.amplitude(gardner.withCubic(equation.cubic())).orElseThrow(notFound);
+    double nonlinearSpeed = speed + new Nonlinearity(equation).largestSpeed(request.height());
+    Dispersion first = Dispersion.balancing(nonlinearSpeed, equation).orElseThrow(notFound);
+    Require.that(
+        !first.radiates(),
+        "A soliton was not found for %s. With these signs of rotation and dispersion, some linear"
+            + " wave has the speed of any soliton, which therefore radiates and decays. Make the"
+            + " soliton without rotation, subtract its mean, and add rotation for the simulation.",
+        equation);
+    double gap = first.gap();
+    dispersion = Dispersion.balancing(nonlinearSpeed + gap, equation).orElse(first);
+    var fromTheGap = new SolitonRequest(speed + gap, 0, request.polarity());
+    double guess =
+        (speed > 0 ? fromTheGap : request).guess(equation, dispersion.side()).orElseThrow(notFound);
     wave =
         SteadyWave.solitary(dispersion, guess, speed)
             .or(() -> searchHeight(dispersion, guess, speed))
             .orElseThrow(notFound);
+    wave.warnIfRough(dispersion);
   }
 
   /**
    * Finds the height for a speed, since the iteration converges more often for a given height. It
    * uses the secant method, because no bracket is known and some heights give no wave. With bounded
-   * dispersion, a first failure means that the wave is too fast, so there is no search.
+   * dispersion the speed levels off towards the highest wave, so the search comes from below. It
+   * ends at once if it passes the fastest wave, since waves near the highest take seconds.
    */
   private static Optional<SteadyWave> searchHeight(
       Dispersion dispersion, double guess, double speed) {
     double good = 0;
     double goodMiss = -speed;
     double height = guess;
-    for (int attempt = 0;
-        attempt < MOST_ATTEMPTS && speed > 0 && !dispersion.isBounded();
-        attempt++) {
+    for (int attempt = 0; attempt < MOST_ATTEMPTS && speed > 0; attempt++) {
       Optional<SteadyWave> wave = SteadyWave.solitary(dispersion, height, 0);
+      if (wave.isEmpty() && dispersion.isBounded()) {
+        break;
+      }
       if (wave.isEmpty()) {
         height = good == 0 ? GROWTH * height : (good + height) / 2;
         continue;
@@ -81,6 +84,9 @@ final class ComputedSoliton implements Serializable {
       double miss = dispersion.side() * (wave.get().velocity - dispersion.longWaveSpeed()) - speed;
       if (Math.abs(miss) < TOLERANCE * speed) {
         return wave;
+      }
+      if (dispersion.isBounded() && height > good && miss < goodMiss) {
+        break;
       }
       double next = height - miss * (height - good) / (miss - goodMiss);
       good = height;

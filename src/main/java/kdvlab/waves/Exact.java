@@ -1,5 +1,7 @@
 package kdvlab.waves;
 
+import java.util.List;
+import java.util.stream.Stream;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
@@ -14,32 +16,54 @@ final class Exact {
 
   private Exact() {}
 
-  static Equation conservative(String wave, Equation equation) {
-    equation.requireOnly(Term.gardner(Term.WAVEMAKER)::contains, wave, REMEDY);
+  /** Data at the ends of the domain do not change a wave's shape. */
+  private static void requireOnly(List<Term> taken, String wave, Equation equation) {
+    equation.requireOnly(
+        term ->
+            taken.contains(term)
+                || (term.side() != Term.Side.LEFT && term.side() != Term.Side.RIGHT),
+        wave,
+        REMEDY);
+  }
+
+  static Equation gardner(String wave, Equation equation) {
+    requireOnly(Term.gardner(), wave, equation);
     requireThat(equation.dispersion() != 0, wave, "dispersion", equation);
     return equation;
   }
 
-  /** Whether a travelling wave has to be computed. If so, the other terms have been checked. */
-  static boolean needsComputing(String wave, Equation equation) {
-    if (equation.coefficient(Term.PHASE_SPEED) == 0 && equation.coefficient(Term.ROTATION) == 0) {
-      return false;
-    }
-    equation.requireOnly(
-        Term.gardner(Term.PHASE_SPEED, Term.ROTATION, Term.WAVEMAKER)::contains, wave, REMEDY);
-    boolean nonlinear = equation.nonlinearity() != 0 || equation.cubic() != 0;
-    requireThat(nonlinear, wave, "a nonlinear term", equation);
-    return true;
+  /** Refuses an equation without waves of permanent form. */
+  static Equation travelling(String wave, Equation equation) {
+    requireOnly(
+        Term.gardner(Term.MIXED_DISPERSION, Term.PHASE_SPEED, Term.ROTATION, Term.FLUX),
+        wave,
+        equation);
+    requireThat(
+        hasAny(equation, Term.DISPERSION, Term.MIXED_DISPERSION, Term.PHASE_SPEED, Term.ROTATION),
+        wave,
+        "dispersion",
+        equation);
+    requireThat(
+        hasAny(equation, Term.NONLINEARITY, Term.CUBIC, Term.FLUX),
+        wave,
+        "a nonlinear term",
+        equation);
+    return equation;
   }
 
-  static Equation travelling(String wave, Equation equation) {
-    return needsComputing(wave, equation) ? equation : conservative(wave, equation);
+  /** Whether the equation has a term for which no formula gives the travelling waves. */
+  static boolean needsComputing(Equation equation) {
+    return hasAny(equation, Term.PHASE_SPEED, Term.ROTATION, Term.FLUX);
+  }
+
+  private static boolean hasAny(Equation equation, Term... terms) {
+    return Stream.of(terms).anyMatch(term -> equation.coefficient(term) != 0);
   }
 
   static Equation plainKdv(String wave, Equation equation) {
-    boolean quadratic = equation.cubic() == 0 && equation.nonlinearity() != 0;
+    boolean quadratic = gardner(wave, equation).cubic() == 0 && equation.nonlinearity() != 0;
     requireThat(quadratic, wave, "a nonlinearity alpha and no cubic term", equation);
-    return conservative(wave, equation);
+    return equation;
   }
 
   static void requireThat(boolean holds, String wave, String need, Equation equation) {

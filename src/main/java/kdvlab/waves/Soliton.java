@@ -11,6 +11,7 @@ import kdvlab.support.Internal;
 import kdvlab.support.Require;
 import kdvlab.support.Text;
 import kdvlab.waves.steady.Dispersion;
+import kdvlab.waves.steady.Nonlinearity;
 import kdvlab.waves.steady.SteadyWave;
 import org.jspecify.annotations.Nullable;
 
@@ -20,10 +21,11 @@ import org.jspecify.annotations.Nullable;
  * <p>For KdV it is a sech^2. For Gardner's equation, with amplitude a and V = alpha a / 3 + alpha2
  * a^2 / 6, it is 6 V / (alpha + (alpha + alpha2 a) cosh(sqrt(V / beta) x)). Here V is its velocity
  * relative to the linear long waves. If alpha2 and beta have opposite signs, it becomes a wide
- * table-top as a nears -alpha / alpha2.
+ * table-top as a nears -alpha / alpha2. With mixed dispersion mu, as in the BBM equation, beta + mu
+ * (c + V) takes the place of beta.
  *
- * <p>For an equation with an added phase speed, the wave is computed numerically. If its tails fall
- * exponentially, the error is below 1e-9 of its height.
+ * <p>For an equation with an added phase speed, a flux of your own or rotation, the wave is
+ * computed numerically. If its tails fall exponentially, the error is below 1e-9 of its height.
  */
 public final class Soliton implements Wave {
   private static final long serialVersionUID = 1;
@@ -47,7 +49,7 @@ public final class Soliton implements Wave {
   }
 
   private static Soliton of(SolitonRequest request, double position, Equation equation) {
-    boolean computes = Exact.needsComputing("A soliton", equation);
+    boolean computes = Exact.needsComputing(equation);
     return new Soliton(
         request, position, equation, computes ? new ComputedSoliton(request, equation) : null);
   }
@@ -55,8 +57,9 @@ public final class Soliton implements Wave {
   /**
    * Makes a soliton from its speed relative to the linear long waves. The speed is positive: the
    * soliton is that much faster than they are if beta is positive, and slower if beta is negative.
-   * If both a crest and a trough have this speed, you get the smaller one, unless you call {@link
-   * #asCrest} or {@link #asTrough}.
+   * Neither rotation nor a flux of your own counts in the speed of the long waves. If both a crest
+   * and a trough have this speed, you get the smaller one, unless you call {@link #asCrest} or
+   * {@link #asTrough}.
    */
   public static Soliton ofSpeed(double speed) {
     Require.positive("A soliton's speed", speed);
@@ -137,7 +140,7 @@ public final class Soliton implements Wave {
   }
 
   private double relativeVelocity() {
-    return Dispersion.nonlinearSpeed(amplitude(), equation);
+    return new Nonlinearity(equation).speedOf(amplitude());
   }
 
   /** Returns the position of the crest at a time, without wrapping round a periodic grid. */
@@ -147,7 +150,7 @@ public final class Soliton implements Wave {
 
   /** The tails fall as exp(-decayRate |x|). */
   double decayRate() {
-    return Math.sqrt(relativeVelocity() / equation.dispersion());
+    return Math.sqrt(relativeVelocity() / Dispersion.beta(equation, relativeVelocity()));
   }
 
   /**
@@ -158,7 +161,7 @@ public final class Soliton implements Wave {
   @Internal
   public void requireSameSolitons(Equation other) {
     Require.that(
-        Term.gardner().stream()
+        Term.gardner(Term.MIXED_DISPERSION).stream()
             .allMatch(term -> equation.coefficient(term) == other.coefficient(term)),
         "The solitons must share one equation, but there are two: %s and %s. Give each the same one"
             + " with equation(...).",

@@ -2,9 +2,12 @@ package kdvlab.waves;
 
 import java.io.Serializable;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import kdvlab.model.Equation;
+import kdvlab.model.Term;
 import kdvlab.support.Text;
 import kdvlab.waves.steady.Dispersion;
+import kdvlab.waves.steady.Nonlinearity;
 
 /**
  * Which soliton the user asked for, and its amplitude under Gardner's equation.
@@ -16,45 +19,64 @@ import kdvlab.waves.steady.Dispersion;
 record SolitonRequest(double speed, double height, int polarity) implements Serializable {
   /** Empty if Gardner's equation has no such soliton. */
   OptionalDouble amplitude(Equation equation) {
-    double amplitude = speed > 0 ? amplitudeForSpeed(equation) : amplitudeForHeight(equation);
-    boolean fits = exists(amplitude, equation) && amplitude * polarity >= 0;
-    return fits ? OptionalDouble.of(amplitude) : OptionalDouble.empty();
+    double v = Dispersion.beta(equation, 0) < 0 ? -speed : speed;
+    // Under mixed dispersion a soliton can also run the other way, if it is fast enough.
+    DoubleStream candidates =
+        speed > 0
+            ? DoubleStream.of(v, -v).map(velocity -> amplitudeFor(velocity, equation))
+            : DoubleStream.of(amplitudeForHeight(equation));
+    return candidates.filter(a -> exists(a, equation) && a * polarity >= 0).findFirst();
   }
 
-  private double amplitudeForSpeed(Equation equation) {
+  /** As {@link #amplitude}, but only roughly and for any flux. The side is the sign of beta. */
+  OptionalDouble guess(Equation equation, int side) {
+    if (equation.coefficient(Term.FLUX) == 0) {
+      return amplitude(Equation.kdv(equation.nonlinearity(), side).withCubic(equation.cubic()));
+    }
+    var flux = new Nonlinearity(equation);
+    if (speed > 0) {
+      return flux.heightFor(side * speed, polarity);
+    }
+    return DoubleStream.of(Math.abs(height), -Math.abs(height))
+        .filter(a -> polarity == 0 ? height > 0 || a < 0 : a * polarity > 0)
+        .filter(a -> side * flux.speedOf(a) > 0)
+        .findFirst();
+  }
+
+  private double amplitudeFor(double v, Equation equation) {
     double alpha = equation.nonlinearity();
-    double v = Math.copySign(speed, equation.dispersion());
     double root = Math.sqrt(alpha * alpha + 6 * equation.cubic() * v);
     double sum = alpha + (alpha < 0 ? -root : root);
     double smaller = 6 * v / sum;
-    return smaller * polarity < 0 && hasBothSigns(equation) ? -sum / equation.cubic() : smaller;
+    return smaller * polarity < 0 && equation.cubic() * v > 0 ? -sum / equation.cubic() : smaller;
   }
 
   private double amplitudeForHeight(Equation equation) {
     if (polarity != 0) {
       return Math.copySign(height, polarity);
     }
-    boolean prefersTroughs = equation.nonlinearity() * equation.dispersion() < 0;
+    boolean prefersTroughs = equation.nonlinearity() * Dispersion.beta(equation, 0) < 0;
     return height > 0 && prefersTroughs && !exists(height, equation) ? -height : height;
   }
 
   /** Whether the equation has both crests and troughs as solitons. */
   static boolean hasBothSigns(Equation equation) {
-    return equation.cubic() * equation.dispersion() > 0;
+    return equation.cubic() * Dispersion.beta(equation, 0) > 0;
   }
 
   private static boolean exists(double amplitude, Equation equation) {
     double alpha = equation.nonlinearity();
     double slope = alpha + equation.cubic() * amplitude;
-    double speed = Dispersion.nonlinearSpeed(amplitude, equation);
-    return speed / equation.dispersion() > 0 && slope * (alpha + slope) > 0;
+    double speed = new Nonlinearity(equation).speedOf(amplitude);
+    double beta = Dispersion.beta(equation, speed);
+    return beta != 0 && speed / beta > 0 && slope * (alpha + slope) > 0;
   }
 
   /** A sentence on the solitons that Gardner's equation does have. */
   static String rangeOf(Equation equation) {
     double alpha = equation.nonlinearity();
     double cubic = equation.cubic();
-    if (alpha == 0 || cubic == 0) {
+    if (alpha == 0 || cubic == 0 || equation.mixedDispersion() != 0) {
       return "Check the signs of the height and of the equation's coefficients.";
     }
     double limit = -alpha / cubic;

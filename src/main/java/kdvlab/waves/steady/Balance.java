@@ -4,14 +4,13 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import kdvlab.model.Equation;
-import kdvlab.numerics.Flux;
 import kdvlab.numerics.Modes;
 import kdvlab.numerics.transform.Fourier;
 
 /**
- * (V - c(k)) u = F(u) for an even wave on one period, as a map of its cosine series. Each iteration
- * picks the V that keeps the wave's height, which takes out the one direction in which the plain
- * iteration is unstable.
+ * (V - c(k)) u = F(u) / (1 + mu k^2) for an even wave on one period, as a map of its cosine series.
+ * Each iteration picks the V that keeps the wave's height, which takes out the one direction in
+ * which the plain iteration is unstable.
  */
 final class Balance implements UnaryOperator<double[]> {
   /** The lead starts from the last iteration's, so it needs only a few of these Newton steps. */
@@ -25,7 +24,7 @@ final class Balance implements UnaryOperator<double[]> {
 
   private final Dispersion dispersion;
   private final Goal goal;
-  private final Flux flux;
+  private final Nonlinearity flux;
   private final Fourier fourier;
   private final Modes modes;
   private final double[] samples;
@@ -35,6 +34,9 @@ final class Balance implements UnaryOperator<double[]> {
 
   /** How far each mode lags behind that. */
   private final double[] lags;
+
+  /** The factor on each mode of F, with the sign of the side on which the wave leads. */
+  private final double[] weights;
 
   /** How far the steady wave is ahead of it. */
   private double lead;
@@ -50,18 +52,21 @@ final class Balance implements UnaryOperator<double[]> {
     this.goal = goal;
     Equation equation = dispersion.equation();
     int side = dispersion.side();
-    flux = new Flux(0, side * equation.nonlinearity() / 2, side * equation.cubic() / 3);
+    flux = new Nonlinearity(equation);
     fourier = new Fourier(2 * count);
     modes = new Modes(count);
     samples = new double[2 * count];
     lags = new double[count];
-    lags[0] = goal.isTrain ? Double.NEGATIVE_INFINITY : side * dispersion.longWaveSpeed();
+    weights = new double[count];
+    Arrays.setAll(weights, j -> side / equation.inertia(2 * Math.PI * j / length));
+    boolean hasNoMean = goal.isTrain || dispersion.rotates();
+    lags[0] = hasNoMean ? Double.NEGATIVE_INFINITY : side * dispersion.longWaveSpeed();
     for (int j = 1; j < count; j++) {
       lags[j] = side * equation.phaseSpeed(2 * Math.PI * j / length);
     }
     edge = Arrays.stream(lags).max().orElseThrow();
     Arrays.setAll(lags, j -> edge - lags[j]);
-    lead = Math.abs(Dispersion.nonlinearSpeed(goal.height, equation));
+    lead = Math.abs(flux.speedOf(goal.height));
   }
 
   double velocity() {
@@ -73,7 +78,9 @@ final class Balance implements UnaryOperator<double[]> {
    * is a cusp, and the wave is the highest.
    */
   double steepness(double crest) {
-    return flux.slopeAt(crest) / (edge + lead - dispersion.side() * dispersion.shortWaveSpeed());
+    return dispersion.side()
+        * flux.slopeAt(crest)
+        / (edge + lead - dispersion.side() * dispersion.shortWaveSpeed());
   }
 
   @Override
@@ -86,11 +93,14 @@ final class Balance implements UnaryOperator<double[]> {
       samples[i] = flux.at(samples[i]);
     }
     fourier.forward(samples, modes);
+    for (int j = 0; j < weights.length; j++) {
+      modes.re[j] *= weights[j];
+    }
     findLead(height);
     // For a given velocity, the wave is scaled towards the height that has it.
     double wanted =
         goal.velocity.isEmpty() ? lead : dispersion.side() * goal.velocity.getAsDouble() - edge;
-    double growth = Math.pow(wanted / lead, flux.cubic() == 0 ? 1 : 0.5);
+    double growth = Math.pow(wanted / lead, 1 / flux.power(height));
     double[] next = new double[series.length];
     Arrays.setAll(next, j -> growth * modes.re[j] / (lead + lags[j]));
     return next;

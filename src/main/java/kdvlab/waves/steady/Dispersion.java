@@ -55,14 +55,48 @@ public record Dispersion(Equation equation, double scale, int side) implements S
         equation, k, (Double.isFinite(far) ? far : drop(equation, k / 2, k)) > 0 ? 1 : -1);
   }
 
+  /** The fall of the phase speed without rotation, times 1 + mu k^2 at both wavenumbers. */
   private static double drop(Equation equation, double longer, double shorter) {
     OverK added = equation.overK(Term.PHASE_SPEED);
-    return added.orNaN(longer)
-        - added.orNaN(shorter)
-        + equation.dispersion() * (shorter * shorter - longer * longer);
+    return added.orNaN(longer) * equation.inertia(shorter)
+        - added.orNaN(shorter) * equation.inertia(longer)
+        + beta(equation, 0) * (shorter * shorter - longer * longer);
   }
 
-  /** NaN where it has no limit. */
+  /**
+   * The dispersion that a steady wave feels, at a velocity relative to the advection. In such a
+   * wave, u_xxt is -V u_xxx.
+   */
+  public static double beta(Equation equation, double relativeVelocity) {
+    return equation.dispersion()
+        + equation.mixedDispersion() * (equation.advection() + relativeVelocity);
+  }
+
+  boolean rotates() {
+    return equation.coefficient(Term.ROTATION) != 0;
+  }
+
+  /** Whether rotation makes some long wave as fast as any solitary wave, which then radiates. */
+  public boolean radiates() {
+    return side * equation.coefficient(Term.ROTATION) > 0;
+  }
+
+  /**
+   * Under rotation, every linear wave stays at least this far from {@link #longWaveSpeed}. A
+   * soliton's nonlinearity must make up that gap too. It is 0 without rotation.
+   */
+  public double gap() {
+    double longWaves = longWaveSpeed();
+    double least = Double.POSITIVE_INFINITY;
+    for (double k = LARGEST_K; k > 1 / LARGEST_K && rotates(); k /= SEARCH_STEP) {
+      if (Double.isFinite(equation.overK(Term.PHASE_SPEED).orNaN(k))) {
+        least = Math.min(least, side * (longWaves - equation.phaseSpeed(k)));
+      }
+    }
+    return Double.isFinite(least) ? Math.max(0, least) : 0;
+  }
+
+  /** Without rotation. NaN where it has no limit. */
   public double longWaveSpeed() {
     return equation.advection() + equation.overK(Term.PHASE_SPEED).limitBelow(scale);
   }
@@ -76,12 +110,7 @@ public record Dispersion(Equation equation, double scale, int side) implements S
   double shortWaveSpeed() {
     double k = SHORTEST * scale;
     return equation.advection()
-        - equation.dispersion() * k * k
+        - beta(equation, 0) * k * k
         + equation.overK(Term.PHASE_SPEED).orNaN(k);
-  }
-
-  /** The velocity of Gardner's soliton of this height, relative to the linear long waves. */
-  public static double nonlinearSpeed(double height, Equation equation) {
-    return height * (equation.nonlinearity() / 3 + equation.cubic() * height / 6);
   }
 }

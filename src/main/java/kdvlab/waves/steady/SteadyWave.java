@@ -79,34 +79,62 @@ public final class SteadyWave implements Serializable {
     var velocity = speed == 0 ? OptionalDouble.empty() : OptionalDouble.of(wanted);
     var goal = new Goal(height, velocity, false);
     double width = WIDTH / dispersion.scale();
-    double period = FIRST_PERIOD * width;
+    // Under rotation a low wave is a packet, which is the wider the lower it is.
+    double nonlinearSpeed = Math.abs(new Nonlinearity(dispersion.equation()).speedOf(height));
+    double period = FIRST_PERIOD * width * Math.max(1, dispersion.gap() / nonlinearSpeed);
+    // Rotation also gives a tall wave a long shelf, but that does fall exponentially in the end.
+    int mostModes = dispersion.rotates() ? MOST_MODES : MOST_MODES_FOR_A_TAIL;
     Optional<SteadyWave> wave = resolved(dispersion, goal, period, hump(height, width, period));
     for (double earlier = Double.POSITIVE_INFINITY; wave.isPresent(); ) {
       SteadyWave last = wave.get();
       boolean fallsAsAPower = last.tail() > earlier / EXPONENTIAL_FALL;
-      if (last.tail() <= FAINT_TAIL
-          || (fallsAsAPower && last.series.length >= MOST_MODES_FOR_A_TAIL)) {
+      if (last.tail() <= Math.max(FAINT_TAIL, last.truncation())
+          || (fallsAsAPower && last.series.length >= mostModes)) {
         break;
       }
       earlier = last.tail();
       wave = last.onPeriod(2 * last.length, dispersion, goal);
     }
+    return wave.filter(found -> found.tail() < RESONANT_TAIL);
+  }
 
-    return wave.filter(found -> found.tail() < RESONANT_TAIL).map(SteadyWave::withWarning);
+  /** Warns if this solitary wave is less accurate than the Javadoc of Soliton states. */
+  public void warnIfRough(Dispersion dispersion) {
+    warnOfTruncation();
+    Warn.when(
+        dispersion.rotates() && tail() > PROMISED,
+        "The soliton's tails are too long to be computed in full, so on the whole line it has an"
+            + " error of about %s of its height. On a periodic grid it is still a steady wave.",
+        Text.number(tail(), 1));
   }
 
   /** The periodic wave of zero mean, with a height from trough to crest. */
   public static Optional<SteadyWave> train(Equation equation, double height, double wavelength) {
     double k = 2 * Math.PI / wavelength;
-    double speed =
-        height * (Math.abs(equation.nonlinearity()) + height * Math.abs(equation.cubic())) / 3;
+    var flux = new Nonlinearity(equation);
+    double speed = flux.largestSpeed(height);
     double scale = Dispersion.balancing(speed, equation).map(Dispersion::scale).orElse(k);
     var dispersion = Dispersion.at(Math.max(k, scale), equation);
-    double signed = equation.nonlinearity() * dispersion.side() < 0 ? -height : height;
+    double signed = (flux.at(height) + flux.at(-height)) * dispersion.side() < 0 ? -height : height;
     double[] guess = hump(signed, WIDTH / dispersion.scale(), wavelength);
     guess[0] = 0;
-    return resolved(dispersion, new Goal(signed, OptionalDouble.empty(), true), wavelength, guess)
-        .map(SteadyWave::withWarning);
+    Optional<SteadyWave> wave =
+        resolved(dispersion, new Goal(signed, OptionalDouble.empty(), true), wavelength, guess)
+            .or(() -> continued(equation, signed, wavelength));
+    wave.ifPresent(SteadyWave::warnOfTruncation);
+    return wave;
+  }
+
+  private static Optional<SteadyWave> continued(Equation equation, double height, double length) {
+    return new Continuation(equation, length)
+        .upTo(height, RESOLVED)
+        .map(
+            state -> {
+              double[] series = state.clone();
+              series[0] = 0;
+              return new SteadyWave(state[0], length, series);
+            })
+        .filter(SteadyWave::peaksAtZero);
   }
 
   /** The cosine series of a periodic row of sech^2 humps. */
@@ -153,19 +181,21 @@ public final class SteadyWave implements Serializable {
     return resolved(dispersion, goal, length, Arrays.copyOf(wave.series, 2 * guess.length));
   }
 
-  private SteadyWave withWarning() {
+  private void warnOfTruncation() {
     Warn.when(
         truncation() > PROMISED,
-        "The wave is very near the highest one, so its crest has an error of about %s of its"
-            + " height. Choose a lower wave if that matters.",
+        "The computed wave has an error of about %s of its height, because it is not smooth. It"
+            + " is very near the highest wave, or your flux has a corner.",
         Text.number(truncation(), 1));
-    return this;
+  }
+
+  private double truncation() {
+    return lastModes(series) / Math.abs(crest());
   }
 
   /** What the last quarter of the modes adds to the crest. */
-  private double truncation() {
-    double sum = Arrays.stream(series, series.length / 4 * 3, series.length).map(Math::abs).sum();
-    return Math.abs(2 * sum / crest());
+  static double lastModes(double[] series) {
+    return 2 * Arrays.stream(series, series.length / 4 * 3, series.length).map(Math::abs).sum();
   }
 
   private double tail() {
