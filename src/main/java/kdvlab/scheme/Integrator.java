@@ -33,20 +33,25 @@ public final class Integrator {
   /** As {@link #advanceTo(double)}, and tells a listener the time at which each step ended. */
   public Field advanceTo(double time, DoubleConsumer afterStep) {
     while (steps == 0 || isBefore(reached, time)) {
-      Require.notInterrupted();
-      double next = stepper.advance();
-      steps++;
-      if (!isBefore(reached, next)) {
-        throw new IllegalStateException(
-            Text.format(
-                "The scheme's step from t = %s led to t = %s. Each step must move toward the end"
-                    + " time.",
-                reached, next));
-      }
-      reached = next;
-      afterStep.accept(reached);
+      afterStep.accept(step());
     }
     return stepper.fieldAt(time);
+  }
+
+  /** Takes one step, and returns the time at which it ended. */
+  public double step() {
+    Require.notInterrupted();
+    double next = stepper.advance();
+    steps++;
+    if (!isBefore(reached, next)) {
+      throw new IllegalStateException(
+          Text.format(
+              "The scheme's step from t = %s led to t = %s. Each step must move toward the end"
+                  + " time.",
+              reached, next));
+    }
+    reached = next;
+    return reached;
   }
 
   private boolean isBefore(double time, double other) {

@@ -76,9 +76,9 @@ public final class Audit {
   }
 
   private void warn(Finding finding) {
-    var warning = Warning.of(finding, problem, scheme);
-    boolean repeats = warnings.stream().anyMatch(old -> old.text().equals(warning.text()));
+    boolean repeats = warnings.stream().anyMatch(old -> old.finding().equals(finding));
     if (!repeats && !isSettled(finding.topic())) {
+      var warning = Warning.of(finding, problem, scheme);
       warnings.removeIf(old -> old.isAbout(finding.topic()));
       warnings.add(warning);
       Call.warn(warning);

@@ -20,7 +20,7 @@ import static kdvlab.run.checks.Thresholds.TWIN_TOLERANCE;
 import static kdvlab.run.checks.Thresholds.WHOLLY_WRONG;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
 import kdvlab.model.Field;
 import kdvlab.model.Resampling;
 import kdvlab.model.Snapshot;
@@ -134,7 +134,8 @@ public final class ErrorEstimate {
     Traits traits = scheme.traits();
     double truncated =
         Math.max(
-            new Truncation(problem).of(problem.start()) / WaveSize.of(problem.start()),
+            new Truncation(problem).of(problem.start(), problem.from())
+                / WaveSize.of(problem.start()),
             sampling.largestMisfit(problem.grid()));
     return Math.max(
         !traits.isSecondOrder() && traits.checksAccuracy()
@@ -188,19 +189,19 @@ public final class ErrorEstimate {
     var truncation = new Truncation(twin.problem());
     var truncated = new DoubleSummaryStatistics();
     var sizes = new DoubleSummaryStatistics();
-    Consumer<Field> look =
-        field -> {
-          truncated.accept(truncation.of(field));
+    ObjDoubleConsumer<Field> look =
+        (field, time) -> {
+          truncated.accept(truncation.of(field, time));
           sizes.accept(WaveSize.of(field));
         };
-    look.accept(start);
+    look.accept(start, problem.from());
     Integrator steps = twin.integrator();
     Field last =
         twin.advanceTo(
             problem.to(),
             time -> {
               if (steps.steps() % MOST_STEPS_BETWEEN_LOOKS == 0 || time == problem.to()) {
-                look.accept(steps.fieldAt(time));
+                look.accept(steps.fieldAt(time), time);
               }
               progress.report(problem.shareAt(time));
             });

@@ -52,7 +52,9 @@ final class ErrorHistory {
    * end.
    */
   boolean isLarge(double largestSize) {
-    return !problem.isDriven() && lastingError(looks.size() - 1) > LARGE_ERROR * largestSize;
+    return !problem.isDriven()
+        && problem.equation().source().isEmpty()
+        && lastingError(looks.size() - 1) > LARGE_ERROR * largestSize;
   }
 
   /**
@@ -110,14 +112,26 @@ final class ErrorHistory {
     if (worst < SMALL_SPECTRAL_ERROR) {
       return 2;
     }
+    double factor = factorToHold(problem, largestSize);
+    return Math.max(ADVICE_FOR_LARGE_ERROR, Double.isFinite(factor) ? factor : 0);
+  }
+
+  /** So many times the points hold what forms from a wave of this size. It may be infinite. */
+  static double factorToHold(Problem problem, double size) {
     // A soliton that comes out of a hump is up to twice as high as the hump.
-    double speed = problem.nonlinearSpeed(2 * largestSize);
+    double speed = problem.nonlinearSpeed(2 * size);
     double limit = Math.PI / problem.grid().spacing();
     double inverseWidth = Math.sqrt(speed / (12 * Math.abs(problem.equation().dispersion())));
-    double factor =
-        Math.min(
-            SOLITON_WAVENUMBERS * inverseWidth / limit,
-            2 * speed * limit / problem.shortWaveDecay());
-    return Math.max(ADVICE_FOR_LARGE_ERROR, Double.isFinite(factor) ? factor : 0);
+    return Math.min(
+        SOLITON_WAVENUMBERS * inverseWidth / limit, 2 * speed * limit / problem.shortWaveDecay());
+  }
+
+  /** The last time before the error was first worth a warning. */
+  double trustedUntil() {
+    double time = problem.from();
+    for (int i = 0; i < looks.size() && lastingError(i) < ERROR_AT_END * looks.get(i).size; i++) {
+      time = looks.get(i).time;
+    }
+    return time;
   }
 }

@@ -4,11 +4,13 @@ package kdvlab.run.checks;
  * What a check has found. A number that does not apply to its kind is 0.
  *
  * @param size the error as a share of the wave's size, unless the kind says otherwise
- * @param place a position for the start's findings, and a time for all others
+ * @param place a position for a finding about the start or an edge, and a time for all others
  * @param points the number of grid points that should remove the error
  * @param subject a name or a reason that the sentence quotes
+ * @param remedy the width or the viscosity that the advice names
  */
-public record Finding(Kind kind, double size, double place, int points, String subject) {
+public record Finding(
+    Kind kind, double size, double place, int points, String subject, double remedy) {
   /**
    * A run keeps only its first warning on each topic, unless that is not {@link Kind#isFinal
    * final}. A note is no finding of {@link Audit}, but of the error estimate or of a file's reader.
@@ -26,6 +28,10 @@ public record Finding(Kind kind, double size, double place, int points, String s
     BOUNDARY_JUMP(Topic.DOMAIN),
     /** The start's slope jumps where a periodic domain cuts it. */
     CORNER(Topic.DOMAIN),
+    /** The start's formula neither repeats nor dies out, so a wider domain would not help. */
+    NOT_PERIODIC(Topic.DOMAIN),
+    /** The start goes from one level to another, and the ends of a periodic grid join the two. */
+    TWO_LEVELS(Topic.DOMAIN),
     /** The start differs from the value that a wall holds. */
     WALL_JUMP(Topic.DOMAIN),
     /** The start is an exact wave of the subject, and one of the two equations was not chosen. */
@@ -40,6 +46,16 @@ public record Finding(Kind kind, double size, double place, int points, String s
     MEASURED_ERROR(Topic.RESOLUTION),
     /** A twin has found an error that is too large to measure. */
     LARGE_ERROR(Topic.RESOLUTION),
+    /** The subject, one of the user's functions, jumps. The size is relative to that function. */
+    JUMP(Topic.RESOLUTION),
+    /** As {@link #JUMP}, for a forcing or a sponge whose two ends differ. */
+    SOURCE_NOT_PERIODIC(Topic.RESOLUTION),
+    /** The start has a corner that is no seam, and that corner makes the error. */
+    MEANT_CORNER(Topic.RESOLUTION),
+    /** The wave's front becomes vertical. */
+    BREAKING(Topic.RESOLUTION),
+    /** The run amplifies errors. The size is the factor, and the place the last trusted time. */
+    SENSITIVE(Topic.RESOLUTION),
     /** The twin failed, for the reason in the subject. */
     TWIN_FAILED(Topic.RESOLUTION),
     /** Ever finer twins did not agree on the error. */
@@ -67,6 +83,18 @@ public record Finding(Kind kind, double size, double place, int points, String s
 
   public Finding(Kind kind, double size, double place) {
     this(kind, size, place, 0, "");
+  }
+
+  public Finding(Kind kind, double size, double place, int points, String subject) {
+    this(kind, size, place, points, subject, 0);
+  }
+
+  Finding advising(double value) {
+    return new Finding(kind, size, place, points, subject, value);
+  }
+
+  Finding on(int advisedPoints) {
+    return new Finding(kind, size, place, advisedPoints, subject, remedy);
   }
 
   public Topic topic() {

@@ -92,7 +92,8 @@ public final class Refinement {
    */
   public boolean accepts(Scheme settled, Field end, long steps) {
     requireAboveRoundOff(end);
-    double truncated = end.grid().isPeriodic() ? new Truncation(current()).of(end) : 0;
+    double truncated =
+        end.grid().isPeriodic() ? new Truncation(current()).of(end, problem.to()) : 0;
     boolean plainlyTooCoarse =
         truncated > Math.max(DOMINANT * target, PLAINLY_TRUNCATED * WaveSize.of(end));
     double error =

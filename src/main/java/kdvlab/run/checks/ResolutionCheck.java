@@ -4,6 +4,8 @@ import static kdvlab.run.checks.Thresholds.ADVICE_FOR_DETAIL;
 import static kdvlab.run.checks.Thresholds.COARSE_DATA;
 import static kdvlab.run.checks.Thresholds.DECAYED;
 import static kdvlab.run.checks.Thresholds.LEAST_POINTS_TO_HALVE;
+import static kdvlab.run.checks.Thresholds.LEAST_TOLERANCE;
+import static kdvlab.run.checks.Thresholds.LOOKS;
 import static kdvlab.run.checks.Thresholds.LOST_BY_HALVING;
 import static kdvlab.run.checks.Thresholds.MISFIT_TO_HALVE;
 import static kdvlab.run.checks.Thresholds.MOST_STEPS_BETWEEN_LOOKS;
@@ -11,7 +13,7 @@ import static kdvlab.run.checks.Thresholds.PHASE_ERROR;
 import static kdvlab.run.checks.Thresholds.SAWTOOTH;
 import static kdvlab.run.checks.Thresholds.SUSPICIOUS;
 import static kdvlab.run.checks.Thresholds.TWIN_TOLERANCE;
-import static kdvlab.run.checks.Thresholds.TWIN_TOLERANCE_UNDER_GAIN;
+import static kdvlab.run.checks.Thresholds.TWIN_TOLERANCE_UNDER_GROWTH;
 
 import java.util.Objects;
 import java.util.Optional;
@@ -21,6 +23,7 @@ import kdvlab.model.Resampling;
 import kdvlab.model.Snapshot;
 import kdvlab.model.WaveSize;
 import kdvlab.run.checks.Finding.Kind;
+import kdvlab.scheme.Integrator;
 import kdvlab.scheme.Scheme;
 import kdvlab.scheme.Traits;
 import kdvlab.scheme.stepping.Problem;
@@ -34,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * <p>If the user gave a step or a tolerance, only the shortest waves are watched, and their growth
  * is the finding. Otherwise the error is measured against a {@link Twin}. A second-order scheme has
  * one from the start, since its phase error shows in no spectrum. A Fourier scheme gets one when
- * its shortest waves grow.
+ * its shortest waves grow, or when {@link Sensitivity} suspects that it has amplified its errors.
  */
 final class ResolutionCheck {
   private enum State {
@@ -50,9 +53,14 @@ final class ResolutionCheck {
   private final StartChecks start;
   private final Truncation truncation;
   private final ErrorHistory errors;
+  private final Sensitivity sensitivity;
+  private final Causes causes;
   private State state;
   private @Nullable Twin twin;
   private double largestSize;
+
+  /** The largest truncation error so far, in the units of u, while the run was still right. */
+  private double largestTruncation;
 
   ResolutionCheck(Problem problem, Scheme scheme, StartChecks start, boolean finished) {
     this.problem = problem;
@@ -61,6 +69,8 @@ final class ResolutionCheck {
     traits = scheme.traits();
     truncation = new Truncation(problem);
     errors = new ErrorHistory(problem, traits.isSecondOrder());
+    sensitivity = new Sensitivity(problem, scheme);
+    causes = new Causes(problem, traits, start, sensitivity);
     state = finished ? State.FINISHED : State.WATCHING_SHORT_WAVES;
   }
 
@@ -69,15 +79,24 @@ final class ResolutionCheck {
     if (state == State.FINISHED) {
       return Optional.empty();
     }
-    if (earlierTwin != null) {
-      compareWith(earlierTwin.field(), earlierTwin.time());
+    Optional<Finding> jump =
+        causes.largeJump(largestSize, truncation.of(problem.start(), problem.from()));
+    if (jump.isPresent()) {
+      state = State.FINISHED;
+      return jump;
+    }
+    if (earlierTwin != null && earlierTwin.field().grid().equals(problem.grid())) {
+      sensitivity.continueShadow(earlierTwin);
+    } else if (earlierTwin != null) {
+      compareWith(earlierTwin, sensitivity.isPossible());
     }
     // An extension may bring in a source that the earlier part did not have.
     boolean samples = traits.checksAccuracy() && (earlierTwin == null || problem.isDriven());
     Optional<Finding> found = samples ? checkSampling() : Optional.empty();
-    return state == State.WATCHING_SHORT_WAVES
-        ? watchShortWaves(problem.from(), problem.start())
-        : found;
+    return explained(
+        state == State.WATCHING_SHORT_WAVES
+            ? watchShortWaves(problem.from(), problem.start())
+            : found);
   }
 
   /** Looks for detail between the points, and starts a twin if the run needs one from the start. */
@@ -96,7 +115,7 @@ final class ResolutionCheck {
     }
     // Gain amplifies errors that no spectrum shows.
     return suspicious || !traits.isSpectral() || problem.hasGain()
-        ? startFinerTwin()
+        ? startFinerTwin(problem.hasGain())
         : Optional.empty();
   }
 
@@ -108,32 +127,38 @@ final class ResolutionCheck {
     }
     Field halved = problem.start().on(Twin.scaled(grid, 0.5));
     if (halved.on(grid).minus(problem.start()).maxNorm() < LOST_BY_HALVING * largestSize) {
-      compareWith(halved, problem.from());
+      compareWith(new Snapshot(problem.from(), halved), false);
     }
     return state == State.COMPARING_WITH_TWIN;
   }
 
   /** No twin can show what bare values have lost between their points, so that is said at once. */
-  private Optional<Finding> startFinerTwin() {
+  private Optional<Finding> startFinerTwin(boolean errorsGrow) {
     Optional<Field> sampled = Resampling.sampled(problem.start(), finerGrid());
     double lost = sampled.isPresent() ? 0 : truncation.ofData(problem.start());
     if (lost - start.ringing() > COARSE_DATA * largestSize) {
       return finish(Kind.COARSE_DATA, lost / largestSize, problem.from(), 2, "");
     }
-    compareWith(sampled.orElseGet(() -> problem.start().on(finerGrid())), problem.from());
+    Field finer = sampled.orElseGet(() -> problem.start().on(finerGrid()));
+    compareWith(new Snapshot(problem.from(), finer), errorsGrow);
     return Optional.empty();
   }
 
   /** A grid that holds the run's own points, and every product of its modes. */
   private Grid finerGrid() {
     boolean triples =
-        problem.equation().cubic() != 0 && !traits.isSecondOrder() && problem.grid().isPeriodic();
+        (problem.equation().cubic() != 0 || problem.equation().flux().isPresent())
+            && !traits.isSecondOrder()
+            && problem.grid().isPeriodic();
     return Twin.scaled(problem.grid(), triples ? 3 : 2);
   }
 
-  private void compareWith(Field field, double time) {
-    double tolerance = problem.hasGain() ? TWIN_TOLERANCE_UNDER_GAIN : TWIN_TOLERANCE;
-    twin = new Twin(problem, scheme, new Snapshot(time, field), traits.timeStep(), tolerance);
+  private void compareWith(Snapshot from, boolean errorsGrow) {
+    double tolerance =
+        errorsGrow && traits.isSpectral()
+            ? Math.max(LEAST_TOLERANCE, TWIN_TOLERANCE_UNDER_GROWTH * traits.tolerance())
+            : TWIN_TOLERANCE;
+    twin = new Twin(problem, scheme, from, traits.timeStep(), tolerance);
     state = State.COMPARING_WITH_TWIN;
   }
 
@@ -149,15 +174,59 @@ final class ResolutionCheck {
   }
 
   Optional<Finding> look(double time, Field field) {
+    if (state == State.FINISHED) {
+      return Optional.empty();
+    }
     largestSize = Math.max(largestSize, WaveSize.of(field));
+    if (traits.checksAccuracy()) {
+      sensitivity.look(time, field);
+    }
     Optional<Finding> found =
         state == State.WATCHING_SHORT_WAVES ? watchShortWaves(time, field) : Optional.empty();
-    return state == State.COMPARING_WITH_TWIN ? compare(time, field) : found;
+    if (time == problem.to() && mayHaveAmplified(field)) {
+      found = startFinerTwin(true).or(this::compareAgain);
+    }
+    return explained(state == State.COMPARING_WITH_TWIN ? compare(time, field) : found);
+  }
+
+  /** The ripples from a seam have a warning, and would hide any other error. */
+  private boolean mayHaveAmplified(Field end) {
+    return state == State.WATCHING_SHORT_WAVES
+        && traits.checksAccuracy()
+        && start.ringing() == 0
+        && sensitivity.isSuspected(end, largestSize, largestTruncation / largestSize);
+  }
+
+  /** Repeats the run beside its new twin, to learn from what time on the two differ. */
+  private Optional<Finding> compareAgain() {
+    var again = new Integrator(scheme, problem);
+    Optional<Finding> found = Optional.empty();
+    largestTruncation = 0;
+    for (int look = 1; look < LOOKS && state == State.COMPARING_WITH_TWIN; look++) {
+      double time = problem.timeAt(problem.duration() * look / LOOKS);
+      found = compare(time, again.advanceTo(time));
+    }
+    return found;
+  }
+
+  private Optional<Finding> explained(Optional<Finding> found) {
+    Optional<Finding> cause =
+        found.map(
+            error ->
+                causes.of(
+                    error,
+                    new Causes.Seen(
+                        largestSize, largestTruncation / largestSize, errors.trustedUntil())));
+    if (cause.isPresent() && cause.get().kind().isFinal()) {
+      state = State.FINISHED;
+    }
+    return cause;
   }
 
   private Optional<Finding> watchShortWaves(double time, Field field) {
     double size = Math.max(WaveSize.of(field), DECAYED * largestSize);
-    double truncated = truncation.of(field);
+    double truncated = truncation.of(field, time);
+    largestTruncation = Math.max(largestTruncation, truncated);
     if (!traits.checksAccuracy()) {
       double allowed = problem.grid().isPeriodic() ? SUSPICIOUS * size : SAWTOOTH * largestSize;
       return truncated - start.errorFromJump(time) > allowed
@@ -168,7 +237,7 @@ final class ResolutionCheck {
     double cellsCrossed =
         problem.nonlinearSpeed(size) * Math.abs(problem.duration()) / problem.grid().spacing();
     double allowed = Math.min(SUSPICIOUS, Math.sqrt(PHASE_ERROR / cellsCrossed));
-    return truncated - start.ringing() > allowed * size ? startFinerTwin() : Optional.empty();
+    return truncated - start.ringing() > allowed * size ? startFinerTwin(false) : Optional.empty();
   }
 
   private Optional<Finding> compare(double time, Field field) {
@@ -181,6 +250,9 @@ final class ResolutionCheck {
     } catch (RuntimeException failure) {
       Require.notInterrupted();
       return finish(Kind.TWIN_FAILED, 0, time, 2, Text.reason(failure));
+    }
+    if (sensitivity.isPossible() && errors.trustedUntil() == time) {
+      largestTruncation = Math.max(largestTruncation, truncation.of(field, time));
     }
     return time == problem.to() || errors.isLarge(largestSize) ? conclude() : Optional.empty();
   }
@@ -203,10 +275,15 @@ final class ResolutionCheck {
             kind, size, time, Twin.scaled(problem.grid(), timesThePoints).points(), subject));
   }
 
-  /** Null if there is no twin, or if it is already past the time from which the run goes on. */
+  /**
+   * Null if there is no twin and no shadow, or if it is already past the time from which the run
+   * goes on.
+   */
   @Nullable Snapshot twinState(double time) {
     Snapshot latest =
-        state == State.COMPARING_WITH_TWIN ? Objects.requireNonNull(twin).state() : null;
+        state == State.COMPARING_WITH_TWIN
+            ? Objects.requireNonNull(twin).state()
+            : sensitivity.shadow();
     return latest != null && (latest.time() - time) / problem.duration() <= 0 ? latest : null;
   }
 }

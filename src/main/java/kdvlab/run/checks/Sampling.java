@@ -11,11 +11,13 @@ import static kdvlab.run.checks.Thresholds.SPARSE_SAMPLES;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import kdvlab.model.Field;
 import kdvlab.model.Forcing;
 import kdvlab.model.Grid;
+import kdvlab.model.LocalFunction;
 import kdvlab.model.Resampling;
 import kdvlab.model.WaveSize;
 import kdvlab.numerics.Probes;
@@ -68,6 +70,23 @@ final class Sampling {
               addSource("forcing", new Sources(problem).strongestForcing());
             });
     problem.equation().profiles().forEach((term, rate) -> addSource(term.name(), rate::at));
+    problem.equation().flux().ifPresent(flux -> addAlongX("flux", flux));
+    problem.equation().source().ifPresent(source -> addAlongX("source", source));
+  }
+
+  /** A function of u too is sampled for the start's largest value, which it must accept. */
+  private void addAlongX(String name, LocalFunction function) {
+    double time = problem.timeAt(Probes.share(1) * problem.duration());
+    double u = problem.start().max();
+    addSource(name, x -> function.at(x, time, u));
+  }
+
+  /** The inputs other than the start, by name, on the run's grid. */
+  List<Map.Entry<String, Field>> sources() {
+    return inputs.stream()
+        .filter(input -> input.role == Role.SOURCE)
+        .map(input -> Map.entry(input.name, Field.of(problem.grid(), input.function)))
+        .toList();
   }
 
   private void addSource(String name, DoubleUnaryOperator function) {

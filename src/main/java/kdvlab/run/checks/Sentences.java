@@ -1,7 +1,6 @@
 package kdvlab.run.checks;
 
 import kdvlab.model.Field;
-import kdvlab.model.Term;
 import kdvlab.scheme.Traits;
 import kdvlab.scheme.stepping.Problem;
 import kdvlab.support.Text;
@@ -22,6 +21,53 @@ record Sentences(Finding finding, Problem problem, Traits scheme) {
               "The start has a corner at x = %s, because the periodic domain cuts the wave off"
                   + " there. %s",
               Text.number(finding.place(), 4), ripples());
+      case NOT_PERIODIC ->
+          Text.format(
+              "The start is not periodic: its two ends meet in a jump or a corner. %s If it is a"
+                  + " periodic wave, make the domain a whole number of periods long. Otherwise"
+                  + " smooth the place where the ends meet, or taper the data to zero at both"
+                  + " ends.",
+              sizeOfRipples());
+      case TWO_LEVELS ->
+          Text.format(
+              "The start goes from one level to another: it is %s at the left end, but %s at the"
+                  + " right end. A periodic grid joins the two ends, so the run has a second, sharp"
+                  + " step there. To keep the ends apart, call simulation.openEnds(%s).",
+              Text.number(start.value(0), 3), Text.number(start.value(points - 1), 3), remedy());
+      case JUMP ->
+          Text.format(
+              "The %s jumps at x = %s, and no grid can resolve a jump. Replace each jump by a"
+                  + " smooth step, such as tanh((x - a) / %s) for a jump at x = a.%s",
+              finding.subject(), position(), remedy(), pointsBesides());
+      case SOURCE_NOT_PERIODIC ->
+          Text.format(
+              "The %s jumps at the periodic boundary: its two ends differ by %s of its size, and no"
+                  + " grid can resolve a jump. Make the domain a whole number of its periods long,"
+                  + " or let it fall to zero at both ends, as a tanh of width %s or more.%s",
+              finding.subject(), percentUpTo100(), remedy(), pointsBesides());
+      case MEANT_CORNER ->
+          Text.format(
+              "The start has a corner at x = %s, so the run's error falls only slowly as the grid"
+                  + " is refined. Round off each corner over a width of %s or more. If you need the"
+                  + " sharp corner, use %s points.",
+              position(), remedy(), finding.points());
+      case BREAKING ->
+          Text.format(
+              "The wave breaks at about t = %s: its front becomes vertical, because the equation"
+                  + " has too little dispersion and viscosity to stop that. More points do not"
+                  + " help. End the run well before that time, or turn the front into a smooth"
+                  + " shock with equation.withViscosity(%s).",
+              time(), remedy());
+      case SENSITIVE ->
+          Text.format(
+              "The run amplifies small errors %s times, as chaos or an unstable wave does. From"
+                  + " about t = %s on, the field cannot be trusted point by point. Its statistics,"
+                  + " such as a spectrum or a mean, may still be right. %s",
+              finding.size() < Thresholds.BEYOND_ANY_GRID
+                  ? "about " + Text.number(finding.size(), 1)
+                  : "over a million",
+              time(),
+              againstAmplification());
       case WALL_JUMP ->
           Text.format(
               "The start jumps at the wall x = %s: it differs from the value that the wall holds by"
@@ -91,19 +137,52 @@ record Sentences(Finding finding, Problem problem, Traits scheme) {
     return Text.percent(Math.min(1, finding.size()));
   }
 
-  private String ripples() {
+  private String sizeOfRipples() {
     return Text.format(
-        "By t = %s this sends ripples of roughly %s of the wave's size through the domain. Widen"
-            + " the domain, make it a whole number of periods long, or taper the data to zero at"
-            + " both ends.",
+        "By t = %s this sends ripples of roughly %s of the wave's size through the domain.",
         problem.to(), percentUpTo100());
   }
 
-  private String underResolved(String evidence) {
-    // After a late start, such as a date in seconds, three digits would not tell two times apart.
-    String time = Text.number(finding.place(), problem.from() == 0 ? 3 : 12);
+  private String ripples() {
+    return sizeOfRipples()
+        + " Widen the domain, make it a whole number of periods long, or taper the data to zero at"
+        + " both ends.";
+  }
+
+  /** After a late start, such as a date in seconds, three digits would not tell two times apart. */
+  private String time() {
+    return Text.number(finding.place(), problem.from() == 0 ? 3 : 12);
+  }
+
+  /** A place is known only to a fraction of a cell, so it is rounded to about a cell. */
+  private String position() {
+    double unit = Math.pow(10, Math.floor(Math.log10(problem.grid().spacing())));
+    return Text.number(Math.round(finding.place() / unit) * unit, 12);
+  }
+
+  private String remedy() {
+    return Text.number(finding.remedy(), 2);
+  }
+
+  private String pointsBesides() {
+    return finding.points() == 0
+        ? ""
+        : Text.format(" The smooth wave then needs %s points.", finding.points());
+  }
+
+  private String againstAmplification() {
+    if (finding.points() == 0) {
+      return "A finer grid or a tighter tolerance only delays this. If you need the field itself,"
+          + " end the run by that time.";
+    }
     return Text.format(
-        "The wave is under-resolved at t = %s: %s. %s", time, evidence, morePoints());
+        "If you need the field itself, use %s%s points.",
+        scheme.isSpectral() ? "" : "Scheme.spectral() with ", finding.points());
+  }
+
+  private String underResolved(String evidence) {
+    return Text.format(
+        "The wave is under-resolved at t = %s: %s. %s", time(), evidence, morePoints());
   }
 
   private String morePoints() {
@@ -116,18 +195,8 @@ record Sentences(Finding finding, Problem problem, Traits scheme) {
             Text.format(
                 "on %s points the run is off by %s of the wave's size",
                 problem.grid().points(), error));
-    if (scheme.isSecondOrder() && problem.grid().isPeriodic()) {
-      return text + " Or use Scheme.spectral(), which needs far fewer points than this scheme.";
-    }
-    if (problem.hasGain()) {
-      return text
-          + " A negative decay rate amplifies every error. If more points do not help, the wave"
-          + " blows up, or it is chaotic and only its statistics can be trusted.";
-    }
-    return problem.equation().coefficient(Term.PHASE_SPEED) == 0
-        ? text
-        : text
-            + " If more points do not help, the dispersion is too weak for this wave, and it"
-            + " breaks.";
+    return scheme.isSecondOrder() && problem.grid().isPeriodic()
+        ? text + " Or use Scheme.spectral(), which needs far fewer points than this scheme."
+        : text;
   }
 }

@@ -1,15 +1,19 @@
 package kdvlab.run.checks;
 
+import static kdvlab.run.checks.Thresholds.FLAT;
+import static kdvlab.run.checks.Thresholds.MARGIN;
 import static kdvlab.run.checks.Thresholds.MEAN_UNDER_ROTATION;
 import static kdvlab.run.checks.Thresholds.WALL_JUMP;
 import static kdvlab.run.checks.Thresholds.WAVEMAKER_PROBES;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kdvlab.model.Curve;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
+import kdvlab.model.Grid;
 import kdvlab.model.Origin;
 import kdvlab.model.Term;
 import kdvlab.model.WaveSize;
@@ -25,12 +29,13 @@ import kdvlab.support.Text;
  */
 public final class StartChecks {
   private final Problem problem;
-
-  /** Known once {@link #findings} has been called. */
-  private Optional<Seam> seam = Optional.empty();
+  private final Optional<Seam> seam;
+  private final double expectedSize;
 
   StartChecks(Problem problem) {
     this.problem = problem;
+    seam = Seam.of(problem);
+    expectedSize = sizeOfStartOrWavemaker();
   }
 
   /** This is an error and not a warning, because the equation has no solution for such a start. */
@@ -48,21 +53,48 @@ public final class StartChecks {
   }
 
   List<Finding> findings() {
-    seam = Seam.of(problem);
-    return Stream.of(seam(), wall(), otherEquation()).flatMap(Optional::stream).toList();
+    return Stream.of(seam.map(this::describe), wall(), otherEquation())
+        .flatMap(Optional::stream)
+        .toList();
   }
 
-  private Optional<Finding> seam() {
-    return seam.map(
-        found ->
-            new Finding(
-                found.isJump() ? Kind.BOUNDARY_JUMP : Kind.CORNER,
-                found.ripples() / WaveSize.of(problem.start()),
-                found.cut().x()));
+  private Finding describe(Seam found) {
+    Kind kind = kindOf(found);
+    return new Finding(kind, found.ripples() / expectedSize, found.cut().x())
+        .advising(kind == Kind.TWO_LEVELS ? MARGIN * problem.grid().length() : 0);
+  }
+
+  /** What the start would do outside the domain decides whether a wider one can help. */
+  private Kind kindOf(Seam found) {
+    Kind cutOff = found.isJump() ? Kind.BOUNDARY_JUMP : Kind.CORNER;
+    Grid grid = problem.grid();
+    if (found.cut().x() != grid.left() || !problem.start().origin().designs().isEmpty()) {
+      return cutOff;
+    }
+    Field left = found.beyond(-2).orElseGet(() -> eighthFrom(0));
+    Field right =
+        found.beyond(2).orElseGet(() -> eighthFrom(grid.points() - grid.points() / 8 - 1));
+    double varies = left.max() - left.min() + right.max() - right.min();
+    double step = Math.abs(left.max() - right.max());
+    if (FLAT * step > varies && 2 * step > found.cut().jump() && found.isJump()) {
+      return Kind.TWO_LEVELS;
+    }
+    boolean goesOn = varies > FLAT * expectedSize && found.beyond(2).isPresent();
+    return goesOn ? Kind.NOT_PERIODIC : cutOff;
+  }
+
+  /** Of bare values, the part next to an end stands for what lies beyond it. */
+  private Field eighthFrom(int first) {
+    Grid grid = problem.grid();
+    return Field.of(
+        grid,
+        IntStream.range(0, grid.points())
+            .mapToDouble(i -> problem.start().value(first + i / 8))
+            .toArray());
   }
 
   private Optional<Finding> wall() {
-    double jump = jumpAt(worseWall()) / expectedSize();
+    double jump = jumpAt(worseWall()) / expectedSize;
     return jump > WALL_JUMP
         ? Optional.of(new Finding(Kind.WALL_JUMP, jump, problem.grid().x(worseWall())))
         : Optional.empty();
@@ -86,6 +118,10 @@ public final class StartChecks {
 
   /** The size of the start, or of the waves that a wavemaker will send in. */
   double expectedSize() {
+    return expectedSize;
+  }
+
+  private double sizeOfStartOrWavemaker() {
     double size = WaveSize.of(problem.start());
     Curve signal = problem.equation().wavemaker().orElse(t -> 0);
     for (int probe = 0; probe < WAVEMAKER_PROBES && !problem.grid().isPeriodic(); probe++) {

@@ -14,6 +14,12 @@ final class Thresholds {
   /** A smaller jump at a wall makes ripples far below the promised 2%. */
   static final double WALL_JUMP = 1e-3;
 
+  /** A formula that varies by less than this share of the seam outside the domain is flat there. */
+  static final double FLAT = 0.1;
+
+  /** The margin that a warning advises for open ends, as a share of the domain. */
+  static final double MARGIN = 0.2;
+
   /** Bare values whose shortest waves exceed this have lost enough detail for a warning. */
   static final double COARSE_DATA = 5e-3;
 
@@ -98,8 +104,10 @@ final class Thresholds {
   /** A twin has only to tell an error of a thousandth from none, so its tolerance is loose. */
   static final double TWIN_TOLERANCE = 1e-7;
 
-  /** Where errors grow, the twin's must start out smaller than the run's. */
-  static final double TWIN_TOLERANCE_UNDER_GAIN = 1e-11;
+  /**
+   * Where errors grow, the twin's must start out smaller: its tolerance is this share of the run's.
+   */
+  static final double TWIN_TOLERANCE_UNDER_GROWTH = 0.1;
 
   /** No twin, sample or advice has more points, so that their number fits an int. */
   static final int MOST_POINTS = 1 << 26;
@@ -120,6 +128,62 @@ final class Thresholds {
 
   /** In this first share of a run, viscosity or walls remove the error of a sudden start. */
   static final double SETTLING = 0.02;
+
+  // At the end of the run: has it amplified its errors?
+
+  /** The steps of a default run leave errors of at most about this size to be amplified. */
+  static final double LEAST_SEED = 1e-9;
+
+  /** A wave whose mean distance from its level exceeds this is a wave train, and not solitary. */
+  static final double FILLS_THE_DOMAIN = 0.25;
+
+  /** The slope of a user's function is taken over this relative change in u. */
+  static final double DIFFERENCE_STEP = 1e-6;
+
+  /** A shadow with this tolerance costs a fifth to a half of the run. */
+  static final double SHADOW_TOLERANCE = 1e-5;
+
+  /** A nudge this far below that tolerance does not shorten the shadow's steps. */
+  static final double SHADOW_NUDGE = 1e-6;
+
+  /** Two runs that are this far apart no longer show how fast they separate. */
+  static final double SATURATED = 0.03;
+
+  // When there is an error: what is its cause?
+
+  /** An edge explains an error of up to this many times its ringing. */
+  static final double ERROR_OF_AN_EDGE = 10;
+
+  /** A forcing or a sponge that jumps by this share of its size spoils the spectral accuracy. */
+  static final double SOURCE_JUMP = 0.02;
+
+  /**
+   * The spectrum of a tanh that is so many cells wide has fallen below 1e-6 at the grid's limit.
+   */
+  static final double EDGE_WIDTH = 3;
+
+  /** A wave that may break is followed on at least so many points. */
+  static final double BREAKING_POINTS = 2048;
+
+  /** A breaking wave becomes at least this many times as steep before that grid loses it. */
+  static final double STEEPENED = 3;
+
+  /**
+   * A viscosity of this many times the nonlinear speed times the spacing keeps a shock resolved.
+   */
+  static final double SHOCK_VISCOSITY = 1.2;
+
+  /** The tolerance of the pair of runs that measures an amplification. */
+  static final double PAIR_TOLERANCE = 1e-9;
+
+  /** Their starts differ by this much, which is well above the errors of their steps. */
+  static final double PAIR_NUDGE = 1e-8;
+
+  /** A drifting phase amplifies errors too, but seldom by this factor. */
+  static final double AMPLIFIES = 1e3;
+
+  /** Beyond this factor, the errors of the steps alone may be worth a warning. */
+  static final double BEYOND_ANY_GRID = SATURATED / PAIR_NUDGE;
 
   // How many points does a warning advise?
 

@@ -5,7 +5,11 @@ import static kdvlab.run.checks.Thresholds.SPECTRUM_RUNS_ON;
 import static kdvlab.run.checks.Thresholds.TURNOVERS;
 
 import java.util.Arrays;
+import java.util.Optional;
 import kdvlab.model.Field;
+import kdvlab.model.Grid;
+import kdvlab.model.LocalFunction;
+import kdvlab.model.Resampling;
 import kdvlab.model.WaveSize;
 import kdvlab.numerics.Flux;
 import kdvlab.numerics.Modes;
@@ -30,8 +34,8 @@ public final class Truncation {
     fourier = new Fourier(problem.grid().isPeriodic() ? points : 4);
   }
 
-  /** The truncation error of a field in a run, in the units of u. */
-  double of(Field u) {
+  /** The truncation error of a run's field at a time, in the units of u. */
+  double of(Field u, double time) {
     if (!u.grid().isPeriodic()) {
       return sawtooth(u);
     }
@@ -44,7 +48,10 @@ public final class Truncation {
                 && sum(modes, modes.count / (problem.equation().cubic() == 0 ? 2 : 3)) > FAINT_MODES
             ? harmonics(modes, problem.flux(0, 1).around(level, size))
             : 0;
-    return size * Math.max(harmonics, topEighth(modes));
+    return Math.max(
+        size * Math.max(harmonics, topEighth(modes)),
+        ofOwn(problem.equation().flux(), true, u, time)
+            + ofOwn(problem.equation().source(), false, u, time));
   }
 
   /**
@@ -88,29 +95,67 @@ public final class Truncation {
    * altogether. Each grows until dispersion detunes it or viscosity stops it.
    */
   private double harmonics(Modes modes, Flux flux) {
-    if (doubled == null) {
-      doubled = new Fourier(2 * points);
-    }
     double[] values = new double[2 * points];
-    doubled.inverse(modes, values);
+    doubled().inverse(modes, values);
     Arrays.setAll(values, i -> flux.at(values[i]) - flux.linear() * values[i]);
     double fastest = Math.abs(flux.quadratic()) + Math.abs(flux.cubic());
-    var made = new Modes(points + 1);
-    doubled.forward(values, made);
+    return grown(values, true, fastest, Math.abs(problem.duration()));
+  }
 
+  /** The same for a flux or a source of the user's own, which may make any wavelength at once. */
+  private double ofOwn(Optional<LocalFunction> term, boolean isFlux, Field u, double time) {
+    if (term.isEmpty()) {
+      return 0;
+    }
+    Grid fine = u.grid().withPoints(2 * points);
+    double[] values = u.on(fine).values();
+    // The interpolant may overshoot, to values for which the function is not defined.
+    double least = u.min();
+    double most = u.max();
+    for (int i = 0; i < values.length; i++) {
+      values[i] = finiteAt(term.get(), fine.x(i), time, values[i], least, most);
+    }
+    return grown(
+        values, isFlux, problem.nonlinearSpeed(WaveSize.of(u)), Math.abs(time - problem.from()));
+  }
+
+  private static double finiteAt(
+      LocalFunction f, double x, double t, double u, double least, double most) {
+    return Resampling.attempt(() -> f.at(x, t, u))
+        .filter(Double::isFinite)
+        .or(() -> Resampling.attempt(() -> f.at(x, t, Math.max(least, Math.min(most, u)))))
+        .filter(Double::isFinite)
+        .orElse(0.0);
+  }
+
+  /**
+   * What a flux or a source, given on twice the points, drives beyond the grid's limit in a time.
+   */
+  private double grown(double[] values, boolean isFlux, double fastest, double time) {
+    var made = new Modes(points + 1);
+    doubled().forward(values, made);
     int beyond = (points + 1) / 2;
     for (int j = beyond; j < made.count; j++) {
       double k = 2 * Math.PI * j / problem.grid().length();
+      double inertia = problem.equation().inertia(k);
       double detuning =
           2 * Math.abs(problem.phaseSpeed(k) - problem.phaseSpeed(k / 2)) / 3
               + problem.shortWaveDecay(k) / k;
-
       double gain =
-          Math.min(k * Math.abs(problem.duration()), 1 / (detuning + fastest / TURNOVERS));
+          Math.min(k * time, 1 / (detuning + fastest / inertia / TURNOVERS))
+              / inertia
+              / (isFlux ? 1 : k);
       made.re[j] *= gain;
       made.im[j] *= gain;
     }
-    return largestFrom(beyond, made, doubled, 2 * points);
+    return largestFrom(beyond, made, doubled(), 2 * points);
+  }
+
+  private Fourier doubled() {
+    if (doubled == null) {
+      doubled = new Fourier(2 * points);
+    }
+    return doubled;
   }
 
   /** The largest value of the wave that the modes from one on make; a bound, if they are faint. */

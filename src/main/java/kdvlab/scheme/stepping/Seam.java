@@ -2,7 +2,6 @@ package kdvlab.scheme.stepping;
 
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
@@ -20,14 +19,11 @@ public record Seam(Problem problem, Origin.Cut cut) {
   /** Ripples below this share of the wave's size do not make a seam. */
   private static final double LEAST_RIPPLES = 2e-3;
 
-  /** A seam stands out by this much from the fourth differences beside it. */
-  private static final double CONTRAST = 30;
+  /** An edge of at least this share of the seam's is similar to it. */
+  private static final double SIMILAR = 0.25;
 
-  /** Differences below this share of the field's size are round-off. */
-  private static final double ROUND_OFF = 1e-14;
-
-  /** The values alone show a seam only if there are so many: seven are read on each side of it. */
-  private static final int LEAST_POINTS = 16;
+  /** So many samples show what a formula does outside the domain. */
+  private static final int SAMPLES_BEYOND = 32;
 
   /** The seam with the largest ripples, if there is one. */
   public static Optional<Seam> of(Problem problem) {
@@ -38,14 +34,9 @@ public record Seam(Problem problem, Origin.Cut cut) {
     Optional<Origin.Cut> ends =
         Resampling.formulaOf(u)
             .flatMap(f -> Resampling.attempt(() -> Origin.Cut.of(f, u.grid().left(), u.grid())));
-    double noise = ROUND_OFF * u.maxNorm();
-
-    Stream<Origin.Cut> seen =
-        IntStream.range(0, u.grid().points() < LEAST_POINTS ? 0 : u.grid().points())
-            .mapToObj(gap -> at(gap, u, noise))
-            .flatMap(Optional::stream);
+    Stream<Origin.Cut> seen = Edges.ofValues(u).stream().filter(edge -> canBeSeam(edge, u.grid()));
     return worst(problem, Stream.concat(Stream.concat(cutsOfWaves(u), ends.stream()), seen))
-        .filter(seam -> seam.ripples() > LEAST_RIPPLES * WaveSize.of(u));
+        .filter(seam -> seam.ripples() > LEAST_RIPPLES * WaveSize.of(u) && !seam.isMeant());
   }
 
   /**
@@ -70,49 +61,45 @@ public record Seam(Problem problem, Origin.Cut cut) {
         .max(Comparator.comparingDouble(Seam::ripples));
   }
 
-  /** Looks for a seam in the gap before a point, from the values alone. */
-  private static Optional<Origin.Cut> at(int gap, Field u, double noise) {
-    Grid grid = u.grid();
-    var left = new Side(u, gap - 1, -1);
-    var right = new Side(u, gap, 1);
-    double jump = Math.abs(right.value() - left.value());
-    double kink = Math.abs(right.slope() + left.slope());
-    if (jump + kink <= CONTRAST * (left.fourthDifferences() + right.fourthDifferences() + noise)) {
-      return Optional.empty();
-    }
-    double tail = Math.max(left.tail(grid), right.tail(grid));
-    // Inside the domain, any other corner, or a step, is there on purpose.
-    boolean tailsMeet = jump <= kink && tail < grid.length() && tail > 2 * grid.spacing();
-    return gap == 0 || tailsMeet
-        ? Optional.of(new Origin.Cut(grid.x(gap), tail, jump, kink / grid.spacing()))
-        : Optional.empty();
+  /** Inside the domain, any other corner, or a jump, is there on purpose. */
+  private static boolean canBeSeam(Origin.Cut edge, Grid grid) {
+    return edge.x() == grid.left()
+        || (!Edges.isJump(edge, grid)
+            && edge.tail() < grid.length()
+            && edge.tail() > 2 * grid.spacing());
   }
 
-  /** The points from one on, away from the gap, and their cubic continued to the gap's middle. */
-  private record Side(Field u, int first, int away) {
-    double at(int i) {
-      return u.value(Math.floorMod(first + away * i, u.grid().points()));
+  /**
+   * Whether the data are periodic on purpose, as a square wave or a triangle wave is. They then
+   * have a similar edge inside the domain, or a formula that repeats.
+   */
+  private boolean isMeant() {
+    Field u = problem.start();
+    Grid grid = u.grid();
+    if (cut.x() != grid.left() || cutsOfWaves(u).anyMatch(cut::equals)) {
+      return false;
     }
+    return (repeats() && !(cut.tail() < grid.length()))
+        || Edges.of(u).stream()
+            .filter(
+                edge -> Math.min(edge.x() - grid.left(), grid.right() - edge.x()) > grid.spacing())
+            .anyMatch(edge -> Edges.ringing(edge, grid) > SIMILAR * ringing());
+  }
 
-    double value() {
-      return (35 * (at(0) - at(1)) + 21 * at(2) - 5 * at(3)) / 16;
-    }
+  private boolean repeats() {
+    Field u = problem.start();
+    return beyond(0)
+        .flatMap(here -> beyond(1).map(next -> next.minus(here).maxNorm()))
+        .filter(change -> change < LEAST_RIPPLES * WaveSize.of(u))
+        .isPresent();
+  }
 
-    double slope() {
-      return (-71 * at(0) + 141 * at(1) - 93 * at(2) + 23 * at(3)) / 24;
-    }
-
-    double tail(Grid grid) {
-      return Origin.Cut.tailOf(at(1) - at(0), at(2) - at(1), grid.spacing());
-    }
-
-    double fourthDifferences() {
-      return Math.abs(fourth(0)) + Math.abs(fourth(1)) + Math.abs(fourth(2));
-    }
-
-    private double fourth(int i) {
-      return at(i) - 4 * (at(i + 1) + at(i + 3)) + 6 * at(i + 2) + at(i + 4);
-    }
+  /** The start's formula on the domain moved by so many lengths, with no sample on an end. */
+  public Optional<Field> beyond(int lengths) {
+    Grid grid = problem.grid().withPoints(SAMPLES_BEYOND);
+    double shift = lengths * grid.length() + grid.spacing() / Math.PI;
+    return Resampling.formulaOf(problem.start())
+        .flatMap(f -> Resampling.attempt(() -> Field.of(grid, x -> f.applyAsDouble(x + shift))));
   }
 
   /**
@@ -133,11 +120,11 @@ public record Seam(Problem problem, Origin.Cut cut) {
 
   /** The oscillation from point to point that the seam makes on any grid. */
   public double ringing() {
-    return cut.jump() + cut.kink() * problem.grid().spacing();
+    return Edges.ringing(cut, problem.grid());
   }
 
   /** Whether the seam is mainly a jump across the boundary, and not a corner. */
   public boolean isJump() {
-    return 2 * cut.jump() > ringing() && cut.x() == problem.grid().left();
+    return Edges.isJump(cut, problem.grid()) && cut.x() == problem.grid().left();
   }
 }
