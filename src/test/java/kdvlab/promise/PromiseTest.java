@@ -4,19 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.Map;
 import java.util.function.IntFunction;
 import kdvlab.model.Equation;
 import kdvlab.model.Grid;
+import kdvlab.promise.Judge.Outcome;
 import kdvlab.run.Run;
 import kdvlab.run.Trajectory;
 import kdvlab.run.checks.Finding;
-import kdvlab.run.checks.Finding.Topic;
 import kdvlab.run.checks.Warning;
 import kdvlab.scheme.Scheme;
+import kdvlab.scheme.Schemes;
 import kdvlab.waves.Soliton;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -27,29 +26,22 @@ import org.junit.jupiter.api.Test;
  * 1e-5 has no finding.
  */
 class PromiseTest {
-  private static final double WRONG = 0.02;
-  private static final double RIGHT = 1e-5;
-  private static final int MOST_STEPS = 50_000;
-  private static final int MOST_ROUNDS_OF_ADVICE = 6;
   private static final List<Scheme> SCHEMES =
       List.of(Scheme.spectral(), Scheme.symplectic(), Scheme.gauss(), Scheme.box());
 
-  /**
-   * Beyond this many points on a periodic grid, the test takes the other advice: a Fourier scheme.
-   */
-  private static final int AFFORDABLE_POINTS = 1500;
+  /** A generator of problems, which goes through its kinds in turn. */
+  private record Family(int kinds, IntFunction<SolvedProblem> problems) {}
 
-  enum Outcome {
-    RIGHT_AND_QUIET,
-    IN_BETWEEN,
-    WRONG_AND_WARNED,
-    MENDED,
-    SILENT_ERROR,
-    WRONG_CAUSE,
-    FALSE_ALARM,
-    STALL,
-    BAD_ADVICE
-  }
+  /** To add problems to the suite, write a class like {@link Problems} and list it here. */
+  private static final List<Family> FAMILIES =
+      List.of(
+          new Family(Problems.KINDS, Problems::number),
+          new Family(4, Problems::ofAnyDispersion),
+          new Family(NonlinearProblems.KINDS, NonlinearProblems::number),
+          new Family(FlawedProblems.KINDS, FlawedProblems::number));
+
+  /** A round has one problem of each kind. */
+  private static final int KINDS = FAMILIES.stream().mapToInt(Family::kinds).sum();
 
   static Scheme schemeFor(int index, SolvedProblem problem) {
     Scheme scheme = SCHEMES.get(index / Problems.KINDS % SCHEMES.size());
@@ -61,119 +53,56 @@ class PromiseTest {
     return Trajectory.of(run).log().warnings().stream().map(Warning::finding).toList();
   }
 
-  private static boolean isAbout(Topic topic, List<Finding> findings) {
-    return findings.stream().anyMatch(finding -> finding.topic() == topic);
-  }
-
   /** 0 if no finding asks for points. */
   static int advisedPoints(Run run) {
     return findings(run).stream().mapToInt(Finding::points).max().orElse(0);
   }
 
-  /** The causes of a wrong run's error, found without the checks. */
-  private static Set<Topic> causes(SolvedProblem problem, Run run) {
-    if (!problem.isCut()) {
-      return Set.of(Topic.RESOLUTION);
-    }
-    // On a fine grid, only the error of the cut is left.
-    Run fine =
-        problem.on(512).simulation(Scheme.gauss().tolerance(1e-6)).runUntil(problem.endTime());
-    double fromCut = problem.error(fine);
-    double fromGrid = run.last().minus(fine.last().on(run.grid())).maxNorm();
-    var causes = EnumSet.noneOf(Topic.class);
-    if (fromCut > fromGrid / 3) {
-      causes.add(Topic.DOMAIN);
-    }
-    if (fromGrid > 3 * fromCut) {
-      causes.add(Topic.RESOLUTION);
-    }
-    return causes;
+  /** The rounds take turns with the default scheme and the four named ones. */
+  private static Scheme schemeOfRound(int round, SolvedProblem problem) {
+    Scheme unnamed = Schemes.defaultFor(problem.grid());
+    int turn = round % (SCHEMES.size() + 1);
+    return turn < SCHEMES.size() && problem.isTakenBy(SCHEMES.get(turn))
+        ? SCHEMES.get(turn)
+        : unnamed;
   }
 
-  static Outcome judge(SolvedProblem problem, Run run, List<Finding> findings) {
-    double error = problem.error(run) / problem.size();
-    if (run.steps() > MOST_STEPS) {
-      return Outcome.STALL;
+  private static Map<Outcome, List<String>> outcomes(int firstRound, int rounds) {
+    var outcomes = new EnumMap<Outcome, List<String>>(Outcome.class);
+    for (int round = firstRound; round < firstRound + rounds; round++) {
+      for (Family family : FAMILIES) {
+        for (int index = round * family.kinds; index < (round + 1) * family.kinds; index++) {
+          SolvedProblem problem = family.problems.apply(index);
+          Scheme scheme = schemeOfRound(round, problem);
+          String name = problem.kind() + " " + index + " with " + scheme.name();
+          Judge.outcomes(problem, scheme)
+              .forEach(
+                  found -> outcomes.computeIfAbsent(found, key -> new ArrayList<>()).add(name));
+        }
+      }
     }
-    if (error < RIGHT) {
-      return findings.isEmpty() ? Outcome.RIGHT_AND_QUIET : Outcome.FALSE_ALARM;
-    }
-    if (error <= WRONG) {
-      return Outcome.IN_BETWEEN;
-    }
-    if (findings.isEmpty()) {
-      return Outcome.SILENT_ERROR;
-    }
-    return causes(problem, run).stream().allMatch(cause -> isAbout(cause, findings))
-        ? Outcome.WRONG_AND_WARNED
-        : Outcome.WRONG_CAUSE;
+    return outcomes;
   }
 
-  /** Does what the findings say, until none is left. */
-  private static Outcome followAdvice(SolvedProblem first, Scheme given, Run warned) {
-    SolvedProblem problem = first;
-    Scheme scheme = given;
-    Run run = warned;
-    for (int round = 0; round < MOST_ROUNDS_OF_ADVICE; round++) {
-      int points = advisedPoints(run);
-      if (points > AFFORDABLE_POINTS
-          && scheme.traits().isSecondOrder()
-          && problem.grid().isPeriodic()) {
-        scheme = Scheme.spectral();
-      } else if (points > 0) {
-        problem = problem.on(points);
-      }
-      problem = isAbout(Topic.DOMAIN, findings(run)) ? problem.widened() : problem;
-      run = problem.simulation(scheme).runUntil(problem.endTime());
-      if (run.warnings().isEmpty()) {
-        return problem.error(run) < WRONG * problem.size() ? Outcome.MENDED : Outcome.SILENT_ERROR;
-      }
-    }
-    return Outcome.BAD_ADVICE;
-  }
-
-  private static void assertKept(
-      int from,
-      int to,
-      IntFunction<SolvedProblem> problems,
-      BiFunction<Integer, SolvedProblem, Scheme> schemes) {
-    var outcomes = new EnumMap<Outcome, List<Integer>>(Outcome.class);
-    for (int i = from; i < to; i++) {
-      SolvedProblem problem = problems.apply(i);
-      Scheme scheme = schemes.apply(i, problem);
-      Run run = problem.simulation(scheme).runUntil(problem.endTime());
-      Outcome outcome = judge(problem, run, findings(run));
-      outcomes.computeIfAbsent(outcome, key -> new ArrayList<>()).add(i);
-      if (!run.warnings().isEmpty()) {
-        outcomes
-            .computeIfAbsent(followAdvice(problem, scheme, run), key -> new ArrayList<>())
-            .add(i);
-      }
-    }
+  private static void assertKept(int firstRound, int rounds) {
+    Map<Outcome, List<String>> outcomes = outcomes(firstRound, rounds);
+    System.out.println(rounds * KINDS + " problems");
     outcomes.forEach((outcome, runs) -> System.out.println(outcome + ": " + runs.size()));
-    assertThat(outcomes)
-        .containsOnlyKeys(
-            Outcome.RIGHT_AND_QUIET, Outcome.IN_BETWEEN, Outcome.WRONG_AND_WARNED, Outcome.MENDED);
+    assertThat(outcomes).containsKeys(Outcome.RIGHT_AND_QUIET, Outcome.MENDED);
+    outcomes.keySet().removeIf(outcome -> !outcome.isFault());
+    assertThat(outcomes).isEmpty();
   }
 
   @Test
   void holdsForEachKindOfProblemUnderEachScheme() {
-    assertKept(0, 4 * Problems.KINDS, Problems::number, PromiseTest::schemeFor);
+    assertKept(0, SCHEMES.size() + 1);
   }
 
-  @Test
-  void holdsForAnyDispersion() {
-    assertKept(
-        0,
-        48,
-        Problems::ofAnyDispersion,
-        (i, problem) -> i / 4 % 2 == 0 ? Scheme.spectral() : Scheme.gauss());
-  }
-
+  /** The long form sets the two properties. */
   @Test
   @Tag("slow")
   void holdsForManyMore() {
-    assertKept(4 * Problems.KINDS, 20 * Problems.KINDS, Problems::number, PromiseTest::schemeFor);
+    assertKept(Integer.getInteger("promise.first", 5), Integer.getInteger("promise.rounds", 5));
   }
 
   @Test
@@ -182,9 +111,9 @@ class PromiseTest {
         new SolvedProblem(
             "soliton", Grid.periodic(-40, 40, 40), Equation.kdv(), Soliton.ofSpeed(1), 10);
     Run run = coarse.simulation(Scheme.spectral()).runUntil(coarse.endTime());
-    assertThat(judge(coarse, run, findings(run))).isEqualTo(Outcome.WRONG_AND_WARNED);
-    assertThat(judge(coarse, run, List.of(new Finding(Finding.Kind.CORNER, 1, 0))))
+    assertThat(Judge.of(coarse, run, findings(run))).isEqualTo(Outcome.WRONG_AND_WARNED);
+    assertThat(Judge.of(coarse, run, List.of(new Finding(Finding.Kind.CORNER, 1, 0))))
         .isEqualTo(Outcome.WRONG_CAUSE);
-    assertThat(judge(coarse, run, List.of())).isEqualTo(Outcome.SILENT_ERROR);
+    assertThat(Judge.of(coarse, run, List.of())).isEqualTo(Outcome.SILENT_ERROR);
   }
 }

@@ -26,6 +26,7 @@ public final class Audit {
   private final Consumer<List<Warning>> keeper;
   private final StartChecks start;
   private final ResolutionCheck resolution;
+  private final MarginCheck margins;
   private final int leastStepsBetweenLooks;
   private long stepsAtLastLook;
   private long looksDue;
@@ -43,6 +44,7 @@ public final class Audit {
     warnings = new ArrayList<>(earlier);
     start = new StartChecks(problem);
     resolution = new ResolutionCheck(problem, scheme, start, isSettled(Topic.RESOLUTION));
+    margins = new MarginCheck(problem, scheme);
     leastStepsBetweenLooks = LEAST_STEPS_BETWEEN_LOOKS * (scheme.traits().checksAccuracy() ? 1 : 2);
   }
 
@@ -68,6 +70,7 @@ public final class Audit {
   /** Every check that needs the field during the run is called here. */
   private void look(double time, Field field) {
     resolution.look(time, field).ifPresent(this::warn);
+    margins.look(time, field).ifPresent(this::warn);
   }
 
   /** Reports what has been measured so far, for a run that stops before its end. */

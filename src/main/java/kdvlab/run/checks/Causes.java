@@ -1,7 +1,7 @@
 package kdvlab.run.checks;
 
+import static kdvlab.run.checks.Thresholds.AIM_MARGIN;
 import static kdvlab.run.checks.Thresholds.AMPLIFIES;
-import static kdvlab.run.checks.Thresholds.BEYOND_ANY_GRID;
 import static kdvlab.run.checks.Thresholds.EDGE_WIDTH;
 import static kdvlab.run.checks.Thresholds.ERROR_AT_END;
 import static kdvlab.run.checks.Thresholds.ERROR_OF_AN_EDGE;
@@ -70,9 +70,7 @@ record Causes(Problem problem, Traits traits, StartChecks start, Sensitivity sen
             edge -> ERROR_OF_AN_EDGE * ringing(edge) > Math.max(error.size(), ERROR_AT_END) * size)
         .map(
             edge ->
-                isJump(edge)
-                    ? jump(Kind.JUMP, edge, size, "start", size)
-                    : corner(edge, error, size));
+                isJump(edge) ? jump(Kind.JUMP, edge, size, "start", size) : corner(edge, error));
   }
 
   /** A seam has its own warning, and does not count. */
@@ -111,8 +109,8 @@ record Causes(Problem problem, Traits traits, StartChecks start, Sensitivity sen
   }
 
   /** The error from a corner is proportional to the spacing. */
-  private Finding corner(Cut edge, Finding error, double size) {
-    double factor = Math.max(2 * error.size(), ringing(edge) / size) / ERROR_AT_END;
+  private Finding corner(Cut edge, Finding error) {
+    double factor = AIM_MARGIN * error.size() / ERROR_AT_END;
     Grid advised = Twin.scaled(problem.grid(), Math.ceil(Math.max(2, factor)));
     return new Finding(Kind.MEANT_CORNER, error.size(), edge.x(), advised.points(), "start")
         .advising(edgeWidth());
@@ -122,6 +120,7 @@ record Causes(Problem problem, Traits traits, StartChecks start, Sensitivity sen
     boolean measured = error.kind() == Kind.MEASURED_ERROR || error.kind() == Kind.LARGE_ERROR;
     // An error that the truncation explains needs no amplification.
     if (!measured
+        || seen.trustedUntil == problem.from()
         || seen.truncated > NEGLIGIBLE * error.size()
         || !(problem.hasGain() || sensitivity.allows(AMPLIFIES))) {
       return Optional.empty();
@@ -130,9 +129,12 @@ record Causes(Problem problem, Traits traits, StartChecks start, Sensitivity sen
     if (factor < AMPLIFIES) {
       return Optional.empty();
     }
-    boolean gridHelps =
-        factor < BEYOND_ANY_GRID && (!traits.isSpectral() || seen.truncated > LEAST_SEED);
     int points = traits.isSpectral() ? error.points() : Twin.scaled(problem.grid(), 2).points();
+    Grid advised = problem.grid().withPoints(points);
+    boolean gridHelps =
+        (!traits.isSpectral() || seen.truncated > LEAST_SEED)
+            && Resampling.attempt(() -> sensitivity.isPredictableOn(advised, seen.size))
+                .orElse(false);
     return Optional.of(
         new Finding(Kind.SENSITIVE, factor, seen.trustedUntil, gridHelps ? points : 0, ""));
   }

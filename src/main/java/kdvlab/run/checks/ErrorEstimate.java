@@ -63,6 +63,7 @@ public final class ErrorEstimate {
     double lost = lostBetweenPoints(problem);
     // The top modes of bare values are an upper bound on what they lost, so half of them counts.
     double inStart = Math.max(Seam.error(problem), lost > COARSE_DATA * size ? lost / 2 : 0);
+    inStart = Math.max(inStart, MarginCheck.error(problem, scheme, end));
     double negligible = ERROR_OF_THE_START * inStart;
     return Math.max(inStart, ofScheme(negligible > ROUND_OFF * size ? negligible : 0));
   }

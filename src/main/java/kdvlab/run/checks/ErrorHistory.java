@@ -11,6 +11,7 @@ import static kdvlab.run.checks.Thresholds.SECOND_ORDER_ERROR_AT_END;
 import static kdvlab.run.checks.Thresholds.SETTLING;
 import static kdvlab.run.checks.Thresholds.SMALL_SPECTRAL_ERROR;
 import static kdvlab.run.checks.Thresholds.SOLITON_WAVENUMBERS;
+import static kdvlab.run.checks.Thresholds.TRUSTED;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -126,10 +127,21 @@ final class ErrorHistory {
         SOLITON_WAVENUMBERS * inverseWidth / limit, 2 * speed * limit / problem.shortWaveDecay());
   }
 
-  /** The last time before the error was first worth a warning. */
+  /** Whether the latest error is too small for a warning. */
+  boolean isStillRight() {
+    Look look = looks.get(looks.size() - 1);
+    return look.error < ERROR_AT_END * look.size;
+  }
+
+  /** The last time at which a shorter run could end without a warning. */
   double trustedUntil() {
+    double safely = lastTimeBelow(TRUSTED);
+    return safely != problem.from() ? safely : lastTimeBelow(ERROR_AT_END / 2);
+  }
+
+  private double lastTimeBelow(double error) {
     double time = problem.from();
-    for (int i = 0; i < looks.size() && lastingError(i) < ERROR_AT_END * looks.get(i).size; i++) {
+    for (int i = 0; i < looks.size() && lastingError(i) < error * looks.get(i).size; i++) {
       time = looks.get(i).time;
     }
     return time;

@@ -19,6 +19,7 @@ public record Finding(
     DOMAIN,
     EQUATION,
     RESOLUTION,
+    MARGINS,
     NOTE
   }
 
@@ -58,6 +59,10 @@ public record Finding(
     SENSITIVE(Topic.RESOLUTION),
     /** The twin failed, for the reason in the subject. */
     TWIN_FAILED(Topic.RESOLUTION),
+    /** Open ends have reflected waves. The place is a width of the margins that does not. */
+    REFLECTION(Topic.MARGINS),
+    /** The run with wider margins failed, for the reason in the subject. */
+    MARGIN_UNCHECKED(Topic.MARGINS),
     /** Ever finer twins did not agree on the error. */
     UNSETTLED_ESTIMATE(Topic.NOTE),
     /** A start to be refined is bare values. The size is in the units of u. */

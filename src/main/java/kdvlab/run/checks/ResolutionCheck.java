@@ -4,7 +4,6 @@ import static kdvlab.run.checks.Thresholds.ADVICE_FOR_DETAIL;
 import static kdvlab.run.checks.Thresholds.COARSE_DATA;
 import static kdvlab.run.checks.Thresholds.DECAYED;
 import static kdvlab.run.checks.Thresholds.LEAST_POINTS_TO_HALVE;
-import static kdvlab.run.checks.Thresholds.LEAST_TOLERANCE;
 import static kdvlab.run.checks.Thresholds.LOOKS;
 import static kdvlab.run.checks.Thresholds.LOST_BY_HALVING;
 import static kdvlab.run.checks.Thresholds.MISFIT_TO_HALVE;
@@ -13,7 +12,6 @@ import static kdvlab.run.checks.Thresholds.PHASE_ERROR;
 import static kdvlab.run.checks.Thresholds.SAWTOOTH;
 import static kdvlab.run.checks.Thresholds.SUSPICIOUS;
 import static kdvlab.run.checks.Thresholds.TWIN_TOLERANCE;
-import static kdvlab.run.checks.Thresholds.TWIN_TOLERANCE_UNDER_GROWTH;
 
 import java.util.Objects;
 import java.util.Optional;
@@ -155,9 +153,7 @@ final class ResolutionCheck {
 
   private void compareWith(Snapshot from, boolean errorsGrow) {
     double tolerance =
-        errorsGrow && traits.isSpectral()
-            ? Math.max(LEAST_TOLERANCE, TWIN_TOLERANCE_UNDER_GROWTH * traits.tolerance())
-            : TWIN_TOLERANCE;
+        errorsGrow && traits.isSpectral() ? Twin.tighterThan(traits.tolerance()) : TWIN_TOLERANCE;
     twin = new Twin(problem, scheme, from, traits.timeStep(), tolerance);
     state = State.COMPARING_WITH_TWIN;
   }
@@ -251,7 +247,7 @@ final class ResolutionCheck {
       Require.notInterrupted();
       return finish(Kind.TWIN_FAILED, 0, time, 2, Text.reason(failure));
     }
-    if (sensitivity.isPossible() && errors.trustedUntil() == time) {
+    if (sensitivity.isPossible() && errors.isStillRight()) {
       largestTruncation = Math.max(largestTruncation, truncation.of(field, time));
     }
     return time == problem.to() || errors.isLarge(largestSize) ? conclude() : Optional.empty();

@@ -4,9 +4,11 @@ import static kdvlab.run.checks.Thresholds.ERROR_AT_END;
 import static kdvlab.run.checks.Thresholds.FILLS_THE_DOMAIN;
 import static kdvlab.run.checks.Thresholds.LEAST_SEED;
 import static kdvlab.run.checks.Thresholds.LOOKS;
+import static kdvlab.run.checks.Thresholds.NEGLIGIBLE;
 import static kdvlab.run.checks.Thresholds.PAIR_NUDGE;
 import static kdvlab.run.checks.Thresholds.PAIR_TOLERANCE;
 import static kdvlab.run.checks.Thresholds.PLAINLY_TRUNCATED;
+import static kdvlab.run.checks.Thresholds.ROUND_OFF_NUDGE;
 import static kdvlab.run.checks.Thresholds.SATURATED;
 import static kdvlab.run.checks.Thresholds.SHADOW_NUDGE;
 import static kdvlab.run.checks.Thresholds.SHADOW_TOLERANCE;
@@ -15,6 +17,7 @@ import java.util.Arrays;
 import java.util.Random;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
+import kdvlab.model.Grid;
 import kdvlab.model.Resampling;
 import kdvlab.model.Snapshot;
 import kdvlab.model.Term;
@@ -113,15 +116,32 @@ final class Sensitivity {
     shadow = state;
   }
 
-  /**
-   * The factor by which the equation amplifies a change in the start, from a pair of runs on twice
-   * the points. It stops when they have lost each other, or when their grid is too coarse to tell.
-   */
+  /** The factor by which the equation amplifies a change in the start, as far as it can be told. */
   double amplification(double size) {
-    Field start = Resampling.resampled(problem.start(), Twin.scaled(problem.grid(), 2));
-    Scheme model = scheme.traits().isSpectral() ? scheme : Schemes.defaultFor(start.grid());
-    var plain = new Twin(problem, model, new Snapshot(problem.from(), start), 0, PAIR_TOLERANCE);
-    var other = new Twin(problem, model, nudged(start, PAIR_NUDGE * size), 0, PAIR_TOLERANCE);
+    Grid finer = Twin.scaled(problem.grid(), 2);
+    return separation(finer, size, PAIR_NUDGE, PAIR_TOLERANCE, PAIR_TOLERANCE) / PAIR_NUDGE;
+  }
+
+  /** Whether the errors of the steps and round-off stay small on a grid that is fine enough. */
+  boolean isPredictableOn(Grid fine, double size) {
+    double tolerance = fourierScheme().traits().tolerance();
+    return separation(fine, size, ROUND_OFF_NUDGE, tolerance, Twin.tighterThan(tolerance))
+        < NEGLIGIBLE * ERROR_AT_END;
+  }
+
+  private Scheme fourierScheme() {
+    return scheme.traits().isSpectral() ? scheme : Schemes.defaultFor(problem.grid());
+  }
+
+  /**
+   * The largest distance within a pair of runs, of which the second is nudged. They stop when they
+   * have lost each other, or when their grid is too coarse to tell.
+   */
+  private double separation(Grid grid, double size, double nudge, double first, double second) {
+    Field start = Resampling.resampled(problem.start(), grid);
+    Scheme model = fourierScheme();
+    var plain = new Twin(problem, model, new Snapshot(problem.from(), start), 0, first);
+    var other = new Twin(problem, model, nudged(start, nudge * size), 0, second);
     var truncation = new Truncation(plain.problem());
     double largest = size;
     double distance = 0;
@@ -134,7 +154,7 @@ final class Sensitivity {
       }
       distance = Math.max(distance, other.errorOf(field, time).maxNorm() / largest);
     }
-    return distance / PAIR_NUDGE;
+    return distance;
   }
 
   /** Adds a random walk with no mean. It has all wavelengths, and breaks every symmetry. */

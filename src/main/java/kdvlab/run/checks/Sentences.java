@@ -1,6 +1,7 @@
 package kdvlab.run.checks;
 
 import kdvlab.model.Field;
+import kdvlab.model.Grid;
 import kdvlab.scheme.Traits;
 import kdvlab.scheme.stepping.Problem;
 import kdvlab.support.Text;
@@ -32,8 +33,12 @@ record Sentences(Finding finding, Problem problem, Traits scheme) {
           Text.format(
               "The start goes from one level to another: it is %s at the left end, but %s at the"
                   + " right end. A periodic grid joins the two ends, so the run has a second, sharp"
-                  + " step there. To keep the ends apart, call simulation.openEnds(%s).",
-              Text.number(start.value(0), 3), Text.number(start.value(points - 1), 3), remedy());
+                  + " step there. To keep the ends apart, call simulation.openEnds(%s) on %s, which"
+                  + " is longer by that margin at each end.",
+              Text.number(start.value(0), 3),
+              Text.number(start.value(points - 1), 3),
+              Text.number(finding.remedy()),
+              lengthened());
       case JUMP ->
           Text.format(
               "The %s jumps at x = %s, and no grid can resolve a jump. Replace each jump by a"
@@ -63,7 +68,7 @@ record Sentences(Finding finding, Problem problem, Traits scheme) {
               "The run amplifies small errors %s times, as chaos or an unstable wave does. From"
                   + " about t = %s on, the field cannot be trusted point by point. Its statistics,"
                   + " such as a spectrum or a mean, may still be right. %s",
-              finding.size() < Thresholds.BEYOND_ANY_GRID
+              finding.size() < Thresholds.SATURATED / Thresholds.PAIR_NUDGE
                   ? "about " + Text.number(finding.size(), 1)
                   : "over a million",
               time(),
@@ -112,6 +117,12 @@ record Sentences(Finding finding, Problem problem, Traits scheme) {
                       points))
               + " The other run's message was: "
               + finding.subject().replace('\n', ' ');
+      case REFLECTION -> reflection();
+      case MARGIN_UNCHECKED ->
+          "Waves have reached the open ends, and their reflection could not be measured, because a"
+              + " run on a longer grid failed. Compare with a run that has wider margins. The other"
+              + " run's message was: "
+              + finding.subject().replace('\n', ' ');
       case UNSETTLED_ESTIMATE ->
           "The error estimate did not settle on finer grids, so it may be too low. The wave may"
               + " have a jump or a corner, or may need far more points. Look at its spectrum, and"
@@ -143,6 +154,15 @@ record Sentences(Finding finding, Problem problem, Traits scheme) {
         problem.to(), percentUpTo100());
   }
 
+  private String reflection() {
+    var longer = MarginCheck.gridFor(problem, finding.place());
+    return Text.format(
+        "The open ends are too narrow for these waves: they send back about %s of the wave's size."
+            + " Use openEnds(%s) on Grid.periodic(%s, %s, %s), which has the same points between"
+            + " its margins.",
+        percentUpTo100(), finding.place(), longer.left(), longer.right(), longer.points());
+  }
+
   private String ripples() {
     return sizeOfRipples()
         + " Widen the domain, make it a whole number of periods long, or taper the data to zero at"
@@ -158,6 +178,15 @@ record Sentences(Finding finding, Problem problem, Traits scheme) {
   private String position() {
     double unit = Math.pow(10, Math.floor(Math.log10(problem.grid().spacing())));
     return Text.number(Math.round(finding.place() / unit) * unit, 12);
+  }
+
+  private String lengthened() {
+    Grid grid = problem.grid();
+    return Text.format(
+        "Grid.periodic(%s, %s, %s)",
+        grid.left() - finding.remedy(),
+        grid.right() + finding.remedy(),
+        grid.points() + 2 * Math.round(finding.remedy() / grid.spacing()));
   }
 
   private String remedy() {

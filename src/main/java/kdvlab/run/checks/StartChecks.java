@@ -1,7 +1,8 @@
 package kdvlab.run.checks;
 
 import static kdvlab.run.checks.Thresholds.FLAT;
-import static kdvlab.run.checks.Thresholds.MARGIN;
+import static kdvlab.run.checks.Thresholds.MARGIN_CELLS;
+import static kdvlab.run.checks.Thresholds.MARGIN_LENGTHS;
 import static kdvlab.run.checks.Thresholds.MEAN_UNDER_ROTATION;
 import static kdvlab.run.checks.Thresholds.WALL_JUMP;
 import static kdvlab.run.checks.Thresholds.WAVEMAKER_PROBES;
@@ -35,7 +36,7 @@ public final class StartChecks {
   StartChecks(Problem problem) {
     this.problem = problem;
     seam = Seam.of(problem);
-    expectedSize = sizeOfStartOrWavemaker();
+    expectedSize = sizeOfStartOrWalls();
   }
 
   /** This is an error and not a warning, because the equation has no solution for such a start. */
@@ -61,7 +62,17 @@ public final class StartChecks {
   private Finding describe(Seam found) {
     Kind kind = kindOf(found);
     return new Finding(kind, found.ripples() / expectedSize, found.cut().x())
-        .advising(kind == Kind.TWO_LEVELS ? MARGIN * problem.grid().length() : 0);
+        .advising(kind == Kind.TWO_LEVELS ? margin() : 0);
+  }
+
+  /** A whole number of cells, so that the longer grid keeps the run's points. */
+  private double margin() {
+    double spacing = problem.grid().spacing();
+    double length =
+        Math.sqrt(
+            Math.abs(problem.equation().dispersion()) / problem.nonlinearSpeed(2 * expectedSize));
+    double cells = Math.min(problem.grid().points(), MARGIN_LENGTHS * length / spacing);
+    return spacing * (cells > MARGIN_CELLS ? Math.ceil(cells) : MARGIN_CELLS);
   }
 
   /** What the start would do outside the domain decides whether a wider one can help. */
@@ -116,17 +127,19 @@ public final class StartChecks {
         .anyMatch(term -> other.coefficient(term) != problem.equation().coefficient(term));
   }
 
-  /** The size of the start, or of the waves that a wavemaker will send in. */
+  /** The size of the start, or of the waves that the walls will send in. */
   double expectedSize() {
     return expectedSize;
   }
 
-  private double sizeOfStartOrWavemaker() {
+  private double sizeOfStartOrWalls() {
     double size = WaveSize.of(problem.start());
-    Curve signal = problem.equation().wavemaker().orElse(t -> 0);
+    Curve near = problem.equation().wavemaker().orElse(t -> 0);
+    Curve far = problem.equation().farWall().orElse(t -> 0);
     for (int probe = 0; probe < WAVEMAKER_PROBES && !problem.grid().isPeriodic(); probe++) {
-      double value = Math.abs(signal.at(problem.timeAt(Probes.share(probe) * problem.duration())));
-      // Not Math.max: a NaN in the signal is for the stepper to report.
+      double time = problem.timeAt(Probes.share(probe) * problem.duration());
+      double value = Math.max(Math.abs(near.at(time)), Math.abs(far.at(time)));
+      // Not Math.max: a NaN in a signal is for the stepper to report.
       size = value > size ? value : size;
     }
     return size;
@@ -155,13 +168,12 @@ public final class StartChecks {
     if (problem.grid().isPeriodic()) {
       return 0;
     }
-    boolean inflow = (wall == 0) == (problem.equation().dispersion() > 0);
+    Equation equation = problem.equation();
+    boolean inflow = (wall == 0) == (equation.dispersion() >= 0);
     double held =
-        problem
-            .equation()
-            .wavemaker()
-            .filter(signal -> inflow)
-            .map(signal -> problem.wavemaker(signal, 0))
+        (inflow
+                ? equation.wavemaker().map(signal -> problem.wavemaker(signal, 0))
+                : equation.farWall().map(signal -> problem.farWall(Term.FAR_WALL, signal, 0)))
             .orElse(0.0);
     return Math.abs(problem.start().value(wall) - held);
   }

@@ -17,8 +17,13 @@ final class Thresholds {
   /** A formula that varies by less than this share of the seam outside the domain is flat there. */
   static final double FLAT = 0.1;
 
-  /** The margin that a warning advises for open ends, as a share of the domain. */
-  static final double MARGIN = 0.2;
+  /**
+   * The margin that is advised for open ends, in lengths at which dispersion meets nonlinearity.
+   */
+  static final double MARGIN_LENGTHS = 80;
+
+  /** It has at least so many cells. */
+  static final int MARGIN_CELLS = 64;
 
   /** Bare values whose shortest waves exceed this have lost enough detail for a warning. */
   static final double COARSE_DATA = 5e-3;
@@ -179,11 +184,16 @@ final class Thresholds {
   /** Their starts differ by this much, which is well above the errors of their steps. */
   static final double PAIR_NUDGE = 1e-8;
 
+  /**
+   * A field is trusted while its error is below this. The errors of a shorter run may be larger.
+   */
+  static final double TRUSTED = 5e-5;
+
   /** A drifting phase amplifies errors too, but seldom by this factor. */
   static final double AMPLIFIES = 1e3;
 
-  /** Beyond this factor, the errors of the steps alone may be worth a warning. */
-  static final double BEYOND_ANY_GRID = SATURATED / PAIR_NUDGE;
+  /** A pair that is to show the effect of round-off alone is nudged by this much. */
+  static final double ROUND_OFF_NUDGE = 1e-14;
 
   // How many points does a warning advise?
 

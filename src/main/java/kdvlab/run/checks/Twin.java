@@ -1,6 +1,8 @@
 package kdvlab.run.checks;
 
+import static kdvlab.run.checks.Thresholds.LEAST_TOLERANCE;
 import static kdvlab.run.checks.Thresholds.MOST_POINTS;
+import static kdvlab.run.checks.Thresholds.TWIN_TOLERANCE_UNDER_GROWTH;
 
 import java.util.function.DoubleConsumer;
 import kdvlab.model.Field;
@@ -53,6 +55,11 @@ final class Twin {
     int ends = grid.isPeriodic() ? 0 : 1;
     return grid.withPoints(
         (int) Math.min(MOST_POINTS, Math.ceil((grid.points() - ends) * factor) + ends));
+  }
+
+  /** The tolerance of a twin for a run whose errors grow. */
+  static double tighterThan(double tolerance) {
+    return Math.max(LEAST_TOLERANCE, TWIN_TOLERANCE_UNDER_GROWTH * tolerance);
   }
 
   Problem problem() {
