@@ -8,6 +8,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import kdvlab.model.Curve;
 import kdvlab.model.Field;
+import kdvlab.model.OpenEnds;
+import kdvlab.run.Run;
 import kdvlab.support.Require;
 import org.jspecify.annotations.Nullable;
 
@@ -40,13 +42,25 @@ final class Line {
   /** A function has no range of its own, and is drawn across that of the figure. */
   @Nullable Curve function;
 
+  private double end;
   private @Nullable Field field;
   private DoubleUnaryOperator height = u -> u;
 
   /** A field whose value u is drawn at {@code height(u)}, as in a waterfall. */
   Line(String name, Field field, DoubleUnaryOperator height) {
-    this(name, field.grid().positions(), Arrays.stream(field.values()).map(height).toArray());
-    this.field = field;
+    this(name, field, field, height);
+  }
+
+  /** A field of a run, without the margins of any open ends. */
+  Line(String name, Run run, Field field, DoubleUnaryOperator height) {
+    this(name, field, shownPart(run, field), height);
+  }
+
+  /** The whole field is kept, since only that can be interpolated smoothly. */
+  private Line(String name, Field whole, Field shown, DoubleUnaryOperator height) {
+    this(name, shown.grid().positions(), Arrays.stream(shown.values()).map(height).toArray());
+    field = whole;
+    end = shown.grid().right();
     this.height = height;
   }
 
@@ -69,6 +83,12 @@ final class Line {
     this.x = x.clone();
     this.y = y.clone();
     owner = name;
+    end = x[x.length - 1];
+  }
+
+  /** The part of a run's field that is a solution: all of it, or what lies between open ends. */
+  static Field shownPart(Run run, Field field) {
+    return OpenEnds.of(run.equation()).map(ends -> ends.interior(field)).orElse(field);
   }
 
   /** Whether it is drawn through the user's own points, and not interpolated. */
@@ -83,7 +103,7 @@ final class Line {
 
   /** The last x. A periodic field goes on to the end of its domain. */
   double end() {
-    return field == null ? x[x.length - 1] : field.grid().right();
+    return end;
   }
 
   static Color shadeOf(Color colour) {

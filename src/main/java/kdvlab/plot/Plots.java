@@ -7,7 +7,6 @@ import java.util.function.Function;
 import kdvlab.analysis.Rows;
 import kdvlab.analysis.Samples;
 import kdvlab.model.Field;
-import kdvlab.model.OpenEnds;
 import kdvlab.plot.internal.Pen;
 import kdvlab.run.Run;
 import kdvlab.run.identity.Labels;
@@ -18,7 +17,7 @@ import tech.tablesaw.api.Table;
  * Makes figures of fields, runs and tables.
  *
  * <p>A figure shows when it is the last value of a notebook cell. In a program, use {@link
- * Figure#save}.
+ * Figure#save}. A figure of a run leaves out the margins of its open ends.
  */
 public final class Plots {
   private Plots() {}
@@ -39,9 +38,12 @@ public final class Plots {
   public static Figure profile(Run run) {
     Figure figure = overX(run);
     if (run.size() > 1) {
-      figure.add(new Line("t = " + Text.number(run.time(0), 12), run.first(), u -> u), Pen.LIGHT);
+      figure.add(
+          new Line("t = " + Text.number(run.time(0), 12), run, run.first(), u -> u), Pen.LIGHT);
     }
-    return figure.line("t = " + Text.number(run.time(run.size() - 1), 12), run.last());
+    String end = "t = " + Text.number(run.time(run.size() - 1), 12);
+    figure.add(new Line(end, run, run.last(), u -> u));
+    return figure.refreshed();
   }
 
   /** Plots the last snapshot of each run in one figure, to compare the runs. */
@@ -51,32 +53,17 @@ public final class Plots {
 
   /** One line for each run, which shows the chosen field of that run. */
   static Figure profiles(List<Run> runs, List<String> labels, Function<Run, Field> chosen) {
-    Figure figure = betweenMargins(overX(runs.get(0)), runs);
+    Figure figure = overX(runs.get(0));
     for (int i = 0; i < runs.size(); i++) {
-      figure.line(labels.get(i), chosen.apply(runs.get(i)));
+      figure.add(new Line(labels.get(i), runs.get(i), chosen.apply(runs.get(i)), u -> u));
     }
-    return figure;
+    return figure.refreshed();
   }
 
-  /** An empty figure of u against x, in the units of the run, and between any open ends. */
+  /** An empty figure of u against x, in the units of the run. */
   static Figure overX(Run run) {
     String unit = run.equation().lengthUnit();
-    var figure = new Figure(Text.withUnit("x", unit), Text.withUnit("u", unit));
-    return betweenMargins(figure, List.of(run));
-  }
-
-  /** Leaves out of view what lies in a margin of any of the runs. */
-  private static Figure betweenMargins(Figure figure, List<Run> runs) {
-    double from = Double.NEGATIVE_INFINITY;
-    double to = Double.POSITIVE_INFINITY;
-    for (Run run : runs) {
-      OpenEnds ends = OpenEnds.of(run.equation()).orElse(null);
-      if (ends != null) {
-        from = Math.max(from, run.grid().left() + ends.width());
-        to = Math.min(to, run.grid().right() - ends.width());
-      }
-    }
-    return Double.isFinite(from) && from < to ? figure.xRange(from, to) : figure;
+    return new Figure(Text.withUnit("x", unit), Text.withUnit("u", unit));
   }
 
   /**

@@ -11,6 +11,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import kdvlab.analysis.Samples;
+import kdvlab.model.Grid;
 import kdvlab.plot.internal.ColourMap;
 import kdvlab.plot.internal.Lettering;
 import kdvlab.plot.internal.Notation;
@@ -58,8 +59,9 @@ final class SpaceTimeMap implements Backdrop {
     Figure figure = Plots.overX(run);
     String u = figure.vertical.label;
     figure.vertical.label = Text.withUnit("t", run.equation().timeUnit());
+    Grid shown = Line.shownPart(run, run.first()).grid();
     return new SpaceTimeMap(figure, u, Raster.of(run))
-        .spanning(run.grid().left(), run.grid().right(), run.time(0), run.time(run.size() - 1));
+        .spanning(shown.left(), shown.right(), run.time(0), run.time(run.size() - 1));
   }
 
   static Figure of(double[] places, List<Samples> records) {

@@ -42,7 +42,7 @@ final class Waterfall {
     // Troughs would vanish behind the profiles in front of them.
     Line.Kind kind = top > -bottom / 2 ? Line.Kind.RIDGE : Line.Kind.CURVE;
     for (int i : farthestFirst) {
-      var line = new Line("snapshot " + i, run.field(i), u -> run.time(i) + scale * u);
+      var line = new Line("snapshot " + i, run, run.field(i), u -> run.time(i) + scale * u);
       figure.addUnlisted(line.as(kind)).setLineColor(Style.INK);
     }
     figure.chart().getStyler().setPlotGridLinesVisible(false);

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
-import kdvlab.model.LocalFunction;
 import kdvlab.model.OpenEnds;
 import kdvlab.model.Term;
 import kdvlab.numerics.Modes;
@@ -33,9 +32,6 @@ public final class Margins {
 
   /** A forcing is taken to send out waves up to this share of the grid's highest wavenumber. */
   private static final double FORCED_SHARE = 0.2;
-
-  /** Derivatives of the user's functions are differences over this share of their scale. */
-  private static final double NUDGE = 1e-4;
 
   /** A level counts as steady if it moves by less than this share of the range in a unit time. */
   private static final double STEADY = 1e-6;
@@ -135,7 +131,7 @@ public final class Margins {
     Grid grid = problem.grid();
     double range = start.max() - start.min();
     double step = 2 * Math.PI / grid.length();
-    double carried = fastestFlow(problem);
+    double carried = problem.nonlinearSpeed(start.maxNorm());
     double forced =
         problem.equation().forcing().isPresent() || problem.equation().source().isPresent()
             ? FORCED_SHARE * Math.PI / grid.spacing()
@@ -156,58 +152,24 @@ public final class Margins {
     return Require.finite("The speed of the waves that reach the open ends", needed);
   }
 
-  /** The largest |dF/du| among the start's values, with the user's flux in F. */
-  private static double fastestFlow(Problem problem) {
-    Field start = problem.start();
-    LocalFunction flux = fluxOf(problem);
-    double middle = (start.max() + start.min()) / 2;
-    double fastest = 0;
-    for (int i = 0; i < problem.grid().points(); i++) {
-      double x = problem.grid().x(i);
-      double u = start.value(i);
-      // Toward the middle, since a flux need not be defined beyond the start's values.
-      double near = u + (start.max() > start.min() ? NUDGE * (middle - u) : NUDGE);
-      double speed =
-          Math.abs((flux.at(x, problem.from(), near) - flux.at(x, problem.from(), u)) / (near - u));
-      fastest = Double.isFinite(speed) ? Math.max(fastest, speed) : fastest;
-    }
-    return fastest;
-  }
-
-  private static LocalFunction fluxOf(Problem problem) {
-    var own = problem.flux(0, 1);
-    LocalFunction added = problem.equation().flux().orElse((x, t, u) -> 0);
-    return (x, t, u) -> own.at(u) + added.at(x, t, u);
-  }
-
   /**
    * The steady forcing at each point that makes the ramp a solution; zeros without open ends. The
    * sponge alone would hold the ramp only roughly, and the rest would leak out as waves.
    */
   public static double[] forcing(Problem problem) {
     Grid grid = problem.grid();
-    double[] forcing = new double[grid.points()];
-    OpenEnds.of(problem.equation())
-        .ifPresent(
-            ends -> {
-              double[] linear = linearTerms(problem, ends);
-              LocalFunction flux = fluxOf(problem);
-              double h = NUDGE * ends.rampLength();
-              for (int i = 0; i < forcing.length; i++) {
-                double x = grid.x(i);
-                double offset = OpenEnds.offset(grid, x);
-                forcing[i] = linear[i];
-                if (Math.abs(offset) < ends.width()) {
-                  double rise =
-                      flux.at(x, problem.from(), ends.ramp(offset + h))
-                          - flux.at(x, problem.from(), ends.ramp(offset - h));
-                  // A flux that is not finite is for the stepper to report.
-                  forcing[i] +=
-                      ends.sponge(offset) * ends.ramp(offset)
-                          + (Double.isFinite(rise) ? rise / (2 * h) : 0);
-                }
-              }
-            });
+    OpenEnds ends = OpenEnds.of(problem.equation()).orElse(null);
+    if (ends == null) {
+      return new double[grid.points()];
+    }
+    double[] forcing = linearTerms(problem, ends);
+    for (int i = 0; i < forcing.length; i++) {
+      double offset = OpenEnds.offset(grid, grid.x(i));
+      double ramp = ends.ramp(offset);
+      forcing[i] +=
+          ends.sponge(offset) * ramp
+              + problem.speedAt(grid.x(i), problem.from(), ramp) * ends.rampSlope(offset);
+    }
     return forcing;
   }
 
