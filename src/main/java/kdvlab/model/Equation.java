@@ -360,26 +360,6 @@ public final class Equation implements Serializable {
   }
 
   /**
-   * The value u(t) at the far wall, if it was set.
-   *
-   * @hidden
-   */
-  @Internal
-  public Optional<Curve> farWall() {
-    return value(Term.FAR_WALL, Curve.class);
-  }
-
-  /**
-   * The slope u_x(t) at the far wall, if it was set.
-   *
-   * @hidden
-   */
-  @Internal
-  public Optional<Curve> farWallSlope() {
-    return value(Term.FAR_WALL_SLOPE, Curve.class);
-  }
-
-  /**
    * The sum of the fluxes that {@link #withFlux} added, if there are any.
    *
    * @hidden

@@ -76,7 +76,7 @@ public record OpenEnds(double width, double rate, double leftLevel, double right
   }
 
   /** The distance over which the ramp rises. */
-  public double rampLength() {
+  private double rampLength() {
     return width / RAMP_LENGTHS;
   }
 

@@ -38,11 +38,15 @@ public record Origin(@Nullable DoubleUnaryOperator formula, int terms, Set<Desig
       double to = from + grid.length();
       double h = grid.spacing() / 16;
       DoubleUnaryOperator rise = x -> u.applyAsDouble(x + h) - u.applyAsDouble(x - h);
+      DoubleUnaryOperator bendAtInset =
+          inset -> Math.abs(rise.applyAsDouble(to - inset) - rise.applyAsDouble(from + inset));
+      // A function that itself jumps at an end has no slope there, so it is also read just inside.
+      double bend = Math.min(bendAtInset.applyAsDouble(0), bendAtInset.applyAsDouble(2 * h));
       return new Cut(
           from - grid.length() * Math.floor((from - grid.left()) / grid.length()),
           tailOf(rise.applyAsDouble(from), rise.applyAsDouble(from + h), h),
           Math.abs(u.applyAsDouble(to) - u.applyAsDouble(from)),
-          Math.abs(rise.applyAsDouble(to) - rise.applyAsDouble(from)) / (2 * h));
+          bend / (2 * h));
     }
 
     /** From the slope at the cut, and that a distance away from it. */

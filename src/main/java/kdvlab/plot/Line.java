@@ -53,7 +53,7 @@ final class Line {
 
   /** A field of a run, without the margins of any open ends. */
   Line(String name, Run run, Field field, DoubleUnaryOperator height) {
-    this(name, field, shownPart(run, field), height);
+    this(name, field, OpenEnds.measured(field, run.equation()), height);
   }
 
   /** The whole field is kept, since only that can be interpolated smoothly. */
@@ -84,11 +84,6 @@ final class Line {
     this.y = y.clone();
     owner = name;
     end = x[x.length - 1];
-  }
-
-  /** The part of a run's field that is a solution: all of it, or what lies between open ends. */
-  static Field shownPart(Run run, Field field) {
-    return OpenEnds.of(run.equation()).map(ends -> ends.interior(field)).orElse(field);
   }
 
   /** Whether it is drawn through the user's own points, and not interpolated. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import kdvlab.analysis.Samples;
 import kdvlab.model.Grid;
+import kdvlab.model.OpenEnds;
 import kdvlab.plot.internal.ColourMap;
 import kdvlab.plot.internal.Lettering;
 import kdvlab.plot.internal.Notation;
@@ -59,7 +60,7 @@ final class SpaceTimeMap implements Backdrop {
     Figure figure = Plots.overX(run);
     String u = figure.vertical.label;
     figure.vertical.label = Text.withUnit("t", run.equation().timeUnit());
-    Grid shown = Line.shownPart(run, run.first()).grid();
+    Grid shown = OpenEnds.measured(run.first(), run.equation()).grid();
     return new SpaceTimeMap(figure, u, Raster.of(run))
         .spanning(shown.left(), shown.right(), run.time(0), run.time(run.size() - 1));
   }

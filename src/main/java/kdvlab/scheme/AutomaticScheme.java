@@ -77,7 +77,7 @@ record AutomaticScheme(@Override Traits traits) implements Scheme {
     // A forcing costs more than the nonlinear term, and a Gauss step calls it half as often.
     boolean favoursGauss =
         problem.isDriven()
-            || vernerStep * problem.steepeningRate() > STEEPENING
+            || vernerStep * problem.steepeningRate(problem.start(), problem.from()) > STEEPENING
             || FEW_STEPS * vernerStep > Math.abs(problem.duration());
     return Gauss.allowsStep(
         sources, tolerance, frame, (favoursGauss ? 1 : BREAK_EVEN) * vernerStep);

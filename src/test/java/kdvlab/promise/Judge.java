@@ -122,7 +122,7 @@ final class Judge {
             && (problem.grid().points() > MANY_POINTS
                 || findings.stream()
                     .anyMatch(found -> found.kind() == Kind.SENSITIVE && found.points() > 0));
-    Scheme scheme = toSpectral ? Scheme.spectral() : given;
+    Scheme scheme = toSpectral || !problem.isTakenBy(given) ? Scheme.spectral() : given;
     if (problem.grid().points() > AFFORDABLE_POINTS) {
       return Outcome.ADVICE_TOO_COSTLY;
     }
@@ -166,7 +166,7 @@ final class Judge {
     }
     return switch (finding.kind()) {
       case BOUNDARY_JUMP, CORNER -> problem.widened();
-      case REFLECTION -> problem.withMarginsWidenedTo(finding.place());
+      case REFLECTION -> problem.withMarginsWidenedTo(finding.remedy());
       case SENSITIVE -> finding.points() == 0 ? problem.until(finding.place()) : problem;
       default -> problem;
     };

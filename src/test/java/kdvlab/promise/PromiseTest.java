@@ -38,7 +38,9 @@ class PromiseTest {
           new Family(Problems.KINDS, Problems::number),
           new Family(4, Problems::ofAnyDispersion),
           new Family(NonlinearProblems.KINDS, NonlinearProblems::number),
-          new Family(FlawedProblems.KINDS, FlawedProblems::number));
+          new Family(FlawedProblems.KINDS, FlawedProblems::number),
+          new Family(TermProblems.KINDS, TermProblems::number),
+          new Family(BoundaryProblems.KINDS, BoundaryProblems::number));
 
   /** A round has one problem of each kind. */
   private static final int KINDS = FAMILIES.stream().mapToInt(Family::kinds).sum();

@@ -115,7 +115,7 @@ class OpenEndsTest {
     assertThat(Convergence.error(narrow)).isBetween(error / 3, 3 * error);
     assertThat(narrow.warnings()).singleElement().asString().contains("openEnds(80)");
     Finding finding = Trajectory.of(narrow).log().warnings().get(0).finding();
-    assertFollows(open(SOLITON, Equation.kdv(), (int) finding.place(), 3), 160, SOLITON, 1e-3);
+    assertFollows(open(SOLITON, Equation.kdv(), (int) finding.remedy(), 3), 160, SOLITON, 1e-3);
   }
 
   @Test

@@ -84,7 +84,7 @@ class SimulationTest {
     assertThat(simulation.start(Field.of(grid, x -> x / 400)).runUntil(0.01).warnings())
         .singleElement()
         .asString()
-        .contains("jumps", "periodic boundary");
+        .contains("not periodic");
     Run steepening =
         Simulation.of(Field.of(Grid.periodic(0, 2, 48), x -> Math.cos(Math.PI * x)))
             .equation(Equation.kdv(1, 1e-4))

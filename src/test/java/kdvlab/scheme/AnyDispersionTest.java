@@ -173,7 +173,7 @@ class AnyDispersionTest {
   @Test
   void aWaveThatBreaksIsWarnedOfAndOneThatRunsAwayIsStopped() {
     Run broken = run(HUMP.times(5), Equation.whitham(1), Scheme.spectral(), 3);
-    assertThat(broken.warnings()).singleElement().asString().contains("under-resolved", "breaks");
+    assertThat(broken.warnings()).singleElement().asString().contains("The wave breaks");
     Equation growing = Equation.kdv().withDecayRate(k -> -2);
     var stop =
         catchThrowableOfType(

@@ -46,10 +46,10 @@ final class Breaking {
       largest = Math.max(largest, WaveSize.of(u));
     }
     // So close to breaking only the nonlinear term counts, and the slope grows as 1 / (t* - t).
-    double rate = Growth.steepening(problem, u, time);
+    double rate = problem.steepeningRate(u, time);
     double breaksAt = time + Math.copySign(1 / rate, problem.duration());
     boolean breaks =
-        rate > STEEPENED * Growth.steepening(problem, start.field(), problem.from())
+        rate > STEEPENED * problem.steepeningRate(start.field(), problem.from())
             && problem.shareAt(breaksAt) <= 1;
     double viscosity = SHOCK_VISCOSITY * problem.nonlinearSpeed(largest) * problem.grid().spacing();
     return breaks

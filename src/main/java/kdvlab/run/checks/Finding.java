@@ -59,7 +59,7 @@ public record Finding(
     SENSITIVE(Topic.RESOLUTION),
     /** The twin failed, for the reason in the subject. */
     TWIN_FAILED(Topic.RESOLUTION),
-    /** Open ends have reflected waves. The place is a width of the margins that does not. */
+    /** Open ends have reflected waves. */
     REFLECTION(Topic.MARGINS),
     /** The run with wider margins failed, for the reason in the subject. */
     MARGIN_UNCHECKED(Topic.MARGINS),

@@ -1,5 +1,11 @@
 package kdvlab.run.checks;
 
+import static kdvlab.run.checks.Thresholds.FAINT_IN_MARGIN;
+import static kdvlab.run.checks.Thresholds.MARGIN_COMPARISONS;
+import static kdvlab.run.checks.Thresholds.MOST_WIDENING;
+import static kdvlab.run.checks.Thresholds.REFLECTED;
+import static kdvlab.run.checks.Thresholds.TWIN_TOLERANCE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,21 +29,6 @@ import kdvlab.support.Text;
  * the two runs differ only by what the margins sent back.
  */
 final class MarginCheck {
-  /** A smaller wave in a margin cannot send back enough for a warning. */
-  private static final double FAINT = 1e-3;
-
-  /** A reflection above this share of the wave's size gets a warning, well before 2%. */
-  private static final double REFLECTED = 3e-3;
-
-  /** The runs are compared at about so many times, since a reflection may leave again. */
-  private static final int COMPARISONS = 8;
-
-  /** The search for a width that works ends at this many times the given one. */
-  private static final int MOST_WIDENING = 32;
-
-  /** The errors in time then stay far below a reflection that matters. */
-  private static final double TOLERANCE = 1e-7;
-
   private final Problem problem;
   private final Scheme scheme;
   private final List<Snapshot> compared = new ArrayList<>();
@@ -57,9 +48,9 @@ final class MarginCheck {
       return Optional.empty();
     }
     size = Math.max(size, Math.max(WaveSize.of(problem.start()), WaveSize.of(field)));
-    double share = COMPARISONS * problem.shareAt(time);
+    double share = MARGIN_COMPARISONS * problem.shareAt(time);
     // A wave may also have come and gone in a long time without a look, as before a resumption.
-    reached |= share - lastShare > 1 || waveInMargins(ends, field) > FAINT * size;
+    reached |= share - lastShare > 1 || waveInMargins(ends, field) > FAINT_IN_MARGIN * size;
     if (reached && Math.floor(share) > Math.floor(lastShare)) {
       compared.add(new Snapshot(time, field));
     }
@@ -89,8 +80,8 @@ final class MarginCheck {
   private Optional<Finding> measure(OpenEnds ends) {
     Traits traits = scheme.traits();
     Scheme quick =
-        traits.tolerance() > 0 && traits.tolerance() < TOLERANCE
-            ? scheme.withTraits(traits.forTwin(0, TOLERANCE))
+        traits.tolerance() > 0 && traits.tolerance() < TWIN_TOLERANCE
+            ? scheme.withTraits(traits.forTwin(0, TWIN_TOLERANCE))
             : scheme;
     List<Snapshot> narrow = compared;
     for (int factor = 1; ; factor *= 2) {
@@ -99,7 +90,8 @@ final class MarginCheck {
         double error = distance(ends, compared, wide) / size;
         return factor == 1
             ? Optional.empty()
-            : Optional.of(new Finding(Kind.REFLECTION, error, factor * ends.width()));
+            : Optional.of(
+                new Finding(Kind.REFLECTION, error, problem.to()).advising(factor * ends.width()));
       }
       narrow = wide;
     }
@@ -113,27 +105,18 @@ final class MarginCheck {
         .orElse(0.0);
   }
 
-  /** The grid with the same spacing and the same part between the margins, for a wider margin. */
-  static Grid gridFor(Problem problem, double width) {
-    Grid grid = problem.grid();
-    double given = OpenEnds.of(problem.equation()).orElseThrow().width();
-    int more = (int) Math.round((width - given) / grid.spacing());
-    return Grid.periodic(
-        grid.left() - more * grid.spacing(),
-        grid.right() + more * grid.spacing(),
-        grid.points() + 2 * more);
-  }
-
   /** The fields on the run's own grid, at the times of some snapshots, with wider margins. */
   private static List<Snapshot> solve(
       Problem problem, Scheme scheme, OpenEnds ends, int factor, List<Snapshot> times) {
     Grid grid = problem.grid();
-    Grid longer = gridFor(problem, factor * ends.width());
-    int more = (longer.points() - grid.points()) / 2;
+    int more = (int) Math.round((factor - 1) * ends.width() / grid.spacing());
+    double added = more * grid.spacing();
+    Grid longer =
+        Grid.periodic(grid.left() - added, grid.right() + added, grid.points() + 2 * more);
     // This sponge is gentler than the run's, so it reflects less, and yet it absorbs more in all.
     var wider =
         new OpenEnds(
-            ends.width() + more * grid.spacing(),
+            ends.width() + added,
             ends.rate() / Math.sqrt(factor),
             ends.leftLevel(),
             ends.rightLevel());

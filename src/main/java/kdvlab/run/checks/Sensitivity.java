@@ -18,6 +18,7 @@ import java.util.Random;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
+import kdvlab.model.LocalFunction;
 import kdvlab.model.Resampling;
 import kdvlab.model.Snapshot;
 import kdvlab.model.Term;
@@ -31,8 +32,9 @@ import org.jspecify.annotations.Nullable;
  * Finds out whether a periodic run amplifies small errors, as chaos and unstable waves do.
  *
  * <p>Each stage is paid for only if the one before leaves a doubt. An integrable equation leaves
- * none. For the others, {@link Growth} bounds the amplification. If that bound is too large, a
- * <em>shadow</em> measures it: a cheap run with a loose tolerance, from a start that was nudged.
+ * none. For the others, the slopes of the field bound the amplification. If that bound is too
+ * large, a <em>shadow</em> measures it: a cheap run with a loose tolerance, from a start that was
+ * nudged.
  */
 final class Sensitivity {
   private final Problem problem;
@@ -51,7 +53,7 @@ final class Sensitivity {
     this.scheme = scheme;
     possible = problem.grid().isPeriodic() && !isIntegrableAndStable(problem);
     lookedAt = problem.from();
-    lastRate = possible ? Growth.fastestRate(problem, problem.start(), lookedAt) : 0;
+    lastRate = possible ? fastestGrowth(problem.start(), lookedAt) : 0;
   }
 
   /**
@@ -70,13 +72,29 @@ final class Sensitivity {
     return typical > FILLS_THE_DOMAIN * WaveSize.of(u);
   }
 
+  /**
+   * An upper bound on the rate at which the L2 norm of a small error grows. Dispersion and a
+   * forcing do not change that norm, and decay only lowers it. It grows where the wave steepens,
+   * and where a source grows with u. Gain is left out, since such a run always has a twin.
+   */
+  private double fastestGrowth(Field u, double time) {
+    LocalFunction source = problem.equation().source().orElse(null);
+    double size = u.maxNorm();
+    double fromSource = 0;
+    for (int i = 0; source != null && i < u.grid().points(); i++) {
+      double slope = Problem.slope(source, u.grid().x(i), time, u.value(i), size);
+      fromSource = Math.max(fromSource, Math.signum(problem.duration()) * slope);
+    }
+    return problem.steepeningRate(u, time) / 2 + fromSource;
+  }
+
   boolean isPossible() {
     return possible;
   }
 
   void look(double time, Field field) {
     if (possible) {
-      double rate = Growth.fastestRate(problem, field, time);
+      double rate = fastestGrowth(field, time);
       exponent += Math.max(rate, lastRate) * Math.abs(time - lookedAt);
       lastRate = rate;
       lookedAt = time;

@@ -2,6 +2,7 @@ package kdvlab.run.checks;
 
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
+import kdvlab.model.Term;
 import kdvlab.scheme.Traits;
 import kdvlab.scheme.stepping.Problem;
 import kdvlab.support.Text;
@@ -33,12 +34,8 @@ record Sentences(Finding finding, Problem problem, Traits scheme) {
           Text.format(
               "The start goes from one level to another: it is %s at the left end, but %s at the"
                   + " right end. A periodic grid joins the two ends, so the run has a second, sharp"
-                  + " step there. To keep the ends apart, call simulation.openEnds(%s) on %s, which"
-                  + " is longer by that margin at each end.",
-              Text.number(start.value(0), 3),
-              Text.number(start.value(points - 1), 3),
-              Text.number(finding.remedy()),
-              lengthened());
+                  + " step there. To keep the ends apart, use %s.",
+              Text.number(start.value(0), 3), Text.number(start.value(points - 1), 3), widerEnds());
       case JUMP ->
           Text.format(
               "The %s jumps at x = %s, and no grid can resolve a jump. Replace each jump by a"
@@ -155,12 +152,10 @@ record Sentences(Finding finding, Problem problem, Traits scheme) {
   }
 
   private String reflection() {
-    var longer = MarginCheck.gridFor(problem, finding.place());
     return Text.format(
         "The open ends are too narrow for these waves: they send back about %s of the wave's size."
-            + " Use openEnds(%s) on Grid.periodic(%s, %s, %s), which has the same points between"
-            + " its margins.",
-        percentUpTo100(), finding.place(), longer.left(), longer.right(), longer.points());
+            + " Use %s.",
+        percentUpTo100(), widerEnds());
   }
 
   private String ripples() {
@@ -180,13 +175,16 @@ record Sentences(Finding finding, Problem problem, Traits scheme) {
     return Text.number(Math.round(finding.place() / unit) * unit, 12);
   }
 
-  private String lengthened() {
+  /** The part between the margins, and the spacing, stay as they are. */
+  private String widerEnds() {
     Grid grid = problem.grid();
+    double added = finding.remedy() - problem.equation().coefficient(Term.OPEN_ENDS);
     return Text.format(
-        "Grid.periodic(%s, %s, %s)",
-        grid.left() - finding.remedy(),
-        grid.right() + finding.remedy(),
-        grid.points() + 2 * Math.round(finding.remedy() / grid.spacing()));
+        "openEnds(%s) on the longer Grid.periodic(%s, %s, %s)",
+        finding.remedy(),
+        grid.left() - added,
+        grid.right() + added,
+        grid.points() + (int) Math.ceil((float) (2 * added / grid.spacing())));
   }
 
   private String remedy() {

@@ -65,14 +65,15 @@ public final class StartChecks {
         .advising(kind == Kind.TWO_LEVELS ? margin() : 0);
   }
 
-  /** A whole number of cells, so that the longer grid keeps the run's points. */
+  /** A round width for open ends, which has room for the waves that a step sends out. */
   private double margin() {
     double spacing = problem.grid().spacing();
     double length =
         Math.sqrt(
             Math.abs(problem.equation().dispersion()) / problem.nonlinearSpeed(2 * expectedSize));
     double cells = Math.min(problem.grid().points(), MARGIN_LENGTHS * length / spacing);
-    return spacing * (cells > MARGIN_CELLS ? Math.ceil(cells) : MARGIN_CELLS);
+    return Double.parseDouble(
+        Text.number(spacing * (cells > MARGIN_CELLS ? cells : MARGIN_CELLS), 2));
   }
 
   /** What the start would do outside the domain decides whether a wider one can help. */
@@ -135,7 +136,7 @@ public final class StartChecks {
   private double sizeOfStartOrWalls() {
     double size = WaveSize.of(problem.start());
     Curve near = problem.equation().wavemaker().orElse(t -> 0);
-    Curve far = problem.equation().farWall().orElse(t -> 0);
+    Curve far = problem.equation().value(Term.FAR_WALL, Curve.class).orElse(t -> 0);
     for (int probe = 0; probe < WAVEMAKER_PROBES && !problem.grid().isPeriodic(); probe++) {
       double time = problem.timeAt(Probes.share(probe) * problem.duration());
       double value = Math.max(Math.abs(near.at(time)), Math.abs(far.at(time)));
@@ -168,13 +169,8 @@ public final class StartChecks {
     if (problem.grid().isPeriodic()) {
       return 0;
     }
-    Equation equation = problem.equation();
-    boolean inflow = (wall == 0) == (equation.dispersion() >= 0);
-    double held =
-        (inflow
-                ? equation.wavemaker().map(signal -> problem.wavemaker(signal, 0))
-                : equation.farWall().map(signal -> problem.farWall(Term.FAR_WALL, signal, 0)))
-            .orElse(0.0);
+    boolean inflow = (wall == 0) == (problem.equation().dispersion() >= 0);
+    double held = problem.wall(inflow ? Term.WAVEMAKER : Term.FAR_WALL).applyAsDouble(0);
     return Math.abs(problem.start().value(wall) - held);
   }
 }

@@ -134,6 +134,20 @@ final class Thresholds {
   /** In this first share of a run, viscosity or walls remove the error of a sudden start. */
   static final double SETTLING = 0.02;
 
+  // At the end of the run: have its open ends reflected waves?
+
+  /** A smaller wave in a margin cannot send back enough for a warning. */
+  static final double FAINT_IN_MARGIN = 1e-3;
+
+  /** A reflection above this gets a warning, well before the promised 2%. */
+  static final double REFLECTED = 3e-3;
+
+  /** The runs are compared at about so many times, since a reflection may leave again. */
+  static final int MARGIN_COMPARISONS = 8;
+
+  /** The search for a width that works ends at this many times the given one. */
+  static final int MOST_WIDENING = 32;
+
   // At the end of the run: has it amplified its errors?
 
   /** The steps of a default run leave errors of at most about this size to be amplified. */
@@ -141,9 +155,6 @@ final class Thresholds {
 
   /** A wave whose mean distance from its level exceeds this is a wave train, and not solitary. */
   static final double FILLS_THE_DOMAIN = 0.25;
-
-  /** The slope of a user's function is taken over this relative change in u. */
-  static final double DIFFERENCE_STEP = 1e-6;
 
   /** A shadow with this tolerance costs a fifth to a half of the run. */
   static final double SHADOW_TOLERANCE = 1e-5;

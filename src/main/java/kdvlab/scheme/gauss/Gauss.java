@@ -125,7 +125,7 @@ public final class Gauss {
    * can be solved exactly with the dispersion, which changes the iteration but not its limit.
    */
   private static double carried(Problem problem) {
-    var speeds = Arrays.stream(problem.startSpeeds()).summaryStatistics();
+    var speeds = Arrays.stream(problem.speeds(problem.start(), problem.from())).summaryStatistics();
     // Halfway between the mean and the middle of the range took the fewest iterations.
     return (speeds.getAverage() + (speeds.getMin() + speeds.getMax()) / 2) / 2;
   }

@@ -1,6 +1,6 @@
 package kdvlab.scheme.midpoint;
 
-import kdvlab.model.Curve;
+import java.util.function.DoubleUnaryOperator;
 import kdvlab.model.Term;
 import kdvlab.numerics.band.CyclicBand;
 import kdvlab.numerics.band.Strips;
@@ -16,9 +16,9 @@ import kdvlab.scheme.stepping.Problem;
 final class Walls {
   private final Problem problem;
   private final Strips strips;
-  private final Curve signal;
-  private final Curve farValue;
-  private final Curve farSlope;
+  private final DoubleUnaryOperator signal;
+  private final DoubleUnaryOperator farValue;
+  private final DoubleUnaryOperator farSlope;
 
   /** The step from the inflow wall into the domain. */
   private final int inward;
@@ -29,9 +29,9 @@ final class Walls {
   Walls(Problem problem, Strips strips) {
     this.problem = problem;
     this.strips = strips;
-    signal = problem.equation().wavemaker().orElse(t -> 0);
-    farValue = problem.equation().farWall().orElse(t -> 0);
-    farSlope = problem.equation().farWallSlope().orElse(t -> 0);
+    signal = problem.wall(Term.WAVEMAKER);
+    farValue = problem.wall(Term.FAR_WALL);
+    farSlope = problem.wall(Term.FAR_WALL_SLOPE);
     inward = problem.equation().dispersion() >= 0 ? 1 : -1;
     inflow = inward > 0 ? 1 : strips.points - 2;
     far = strips.points - 1 - inflow;
@@ -44,14 +44,13 @@ final class Walls {
 
   /** How far the ghost beyond the far wall lies above its mirror image. */
   private double tilt(double elapsed) {
-    double slope = problem.farWall(Term.FAR_WALL_SLOPE, farSlope, elapsed);
-    return 2 * inward * problem.grid().spacing() * slope;
+    return 2 * inward * problem.grid().spacing() * farSlope.applyAsDouble(elapsed);
   }
 
   /** Replaces four rows of Newton's system for half the change of u over a step. */
   void constrain(CyclicBand band, double[] u, double[] half, double endTime) {
-    double target = problem.wavemaker(signal, endTime);
-    double farTarget = problem.farWall(Term.FAR_WALL, farValue, endTime);
+    double target = signal.applyAsDouble(endTime);
+    double farTarget = farValue.applyAsDouble(endTime);
     double tilted = u[strips.slot(far + inward)] - u[strips.slot(far - inward)];
     setRow(band, half, inflow, 0, 0, 0, (target - u[strips.slot(inflow)]) / 2);
     setRow(band, half, far, 0, 0, 0, (farTarget - u[strips.slot(far)]) / 2);

@@ -2,6 +2,7 @@ package kdvlab.scheme.stepping;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import kdvlab.model.Curve;
 import kdvlab.model.Equation;
@@ -38,13 +39,9 @@ public record Problem(Field start, Equation equation, double from, double to) {
   /** Refuses what no scheme can do. */
   public Problem {
     Require.that(
-        equation.wavemaker().isEmpty() || !start.grid().isPeriodic(),
-        "A wavemaker needs a wall, and a periodic grid has none. Use Grid.bounded with"
-            + " Scheme.symplectic().");
-    Require.that(
-        equation.farWall().isEmpty() || !start.grid().isPeriodic(),
-        "Data at the far wall need a wall, and a periodic grid has none. Use Grid.bounded with"
-            + " Scheme.symplectic().");
+        !hasWallData(equation) || !start.grid().isPeriodic(),
+        "%s needs a wall, and a periodic grid has none. Use Grid.bounded with Scheme.symplectic().",
+        equation.wavemaker().isPresent() ? "A wavemaker" : "withFarWall");
     Require.that(
         OpenEnds.of(equation).isEmpty() || (start.grid().isPeriodic() && to >= from),
         "Open ends need a periodic grid, and a run that goes forward in time.");
@@ -89,9 +86,11 @@ public record Problem(Field start, Equation equation, double from, double to) {
   }
 
   public boolean isDriven() {
-    return equation.forcing().isPresent()
-        || equation.wavemaker().isPresent()
-        || equation.farWall().isPresent();
+    return equation.forcing().isPresent() || hasWallData(equation);
+  }
+
+  private static boolean hasWallData(Equation equation) {
+    return equation.terms().stream().anyMatch(term -> term.side() == Term.Side.WALL);
   }
 
   /** Whether there is a source, or a flux that varies in space or time. */
@@ -189,16 +188,17 @@ public record Problem(Field start, Equation equation, double from, double to) {
         + equation.flux().map(flux -> slope(flux, x, t, u, start.maxNorm())).orElse(0.0);
   }
 
-  /** The same at each point of the start. */
-  public double[] startSpeeds() {
+  /** The same at each point of a field. */
+  public double[] speeds(Field u, double t) {
     Flux polynomial = flux(0, 1);
     LocalFunction added = equation.flux().orElse(null);
-    double size = start.maxNorm();
-    double[] speeds = start.values();
+    double size = u.maxNorm();
+    double[] speeds = u.values();
     for (int i = 0; i < speeds.length; i++) {
-      double u = speeds[i];
+      double value = speeds[i];
       speeds[i] =
-          polynomial.slopeAt(u) + (added == null ? 0 : slope(added, grid().x(i), from, u, size));
+          polynomial.slopeAt(value)
+              + (added == null ? 0 : slope(added, u.grid().x(i), t, value, size));
     }
     return speeds;
   }
@@ -228,14 +228,14 @@ public record Problem(Field start, Equation equation, double from, double to) {
     }
   }
 
-  /** The inverse of the time in which the start would break, if it had no dispersion. */
-  public double steepeningRate() {
-    double[] speeds = startSpeeds();
+  /** The inverse of the time in which a field would break, if nothing resisted. */
+  public double steepeningRate(Field u, double t) {
+    double[] speeds = speeds(u, t);
     double largest = 0;
-    for (int i = 1; i < grid().points(); i++) {
-      largest = Math.max(largest, Math.abs(speeds[i] - speeds[i - 1]));
+    for (int i = 1; i < speeds.length; i++) {
+      largest = Math.max(largest, Math.signum(duration()) * (speeds[i - 1] - speeds[i]));
     }
-    return largest / grid().spacing();
+    return largest / u.grid().spacing();
   }
 
   public boolean hasSponge() {
@@ -269,21 +269,15 @@ public record Problem(Field start, Equation equation, double from, double to) {
         : Require.finite(Text.format("The forcing at x = %s, t = %s", x, t), value);
   }
 
-  /** A value of the wavemaker's signal, which is refused unless it is finite. */
-  public double wavemaker(Curve signal, double elapsed) {
-    double t = from + elapsed;
-    double value = signal.at(t);
-    return Double.isFinite(value)
-        ? value
-        : Require.finite(Text.format("The wavemaker's signal at t = %s", t), value);
-  }
-
-  /** The same for {@link Term#FAR_WALL} or {@link Term#FAR_WALL_SLOPE}. */
-  public double farWall(Term term, Curve signal, double elapsed) {
-    double t = from + elapsed;
-    double value = signal.at(t);
-    return Double.isFinite(value)
-        ? value
-        : Require.finite(Text.format("The %s at t = %s", term.meaning(), t), value);
+  /** What a wall holds: the value of a term over t, or 0 if the equation lacks it. */
+  public DoubleUnaryOperator wall(Term term) {
+    Curve signal = equation.value(term, Curve.class).orElse(t -> 0);
+    return elapsed -> {
+      double t = from + elapsed;
+      double value = signal.at(t);
+      return Double.isFinite(value)
+          ? value
+          : Require.finite(Text.format("The %s at t = %s", term.meaning(), t), value);
+    };
   }
 }

@@ -9,7 +9,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import kdvlab.model.Curve;
 import kdvlab.model.Forcing;
 import kdvlab.model.LocalFunction;
 import kdvlab.model.Term;
@@ -91,16 +90,11 @@ public final class Sources {
   }
 
   private Signal atWall(Term term) {
-    Curve data = problem.equation().value(term, Curve.class).orElse(t -> 0);
-    DoubleUnaryOperator overTime =
-        term.equals(Term.WAVEMAKER)
-            ? t -> problem.wavemaker(data, t)
-            : t -> problem.farWall(term, data, t);
     boolean isGiven = problem.equation().coefficient(term) != 0;
     return shared(
         term,
         Signal.class,
-        () -> new Signal(term, overTime, Math.abs(problem.duration()), isGiven));
+        () -> new Signal(term, problem.wall(term), Math.abs(problem.duration()), isGiven));
   }
 
   /** The error for a function that draws random numbers, with the symptom that gave it away. */
