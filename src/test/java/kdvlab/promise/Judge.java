@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import kdvlab.promise.SolvedProblem.Flaw;
 import kdvlab.run.Run;
+import kdvlab.run.RunStoppedException;
 import kdvlab.run.checks.Finding;
 import kdvlab.run.checks.Finding.Kind;
 import kdvlab.run.checks.Finding.Topic;
@@ -32,6 +33,7 @@ final class Judge {
     FLAW_NAMED,
     /** The reference solution is too uncertain to tell whether the run is wrong. */
     NOT_JUDGED,
+    STOPPED_WITH_AN_ERROR,
     MENDED,
     /** The advice uncovered another cause, whose advice then mended the run. */
     MENDED_AFTER_ANOTHER_CAUSE,
@@ -55,7 +57,12 @@ final class Judge {
 
   /** The outcome of the run, and that of its advice if it has any. */
   static List<Outcome> outcomes(SolvedProblem problem, Scheme scheme) {
-    Run run = problem.simulation(scheme).runUntil(problem.endTime());
+    Run run;
+    try {
+      run = problem.simulation(scheme).runUntil(problem.endTime());
+    } catch (RunStoppedException stopped) {
+      return List.of(Outcome.STOPPED_WITH_AN_ERROR);
+    }
     List<Finding> findings = PromiseTest.findings(run);
     Outcome outcome = of(problem, run, findings);
     return findings.isEmpty()
@@ -165,7 +172,8 @@ final class Judge {
       return flaw.mended().apply(finding);
     }
     return switch (finding.kind()) {
-      case BOUNDARY_JUMP, CORNER -> problem.widened();
+      case BOUNDARY_JUMP, CORNER ->
+          problem.widenedBy(finding.remedy() > 0 ? finding.remedy() : problem.grid().length());
       case REFLECTION -> problem.withMarginsWidenedTo(finding.remedy());
       case SENSITIVE -> finding.points() == 0 ? problem.until(finding.place()) : problem;
       default -> problem;

@@ -86,10 +86,11 @@ record SolvedProblem(
     return kind.equals("cut soliton");
   }
 
-  /** Twice as long a domain, with the same spacing. */
-  SolvedProblem widened() {
-    Grid wider = Grid.periodic(2 * grid.left(), 2 * grid.right(), 2 * grid.points());
-    return on(wider);
+  /** A domain that is longer by about so much at each end, with the same spacing. */
+  SolvedProblem widenedBy(double length) {
+    int more = (int) Math.round(length / grid.spacing());
+    double added = more * grid.spacing();
+    return on(Grid.periodic(grid.left() - added, grid.right() + added, grid.points() + 2 * more));
   }
 
   SolvedProblem on(int points) {
@@ -111,10 +112,7 @@ record SolvedProblem(
 
   /** With wider margins, on a grid that is longer by as much. */
   SolvedProblem withMarginsWidenedTo(double width) {
-    int more = (int) Math.round((width - margin) / grid.spacing());
-    double added = more * grid.spacing();
-    return on(Grid.periodic(grid.left() - added, grid.right() + added, grid.points() + 2 * more))
-        .withOpenEnds(width);
+    return widenedBy(width - margin).withOpenEnds(width);
   }
 
   SolvedProblem flawed(Finding.Kind cause, Function<Finding, SolvedProblem> mended) {

@@ -26,7 +26,7 @@ final class Breaking {
 
   /** Follows the wave on a far finer grid, until that no longer resolves it. */
   static Optional<Finding> of(Problem problem, double size) {
-    if (!problem.grid().isPeriodic() || isResisted(problem, size)) {
+    if (isResisted(problem, size)) {
       return Optional.empty();
     }
     double factor = Math.max(ADVICE_FOR_LARGE_ERROR, BREAKING_POINTS / problem.grid().points());

@@ -20,7 +20,7 @@ import kdvlab.model.Grid;
 import kdvlab.model.Origin.Cut;
 import kdvlab.model.Resampling;
 import kdvlab.run.checks.Finding.Kind;
-import kdvlab.scheme.Traits;
+import kdvlab.scheme.Scheme;
 import kdvlab.scheme.stepping.Edges;
 import kdvlab.scheme.stepping.Problem;
 
@@ -28,7 +28,7 @@ import kdvlab.scheme.stepping.Problem;
  * Looks for the causes of an error that a few more points would not remove. Each has advice of its
  * own. Only a run that already has an error pays for this.
  */
-record Causes(Problem problem, Traits traits, StartChecks start, Sensitivity sensitivity) {
+record Causes(Problem problem, Scheme scheme, StartChecks start, Sensitivity sensitivity) {
   /**
    * What was seen of the run up to the finding.
    *
@@ -38,16 +38,21 @@ record Causes(Problem problem, Traits traits, StartChecks start, Sensitivity sen
    */
   record Seen(double size, double truncated, double trustedUntil) {}
 
-  /** The finding with its true cause, or as it is if the grid is simply too coarse. */
+  /** The finding with its true cause, or with enough points if the grid is simply too coarse. */
   Finding of(Finding error, Seen seen) {
-    if (!problem.grid().isPeriodic()) {
-      return error;
-    }
-    return edgeOfStart(error, seen.size)
-        .or(() -> jumpOfSource(error, seen.size))
-        .or(() -> Resampling.attempt(() -> Breaking.of(problem, seen.size)).flatMap(found -> found))
-        .or(() -> amplified(error, seen))
-        .orElse(error);
+    Optional<Finding> cause =
+        !problem.grid().isPeriodic()
+            ? Optional.empty()
+            : edgeOfStart(error, seen.size)
+                .or(() -> jumpOfSource(error, seen.size))
+                .or(
+                    () ->
+                        Resampling.attempt(() -> Breaking.of(problem, seen.size))
+                            .flatMap(found -> found))
+                .or(() -> amplified(error, seen));
+    boolean canBeTried = scheme.traits().checksAccuracy() && error.kind() != Kind.COARSE_DATA;
+    return cause.orElseGet(
+        () -> canBeTried ? new Rehearsal(problem, scheme).confirm(error) : error);
   }
 
   /** A large jump is reported before the run, since it makes the run and its twin very slow. */
@@ -88,7 +93,7 @@ record Causes(Problem problem, Traits traits, StartChecks start, Sensitivity sen
               .map(edge -> jump(kindAt(edge), edge, values.maxNorm(), source.getKey(), size));
       if (found.isPresent()) {
         // A second-order scheme has a phase error besides, which the jump does not explain.
-        return traits.isSecondOrder() ? found.map(jump -> jump.on(error.points())) : found;
+        return scheme.traits().isSecondOrder() ? found.map(jump -> jump.on(error.points())) : found;
       }
     }
     return Optional.empty();
@@ -98,11 +103,14 @@ record Causes(Problem problem, Traits traits, StartChecks start, Sensitivity sen
     return edge.x() == problem.grid().left() ? Kind.SOURCE_NOT_PERIODIC : Kind.JUMP;
   }
 
-  /** It asks for points only if the waves that form will need them, even without the jump. */
+  /**
+   * It asks for points only if the waves that form will need them, even without the jump. What a
+   * second-order scheme needs can be measured only when the jump is gone.
+   */
   private Finding jump(Kind kind, Cut edge, double scale, String subject, double size) {
     double factor = ErrorHistory.factorToHold(problem, size);
     int points =
-        factor > 1 && factor < MOST_ADVICE
+        factor > 1 && factor < MOST_ADVICE && !scheme.traits().isSecondOrder()
             ? Twin.scaled(problem.grid(), Math.ceil(factor)).points()
             : 0;
     return new Finding(kind, edge.jump() / scale, edge.x(), points, subject).advising(edgeWidth());
@@ -129,10 +137,11 @@ record Causes(Problem problem, Traits traits, StartChecks start, Sensitivity sen
     if (factor < AMPLIFIES) {
       return Optional.empty();
     }
-    int points = traits.isSpectral() ? error.points() : Twin.scaled(problem.grid(), 2).points();
+    int points =
+        scheme.traits().isSpectral() ? error.points() : Twin.scaled(problem.grid(), 2).points();
     Grid advised = problem.grid().withPoints(points);
     boolean gridHelps =
-        (!traits.isSpectral() || seen.truncated > LEAST_SEED)
+        (!scheme.traits().isSpectral() || seen.truncated > LEAST_SEED)
             && Resampling.attempt(() -> sensitivity.isPredictableOn(advised, seen.size))
                 .orElse(false);
     return Optional.of(

@@ -68,7 +68,7 @@ final class ResolutionCheck {
     truncation = new Truncation(problem);
     errors = new ErrorHistory(problem, traits.isSecondOrder());
     sensitivity = new Sensitivity(problem, scheme);
-    causes = new Causes(problem, traits, start, sensitivity);
+    causes = new Causes(problem, scheme, start, sensitivity);
     state = finished ? State.FINISHED : State.WATCHING_SHORT_WAVES;
   }
 

@@ -160,8 +160,11 @@ record Sentences(Finding finding, Problem problem, Traits scheme) {
 
   private String ripples() {
     return sizeOfRipples()
-        + " Widen the domain, make it a whole number of periods long, or taper the data to zero at"
-        + " both ends.";
+        + (finding.remedy() > 0
+            ? Text.format(
+                " Widen the domain by %s at each end, or taper the data to zero.", remedy())
+            : " Widen the domain, make it a whole number of periods long, or taper the data to zero"
+                + " at both ends.");
   }
 
   /** After a late start, such as a date in seconds, three digits would not tell two times apart. */

@@ -4,6 +4,7 @@ import static kdvlab.run.checks.Thresholds.FLAT;
 import static kdvlab.run.checks.Thresholds.MARGIN_CELLS;
 import static kdvlab.run.checks.Thresholds.MARGIN_LENGTHS;
 import static kdvlab.run.checks.Thresholds.MEAN_UNDER_ROTATION;
+import static kdvlab.run.checks.Thresholds.RIPPLES_LEFT;
 import static kdvlab.run.checks.Thresholds.WALL_JUMP;
 import static kdvlab.run.checks.Thresholds.WAVEMAKER_PROBES;
 
@@ -61,8 +62,14 @@ public final class StartChecks {
 
   private Finding describe(Seam found) {
     Kind kind = kindOf(found);
-    return new Finding(kind, found.ripples() / expectedSize, found.cut().x())
-        .advising(kind == Kind.TWO_LEVELS ? margin() : 0);
+    double ripples = found.ripples() / expectedSize;
+    return new Finding(kind, ripples, found.cut().x())
+        .advising(kind == Kind.TWO_LEVELS ? margin() : widening(found.cut().tail(), ripples));
+  }
+
+  /** How much longer each end must be for a tail to die out; 0 if the wave has no such tail. */
+  private double widening(double tail, double ripples) {
+    return tail < problem.grid().length() ? tail * Math.log(ripples / RIPPLES_LEFT) : 0;
   }
 
   /** A round width for open ends, which has room for the waves that a step sends out. */

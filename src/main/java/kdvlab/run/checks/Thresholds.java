@@ -223,6 +223,18 @@ final class Thresholds {
   /** An estimate of more than this many times the points is not to be trusted. */
   static final int MOST_ADVICE = 64;
 
+  /** Advice is tried out at most so many times. */
+  static final int MOST_REHEARSALS = 3;
+
+  /** It is not tried if that takes more points times steps than this: a few tenths of a second. */
+  static final double REHEARSAL_WORK = 2e5;
+
+  /** The same for a second-order scheme, whose steps are far cheaper. */
+  static final double SECOND_ORDER_REHEARSAL_WORK = 1e7;
+
+  /** The domain that is advised for a cut wave leaves ripples of about this size. */
+  static final double RIPPLES_LEFT = 5e-4;
+
   // After the run: how fine must the twins of an error estimate be?
 
   /** A twin is good enough when its own error is this share of its distance from the run. */

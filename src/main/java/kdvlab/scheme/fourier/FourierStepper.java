@@ -92,8 +92,9 @@ public abstract class FourierStepper extends SideStepper {
   protected final ArithmeticException collapse(double step) {
     String advice =
         hasGain
-            ? "The wave is blowing up: its decay rate is negative for some waves, and nothing"
-                + " limits their growth. Make the short waves decay, or end the run earlier."
+            ? "The wave is blowing up: its decay rate is negative for some waves, and nothing on"
+                  + " this grid limits their growth. If shorter waves decay, use enough points to"
+                  + " hold them. Otherwise add such a decay, or end the run earlier."
             : "The solution may be blowing up, or the forcing is not smooth. Check the equation and"
                 + " the wave's size, or loosen the tolerance.";
     String cause =
