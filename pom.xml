@@ -6,7 +6,7 @@
 
   <groupId>kdvlab</groupId>
   <artifactId>kdvlab</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>kdvlab</name>
   <description>A small, fast library for the Korteweg-de Vries equation.</description>
   <licenses>

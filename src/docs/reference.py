@@ -11,7 +11,7 @@ LISTING = ROOT / "docs" / "public-api.txt"
 
 # Each public class belongs to one job. A nested class follows the class that holds it.
 JOBS = {
-    "Choose an equation and a grid": "Equation Grid Field Curve Forcing",
+    "Choose an equation and a grid": "Equation Grid Field Curve Forcing LocalFunction",
     "Make a wave": "Wave Soliton MultiSoliton CnoidalWave Breather SolitonGas RandomSea",
     "Run a simulation": "Simulation Run Observer RunStoppedException",
     "Choose a scheme": "Scheme SpectralScheme GaussScheme FixedStepScheme StepRule Stepper",

@@ -20,8 +20,8 @@ public interface Scheme extends Serializable {
   /**
    * The paper's symplectic scheme: second order, and the only one that works between walls.
    *
-   * <p>It uses central differences and the implicit midpoint rule, and conserves I1. It takes every
-   * term but rotation and the functions of the wavenumber.
+   * <p>It uses central differences and the implicit midpoint rule, and conserves I1. It takes the
+   * terms of Gardner's equation, viscosity, damping, a sponge, a forcing and open ends.
    */
   static FixedStepScheme symplectic() {
     return new FixedStepScheme("symplectic", Traits.defaults(Order.SECOND), Symplectic::start);

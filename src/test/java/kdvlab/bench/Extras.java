@@ -22,6 +22,13 @@ public final class Extras {
   public static void main(String[] args) {
     Scaling.compile();
     var equations = new LinkedHashMap<String, Equation>();
+    // In the moving frame, BBM's long waves are KdV's, so a step has about the same work to do.
+    equations.put(
+        "BBM", Equation.kdv(1, 0).withAdvection(1).withMixedDispersion(1).inMovingFrame());
+    equations.put("The flux u * u / 2", Equation.kdv(0, 1).withFlux(u -> u * u / 2));
+    equations.put(
+        "The source -u / (2 (t + 100))",
+        Equation.kdv().withSource((x, t, u) -> -u / (2 * (t + 100))));
     equations.put("A sponge", Equation.kdv().withSponge(x -> Math.exp(-x * x / 400)));
     equations.put(
         "A forcing, 0.001 sin(t) / (1 + x²)",
@@ -40,7 +47,7 @@ public final class Extras {
     }
   }
 
-  static void printStepCosts(Map<String, Equation> equations) {
+  private static void printStepCosts(Map<String, Equation> equations) {
     System.out.println("| Against plain KdV | spectral | gauss |\n| --- | --- | --- |");
     equations.forEach(
         (name, equation) ->

@@ -101,6 +101,22 @@ class NewTermsInFilesTest {
     assertThat(extended.last().minus(bbm.runUntil(2).last()).maxNorm()).isLessThan(1e-9);
   }
 
+  /** The stored file has a bore with open ends, under mixed dispersion, a flux and a source. */
+  @Test
+  void aStoredFileWithTheseTermsGoesOn() throws IOException {
+    Equation equation =
+        Equation.kdv(1, 0)
+            .withMixedDispersion(1)
+            .withFlux(u -> u * u * u / 3)
+            .withSource((x, t, u) -> u * (1 - u) / 10);
+    Field step = Field.of(Grid.periodic(-60, 60, 256), x -> (1 - Math.tanh(x / 2)) / 2);
+    Simulation bore = of(equation).start(step).openEnds(30);
+    Path stored = Path.of("src/test/resources/formats/run-with-open-ends-and-functions.nc");
+    Run extended = RunFile.extend(Files.copy(stored, folder.resolve("run.nc")), 2, bore);
+    assertThat(extended.times()).containsExactly(0, 0.5, 1, 1.5, 2);
+    assertThat(extended.last().minus(bore.runUntil(2).last()).maxNorm()).isLessThan(1e-9);
+  }
+
   @Test
   void aFunctionThatIsGivenAgainReplacesTheMissingOne() {
     Path file = folder.resolve("run.nc");

@@ -91,6 +91,8 @@ class PromiseTest {
     System.out.println(rounds * KINDS + " problems");
     outcomes.forEach((outcome, runs) -> System.out.println(outcome + ": " + runs.size()));
     assertThat(outcomes).containsKeys(Outcome.RIGHT_AND_QUIET, Outcome.MENDED);
+    assertThat(outcomes.getOrDefault(Outcome.STOPPED_WITH_AN_ERROR, List.of()))
+        .hasSizeLessThan(1 + rounds * KINDS / 100);
     outcomes.keySet().removeIf(outcome -> !outcome.isFault());
     assertThat(outcomes).isEmpty();
   }

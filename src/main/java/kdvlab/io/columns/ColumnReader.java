@@ -1,6 +1,7 @@
 package kdvlab.io.columns;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -159,10 +160,11 @@ public final class ColumnReader {
   }
 
   private void readTwoRows() {
-    List<String> upper = layout.cells(rows.get(0));
-    List<String> lower = layout.cells(rows.get(1));
-    for (int c = 0; c < upper.size(); c++) {
-      addRow(rows.get(1), List.of(upper.get(c), lower.get(c)));
+    // Each cell is let go as it is read, since those of two long lines can fill much of the heap.
+    var upper = new ArrayDeque<>(layout.cells(rows.get(0)));
+    var lower = new ArrayDeque<>(layout.cells(rows.get(1)));
+    while (!upper.isEmpty()) {
+      addRow(rows.get(1), List.of(upper.remove(), lower.remove()));
     }
   }
 

@@ -8,7 +8,9 @@
  *       equation. {@link Sampling} asks whether the grid misses detail of the user's functions.
  *   <li>During the run, {@link ResolutionCheck} watches the shortest waves with {@link Truncation}.
  *       If they grow, a {@link Twin} solves the same problem on another grid, and {@link
- *       ErrorHistory} judges the distance between the two.
+ *       ErrorHistory} judges the distance between the two. {@link Sensitivity} asks for a twin too,
+ *       if the run may have amplified its errors. {@link Causes} finds out why there is an error.
+ *       {@link MarginCheck} watches open ends.
  *   <li>After the run, and only on demand, {@link ErrorEstimate} compares it with ever finer twins.
  *       {@link Refinement} repeats a run until that estimate is small enough.
  * </ol>
