@@ -4,6 +4,7 @@ import static java.lang.Math.PI;
 import static java.lang.Math.abs;
 import static java.lang.Math.cos;
 import static java.lang.Math.cosh;
+import static java.lang.Math.exp;
 import static java.lang.Math.pow;
 import static java.lang.Math.sin;
 import static java.lang.Math.tanh;
@@ -70,6 +71,38 @@ class CausesTest {
     Run shorter = run(grid, steady, held, finding.place());
     assertThat(shorter.warnings()).isEmpty();
     assertThat(distance(shorter.last(), shorter.first())).isLessThan(1e-3);
+  }
+
+  @Test
+  void roundOffThatLinearGainAmplifiesIsNoFaultOfTheGrid() {
+    Equation gain = Equation.kdv(0, 1).withDecayRate(k -> 2.8 * (pow(k, 4) - k * k));
+    Run run = run(Grid.periodic(0, 20 * PI, 128), x -> cos(0.1 * x), gain, 60);
+    Finding finding = onlyFinding(run, Kind.SENSITIVE);
+    assertThat(finding.points()).isZero();
+    // Round-off of 1e-16 grows at the rate 0.7.
+    assertThat(finding.place()).isBetween(25.0, 48.0);
+  }
+
+  @Test
+  void anUnstableLevelIsNamedEvenIfTheTwinBlowsUp() {
+    Equation fisher = Equation.kdv(0, 0).withViscosity(1).withSource((x, t, u) -> u * (1 - u));
+    Run run = run(Grid.periodic(-200, 200, 1024), x -> 0.1 * exp(-x * x), fisher, 42);
+    assertThat(onlyFinding(run, Kind.SENSITIVE).place()).isBetween(15.0, 35.0);
+  }
+
+  @Test
+  void aChaoticRunThatEndsAtTheAdvisedTimeHasNoWarning() {
+    Equation flame = Equation.kdv(1, 0).withDecayRate(k -> pow(k, 4) - k * k);
+    Grid grid = Grid.periodic(0, 22, 64);
+    DoubleUnaryOperator start = x -> sin(2 * PI * x / 22);
+    double trusted = onlyFinding(run(grid, start, flame, 600), Kind.SENSITIVE).place();
+    assertThat(run(grid, start, flame, trusted).warnings()).isEmpty();
+  }
+
+  @Test
+  void aTriangleThatBreaksIsNotSentToAFinerGrid() {
+    Run run = run(Grid.periodic(0, 2 * PI, 128), x -> abs(x - PI), Equation.kdv(1, 0), 3);
+    assertThat(onlyFinding(run, Kind.BREAKING).place()).isCloseTo(1, within(0.05));
   }
 
   @Test

@@ -9,11 +9,13 @@ import static kdvlab.run.checks.Thresholds.STEEPENED;
 import static kdvlab.run.checks.Thresholds.SUSPICIOUS;
 import static kdvlab.run.checks.Thresholds.TWIN_TOLERANCE;
 
+import java.util.List;
 import java.util.Optional;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
 import kdvlab.model.Resampling;
 import kdvlab.model.Snapshot;
+import kdvlab.model.Term;
 import kdvlab.model.WaveSize;
 import kdvlab.run.checks.Finding.Kind;
 import kdvlab.scheme.Integrator;
@@ -22,6 +24,10 @@ import kdvlab.scheme.stepping.Problem;
 
 /** Finds out whether a wave breaks: its front becomes vertical, and then no grid holds it. */
 final class Breaking {
+  /** With these terms alone, the slopes at any time tell when the wave breaks. */
+  private static final List<Term> FLUXES =
+      List.of(Term.ADVECTION, Term.NONLINEARITY, Term.CUBIC, Term.FLUX);
+
   private Breaking() {}
 
   /** Follows the wave on a far finer grid, until that no longer resolves it. */
@@ -48,9 +54,9 @@ final class Breaking {
     // So close to breaking only the nonlinear term counts, and the slope grows as 1 / (t* - t).
     double rate = problem.steepeningRate(u, time);
     double breaksAt = time + Math.copySign(1 / rate, problem.duration());
-    boolean breaks =
-        rate > STEEPENED * problem.steepeningRate(start.field(), problem.from())
-            && problem.shareAt(breaksAt) <= 1;
+    boolean isClose = rate > STEEPENED * problem.steepeningRate(start.field(), problem.from());
+    boolean isExact = FLUXES.containsAll(problem.equation().terms());
+    boolean breaks = (isClose || isExact) && problem.shareAt(breaksAt) <= 1;
     double viscosity = SHOCK_VISCOSITY * problem.nonlinearSpeed(largest) * problem.grid().spacing();
     return breaks
         ? Optional.of(new Finding(Kind.BREAKING, 0, breaksAt).advising(viscosity))

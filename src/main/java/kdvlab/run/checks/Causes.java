@@ -41,18 +41,20 @@ record Causes(Problem problem, Scheme scheme, StartChecks start, Sensitivity sen
   /** The finding with its true cause, or with enough points if the grid is simply too coarse. */
   Finding of(Finding error, Seen seen) {
     Optional<Finding> cause =
-        !problem.grid().isPeriodic()
-            ? Optional.empty()
-            : edgeOfStart(error, seen.size)
-                .or(() -> jumpOfSource(error, seen.size))
-                .or(
-                    () ->
-                        Resampling.attempt(() -> Breaking.of(problem, seen.size))
-                            .flatMap(found -> found))
-                .or(() -> amplified(error, seen));
+        problem.grid().isPeriodic() ? otherCause(error, seen) : Optional.empty();
     boolean canBeTried = scheme.traits().checksAccuracy() && error.kind() != Kind.COARSE_DATA;
     return cause.orElseGet(
         () -> canBeTried ? new Rehearsal(problem, scheme).confirm(error) : error);
+  }
+
+  private Optional<Finding> otherCause(Finding error, Seen seen) {
+    Optional<Cut> edge = edgeOfStart(error, seen.size);
+    return edge.filter(this::isJump)
+        .map(found -> jump(Kind.JUMP, found, seen.size, "start", seen.size))
+        .or(() -> jumpOfSource(error, seen.size))
+        .or(() -> Resampling.attempt(() -> Breaking.of(problem, seen.size)).flatMap(found -> found))
+        .or(() -> edge.map(found -> corner(found, error)))
+        .or(() -> amplified(error, seen));
   }
 
   /** A large jump is reported before the run, since it makes the run and its twin very slow. */
@@ -69,13 +71,11 @@ record Causes(Problem problem, Scheme scheme, StartChecks start, Sensitivity sen
         : Optional.empty();
   }
 
-  private Optional<Finding> edgeOfStart(Finding error, double size) {
+  /** An edge that is large enough to explain the error. */
+  private Optional<Cut> edgeOfStart(Finding error, double size) {
     return worstEdgeOfStart()
         .filter(
-            edge -> ERROR_OF_AN_EDGE * ringing(edge) > Math.max(error.size(), ERROR_AT_END) * size)
-        .map(
-            edge ->
-                isJump(edge) ? jump(Kind.JUMP, edge, size, "start", size) : corner(edge, error));
+            edge -> ERROR_OF_AN_EDGE * ringing(edge) > Math.max(error.size(), ERROR_AT_END) * size);
   }
 
   /** A seam has its own warning, and does not count. */
@@ -148,8 +148,12 @@ record Causes(Problem problem, Scheme scheme, StartChecks start, Sensitivity sen
         new Finding(Kind.SENSITIVE, factor, seen.trustedUntil, gridHelps ? points : 0, ""));
   }
 
+  /** Of two similar edges, the one inside the domain is the one that the user will recognise. */
   private Optional<Cut> worst(List<Cut> edges) {
-    return edges.stream().max(Comparator.comparingDouble(this::ringing));
+    return edges.stream()
+        .max(
+            Comparator.comparingDouble(
+                edge -> ringing(edge) / (edge.x() == problem.grid().left() ? 2 : 1)));
   }
 
   private double ringing(Cut edge) {

@@ -7,6 +7,7 @@ import static kdvlab.run.checks.Thresholds.ERROR_GROWTH;
 import static kdvlab.run.checks.Thresholds.ERROR_MIDWAY;
 import static kdvlab.run.checks.Thresholds.LARGE_ERROR;
 import static kdvlab.run.checks.Thresholds.MOST_ADVICE;
+import static kdvlab.run.checks.Thresholds.NEGLIGIBLE;
 import static kdvlab.run.checks.Thresholds.SECOND_ORDER_ERROR_AT_END;
 import static kdvlab.run.checks.Thresholds.SETTLING;
 import static kdvlab.run.checks.Thresholds.SMALL_SPECTRAL_ERROR;
@@ -133,10 +134,20 @@ final class ErrorHistory {
     return look.error < ERROR_AT_END * look.size;
   }
 
-  /** The last time at which a shorter run could end without a warning. */
+  /**
+   * The last time at which a shorter run could end without a warning. That run has other round-off,
+   * so the error must be far too small for a warning, or hardly above what it was early on.
+   */
   double trustedUntil() {
-    double safely = lastTimeBelow(TRUSTED);
-    return safely != problem.from() ? safely : lastTimeBelow(ERROR_AT_END / 2);
+    double roughly = lastTimeBelow(ERROR_AT_END / 2);
+    double early =
+        looks.stream()
+            .filter(look -> look.share < problem.shareAt(roughly) / 2)
+            .mapToDouble(look -> look.error / look.size)
+            .max()
+            .orElse(0);
+    double safely = lastTimeBelow(Math.min(NEGLIGIBLE * ERROR_AT_END, TRUSTED + 2 * early));
+    return safely != problem.from() ? safely : roughly;
   }
 
   private double lastTimeBelow(double error) {

@@ -245,7 +245,10 @@ final class ResolutionCheck {
           start.errorFromJump(time));
     } catch (RuntimeException failure) {
       Require.notInterrupted();
-      return finish(Kind.TWIN_FAILED, 0, time, 2, Text.reason(failure));
+      // What the twin has measured so far says more than its failure does.
+      Optional<Finding> measured = conclude();
+      state = State.FINISHED;
+      return measured.or(() -> finish(Kind.TWIN_FAILED, 0, time, 2, Text.reason(failure)));
     }
     if (sensitivity.isPossible() && errors.isStillRight()) {
       largestTruncation = Math.max(largestTruncation, truncation.of(field, time));

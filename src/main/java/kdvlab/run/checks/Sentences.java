@@ -80,8 +80,7 @@ record Sentences(Finding finding, Problem problem, Traits scheme) {
           Text.format(
               "The start is an exact wave of %s, but the simulation solves %s, so the wave will not"
                   + " move as you expect. The %s's equation was left at its default. Call"
-                  + " .equation(...) on both the wave and the simulation. If you set both yourself,"
-                  + " there is no warning, even if they differ.",
+                  + " .equation(...) on both the wave and the simulation.",
               finding.subject(),
               problem.equation(),
               problem.equation().isAssumed() ? "simulation" : "wave");
@@ -153,8 +152,8 @@ record Sentences(Finding finding, Problem problem, Traits scheme) {
 
   private String reflection() {
     return Text.format(
-        "The open ends are too narrow for these waves: they send back about %s of the wave's size."
-            + " Use %s.",
+        "The open ends are too narrow for these waves. The reflections reach about %s of the wave's"
+            + " size. Use %s.",
         percentUpTo100(), widerEnds());
   }
 
@@ -202,8 +201,10 @@ record Sentences(Finding finding, Problem problem, Traits scheme) {
 
   private String againstAmplification() {
     if (finding.points() == 0) {
-      return "A finer grid or a tighter tolerance only delays this. If you need the field itself,"
-          + " end the run by that time.";
+      return Text.format(
+          "A finer grid or a tighter tolerance only delays this. If you need the field itself, end"
+              + " the run at t = %s or earlier.",
+          time());
     }
     return Text.format(
         "If you need the field itself, use %s%s points.",
@@ -216,15 +217,14 @@ record Sentences(Finding finding, Problem problem, Traits scheme) {
   }
 
   private String morePoints() {
-    return Text.format("Use %s points, and more if this warning stays.", finding.points());
+    return Text.format("Use %s points, and more if this warning comes again.", finding.points());
   }
 
   private String measured(String error) {
     String text =
         underResolved(
             Text.format(
-                "on %s points the run is off by %s of the wave's size",
-                problem.grid().points(), error));
+                "on %s points the error is %s of the wave's size", problem.grid().points(), error));
     return scheme.isSecondOrder() && problem.grid().isPeriodic()
         ? text + " Or use Scheme.spectral(), which needs far fewer points than this scheme."
         : text;

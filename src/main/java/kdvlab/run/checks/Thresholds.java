@@ -198,7 +198,7 @@ final class Thresholds {
   /**
    * A field is trusted while its error is below this. The errors of a shorter run may be larger.
    */
-  static final double TRUSTED = 5e-5;
+  static final double TRUSTED = 1e-6;
 
   /** A drifting phase amplifies errors too, but seldom by this factor. */
   static final double AMPLIFIES = 1e3;

@@ -93,8 +93,8 @@ public abstract class FourierStepper extends SideStepper {
     String advice =
         hasGain
             ? "The wave is blowing up: its decay rate is negative for some waves, and nothing on"
-                  + " this grid limits their growth. If shorter waves decay, use enough points to"
-                  + " hold them. Otherwise add such a decay, or end the run earlier."
+                + " this grid limits their growth. If shorter waves decay, use enough points to"
+                + " hold them. Otherwise add such a decay, or end the run earlier."
             : "The solution may be blowing up, or the forcing is not smooth. Check the equation and"
                 + " the wave's size, or loosen the tolerance.";
     String cause =
@@ -109,7 +109,9 @@ public abstract class FourierStepper extends SideStepper {
                             growth ->
                                 "The wave is blowing up: "
                                     + growth
-                                    + ". End the run earlier, or check the flux and the source."))
+                                    + ". Check the flux and the source, or end the run earlier. A"
+                                    + " shorter run warns if this growth came from amplified"
+                                    + " errors."))
             .orElse(advice);
     return new ArithmeticException(
         Text.format(

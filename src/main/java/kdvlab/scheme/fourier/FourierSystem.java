@@ -160,7 +160,9 @@ public final class FourierSystem {
     leastSize =
         Math.max(VANISHED, Math.max(LEAST_OF_IMPULSE * impulse, LEAST_OVER_NOISE * noise) / scale);
     boolean driven = equation.forcing().isPresent() || problem.hasVaryingFunctionOfU();
-    longestStep = Math.abs(problem.duration()) / (driven ? Sources.LEAST_STEPS : 1);
+    // Under gain, the checks need enough steps to see from what time on the errors matter.
+    boolean manySteps = driven || problem.hasGain();
+    longestStep = Math.abs(problem.duration()) / (manySteps ? Sources.LEAST_STEPS : 1);
     fastestSpeed = problem.nonlinearSpeed(problem.start().maxNorm());
     largestSponge = Arrays.stream(sponge).max().orElse(0);
     Require.finite(
