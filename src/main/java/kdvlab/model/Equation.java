@@ -503,7 +503,7 @@ public final class Equation implements Serializable {
           taken.test(term),
           "%s cannot take the %s term of %s.%s",
           taker,
-          term.name(),
+          term.name().replace('_', ' '),
           this,
           (" " + remedy).stripTrailing());
     }

@@ -99,6 +99,17 @@ public record OpenEnds(double width, double rate, double leftLevel, double right
                 }));
   }
 
+  /** A flux or a source that turns smoothly into its value at the left end, near the boundary. */
+  public LocalFunction joined(LocalFunction function, Grid grid) {
+    return (x, t, u) -> {
+      double value = function.at(x, t, u);
+      double distance = Math.min(x - grid.left(), grid.right() - x);
+      return distance >= width
+          ? value
+          : value + replaced(distance) * (function.at(grid.left(), t, u) - value);
+    };
+  }
+
   /** The share of the start that gives way to the ramp: 1 at the boundary, and very flat there. */
   private double replaced(double offset) {
     return 1 - Math.pow(1 - bell(offset), SPONGE_POWER / 2.0);

@@ -73,9 +73,9 @@ class MeasuresOfNewTermsTest {
     Equation kdv = Equation.kdv().withAdvection(1);
     Samples record = Samples.of(GRID.positions(), HUMP.values());
     Map.of(
-            "mixed_dispersion", kdv.withMixedDispersion(1),
+            "mixed dispersion", kdv.withMixedDispersion(1),
             "flux", kdv.withFlux(u -> u * u * u),
-            "varying_flux", kdv.withFlux((x, t, u) -> t * u))
+            "varying flux", kdv.withFlux((x, t, u) -> t * u))
         .forEach(
             (name, equation) -> {
               String term = "the " + name + " term";

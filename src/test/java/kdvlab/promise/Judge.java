@@ -143,18 +143,6 @@ final class Judge {
     }
     boolean anotherCause =
         left.stream().noneMatch(now -> findings.stream().anyMatch(old -> haveOneCause(old, now)));
-    if (Boolean.getBoolean("promise.debug") && !(first && anotherCause))
-      System.out.println(
-          "  AGAIN "
-              + warned.kind()
-              + " "
-              + given.name()
-              + " "
-              + warned.grid().points()
-              + " "
-              + findings
-              + " -> "
-              + left);
     return first && anotherCause
         ? followAdvice(problem, scheme, left, false)
         : Outcome.ADVICE_FAILED;

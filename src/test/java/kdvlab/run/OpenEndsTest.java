@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import kdvlab.analysis.Convergence;
 import kdvlab.analysis.History;
 import kdvlab.analysis.Measure;
@@ -63,6 +64,29 @@ class OpenEndsTest {
   void aKinkOfTheUsersFluxIsHeldToo() {
     Equation own = Equation.kdv(0, 1).withFlux(u -> -2 * u * u * u);
     assertFollows(open(KINK, own, 20, 4), 20, KINK, 1e-8);
+  }
+
+  @Test
+  void aFluxMayDifferAtTheTwoEnds() {
+    // Where u is carried at the speed c(x), the product c u is constant along the paths.
+    DoubleUnaryOperator speed = x -> 1 / (1 + 0.5 * Math.tanh(x / 5));
+    DoubleUnaryOperator arrival = x -> x + 2.5 * Math.log(Math.cosh(x / 5));
+    Wave exact =
+        (x, t) -> (1 - Math.tanh((arrival.applyAsDouble(x) - t) / 2)) / speed.applyAsDouble(x);
+    Equation carried = Equation.kdv(0, 0).withFlux((x, t, u) -> speed.applyAsDouble(x) * u);
+    assertFollows(open(exact, carried, 40, 4), 10, exact, 1e-6);
+  }
+
+  @Test
+  void aSourceDoesNotWearTheRampAway() {
+    Equation fisher = Equation.kdv(0, 0).withViscosity(1).withSource((x, t, u) -> u * (1 - u));
+    Wave front = (x, t) -> Math.pow(1 + Math.exp(x / Math.sqrt(6) - 5 * t / 6), -2);
+    assertFollows(open(front, fisher, 40, 3), 5, front, 1e-7);
+  }
+
+  @Test
+  void refinementDoesNotOverlookAReflection() {
+    refused(() -> Convergence.refined(open(SOLITON, Equation.kdv(), 20, 2), 160, 1e-4), "reflect");
   }
 
   @Test
@@ -156,7 +180,7 @@ class OpenEndsTest {
     refused(() -> kink.openEnds(0), "width");
     refused(() -> kink.openEnds(60).runUntil(1), "no room");
     refused(() -> kink.openEnds(1).runUntil(1), "too narrow");
-    refused(() -> kink.openEnds(58).runUntil(1), "level in both margins");
+    refused(() -> kink.openEnds(58).runUntil(1), "level in both margins", "extendTo");
     refused(() -> kink.runUntil(-1), "Open ends", "forward");
     refused(() -> kink.start(KINK.on(Grid.bounded(-60, 60, 400))).runUntil(1), "periodic");
     refused(() -> kink.scheme(Scheme.box()).runUntil(1), "box", "open ends");

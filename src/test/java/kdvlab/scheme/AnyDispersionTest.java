@@ -157,15 +157,15 @@ class AnyDispersionTest {
   @Test
   void whatCannotHonourThemRefusesByName() {
     Equation water = Equation.whitham(1);
-    refused(() -> run(HUMP, water, Scheme.symplectic(), 1), "symplectic", "phase_speed");
+    refused(() -> run(HUMP, water, Scheme.symplectic(), 1), "symplectic", "phase speed");
     refused(
         () -> run(HUMP, Equation.kdv().withDecayRate(k -> k), Scheme.box(), 1),
         "box",
-        "decay_rate");
+        "decay rate");
     refused(() -> run(HUMP, Equation.kdv().withDecayRate(k -> k), Scheme.gauss(), -1), "backward");
-    refused(() -> Scattering.solitonAmplitudes(HUMP, water), "Scattering", "phase_speed");
+    refused(() -> Scattering.solitonAmplitudes(HUMP, water), "Scattering", "phase speed");
     refused(
-        () -> MultiSoliton.of(Soliton.ofHeight(0.1).equation(water)), "N-soliton", "phase_speed");
+        () -> MultiSoliton.of(Soliton.ofHeight(0.1).equation(water)), "N-soliton", "phase speed");
     refused(() -> run(HUMP, water.withRotation(0.1), Scheme.spectral(), 1), "mean", "start.minus");
     refused(() -> Equation.kdv().withRotation(1), "withAdvection");
   }

@@ -118,7 +118,7 @@ class FluxAndSourceTest {
     assertThat(Measure.I3.value(run.last(), power(2)))
         .isCloseTo(Measure.I3.value(hump, power(2)), within(1e-8));
     assertThatThrownBy(() -> Measure.I3.value(hump, AIRY.withFlux((x, t, u) -> t * u)))
-        .hasMessageContaining("varying_flux");
+        .hasMessageContaining("varying flux");
   }
 
   @ParameterizedTest

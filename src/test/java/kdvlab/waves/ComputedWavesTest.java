@@ -173,6 +173,6 @@ class ComputedWavesTest {
     refused(
         () -> Soliton.ofHeight(1).equation(Equation.kdv().withPhaseSpeed(k -> 1e-3 / (k * k))),
         "not found");
-    refused(() -> Soliton.ofHeight(1).equation(KAWAHARA.withDecayRate(k -> k)), "decay_rate");
+    refused(() -> Soliton.ofHeight(1).equation(KAWAHARA.withDecayRate(k -> k)), "decay rate");
   }
 }

@@ -178,13 +178,18 @@ class WavesOfTheFamilyTest {
     Equation varying = kdv.withFlux((x, t, u) -> x * u);
     for (Equation equation : List.of(source, varying, BBM, kdv.withFlux(u -> u * u))) {
       String name =
-          equation.terms().stream().filter(t -> !Term.gardner().contains(t)).toList().get(0).name();
+          equation.terms().stream()
+              .filter(t -> !Term.gardner().contains(t))
+              .toList()
+              .get(0)
+              .name()
+              .replace('_', ' ');
       refused(() -> Breather.of(1, 1).equation(equation), name);
       refused(() -> MultiSoliton.of(Soliton.ofSpeed(1).equation(equation)), name);
       refused(() -> SolitonGas.of(3).density(0.01).equation(equation).solitons(), name);
     }
     refused(() -> CnoidalWave.of(1, 20).equation(source), "source");
-    refused(() -> CnoidalWave.of(1, 20).equation(varying), "varying_flux");
+    refused(() -> CnoidalWave.of(1, 20).equation(varying), "varying flux");
     assertThat(SolitonGas.of(3).equation(BBM).solitons()).allMatch(one -> one.velocity() > 1);
   }
 }

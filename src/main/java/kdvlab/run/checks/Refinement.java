@@ -101,6 +101,12 @@ public final class Refinement {
             ? truncated
             : new ErrorEstimate(current(), settled, end, progress).ofScheme(NEGLIGIBLE * target);
     if (TARGET_MARGIN * error <= target) {
+      double reflected = MarginCheck.error(current(), settled, end);
+      require(
+          reflected < target,
+          "The open ends reflect waves, and that alone makes an error of about %s. Make the margins"
+              + " wider, on a longer grid.",
+          Text.number(reflected, 1));
       return true;
     }
     requireProgress(error);

@@ -70,8 +70,8 @@ final class Sampling {
               addSource("forcing", new Sources(problem).strongestForcing());
             });
     problem.equation().profiles().forEach((term, rate) -> addSource(term.name(), rate::at));
-    problem.equation().flux().ifPresent(flux -> addAlongX("flux", flux));
-    problem.equation().source().ifPresent(source -> addAlongX("source", source));
+    problem.ownFlux().ifPresent(flux -> addAlongX("flux", flux));
+    problem.ownSource().ifPresent(source -> addAlongX("source", source));
   }
 
   /** A function of u too is sampled for the start's largest value, which it must accept. */

@@ -111,7 +111,8 @@ record Sentences(Finding finding, Problem problem, Traits scheme) {
                       "its error on %s points could not be measured, because a run on another grid"
                           + " failed",
                       points))
-              + " The other run's message was: "
+              + " If a finer run fails at about the same time, the wave blows up. The other run's"
+              + " message was: "
               + finding.subject().replace('\n', ' ');
       case REFLECTION -> reflection();
       case MARGIN_UNCHECKED ->
@@ -152,8 +153,8 @@ record Sentences(Finding finding, Problem problem, Traits scheme) {
 
   private String reflection() {
     return Text.format(
-        "The open ends are too narrow for these waves. The reflections reach about %s of the wave's"
-            + " size. Use %s.",
+        "The open ends are too narrow for these waves, and reflect them. That makes an error of about"
+            + " %s of the wave's size. Use %s.",
         percentUpTo100(), widerEnds());
   }
 

@@ -50,8 +50,7 @@ public final class Truncation {
             : 0;
     return Math.max(
         size * Math.max(harmonics, topEighth(modes)),
-        ofOwn(problem.equation().flux(), true, u, time)
-            + ofOwn(problem.equation().source(), false, u, time));
+        ofOwn(problem.ownFlux(), true, u, time) + ofOwn(problem.ownSource(), false, u, time));
   }
 
   /**

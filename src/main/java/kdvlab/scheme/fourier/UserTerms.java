@@ -50,8 +50,9 @@ final class UserTerms {
     length = problem.grid().length();
     Equation equation = problem.equation();
     fixedFlux = equation.value(Term.FLUX, Curve.class).orElse(null);
-    varyingFlux = equation.value(Term.VARYING_FLUX, LocalFunction.class).orElse(null);
-    source = equation.source().orElse(null);
+    varyingFlux =
+        equation.value(Term.VARYING_FLUX, LocalFunction.class).map(problem::joined).orElse(null);
+    source = problem.ownSource().orElse(null);
   }
 
   boolean isEmpty() {

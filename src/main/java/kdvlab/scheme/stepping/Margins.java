@@ -3,9 +3,11 @@ package kdvlab.scheme.stepping;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import kdvlab.model.Equation;
 import kdvlab.model.Field;
 import kdvlab.model.Grid;
+import kdvlab.model.LocalFunction;
 import kdvlab.model.OpenEnds;
 import kdvlab.model.Term;
 import kdvlab.numerics.Modes;
@@ -35,6 +37,9 @@ public final class Margins {
 
   /** A level counts as steady if it moves by less than this share of the range in a unit time. */
   private static final double STEADY = 1e-6;
+
+  /** A derivative by x is a difference over this share of a cell, to either side. */
+  private static final double NUDGE = 1e-4;
 
   private Margins() {}
 
@@ -97,7 +102,7 @@ public final class Margins {
             Math.abs(start.value(i) - ends.level(offset)) <= MOST_UNEVEN * range,
             "Open ends need a start that is level in both margins. But u is %s at x = %s, and %s at"
                 + " that end of the grid. Make the grid longer, so that the waves start between the"
-                + " margins.",
+                + " margins. To go on with a run that has open ends, use run.extendTo.",
             start.value(i),
             grid.x(i),
             ends.level(offset));
@@ -168,9 +173,26 @@ public final class Margins {
       double ramp = ends.ramp(offset);
       forcing[i] +=
           ends.sponge(offset) * ramp
-              + problem.speedAt(grid.x(i), problem.from(), ramp) * ends.rampSlope(offset);
+              + problem.speedAt(grid.x(i), problem.from(), ramp) * ends.rampSlope(offset)
+              + ownTerms(problem, grid.x(i), ramp, ends.level(offset));
     }
     return forcing;
+  }
+
+  /** What the user's source does to the ramp, and what the joining of the user's flux does. */
+  private static double ownTerms(Problem problem, double x, double ramp, double level) {
+    LocalFunction none = (place, t, u) -> 0;
+    LocalFunction flux = problem.equation().flux().orElse(none);
+    LocalFunction source = problem.equation().source().orElse(none);
+    double time = problem.from();
+    DoubleUnaryOperator joining =
+        place ->
+            Problem.probe(problem.joined(flux), place, time, ramp)
+                - Problem.probe(flux, place, time, ramp);
+    double nudge = NUDGE * problem.grid().spacing();
+    return (joining.applyAsDouble(x + nudge) - joining.applyAsDouble(x - nudge)) / (2 * nudge)
+        - Problem.probe(problem.joined(source), x, time, ramp)
+        + Problem.probe(source, x, time, level);
   }
 
   /** Dispersion and viscosity on the ramp. They come from its slope, which is periodic. */

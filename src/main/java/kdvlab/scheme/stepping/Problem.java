@@ -2,6 +2,7 @@ package kdvlab.scheme.stepping;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import kdvlab.model.Curve;
@@ -106,6 +107,21 @@ public record Problem(Field start, Equation equation, double from, double to) {
         grid());
   }
 
+  /** The user's flux as it is solved. Open ends join the values that it has at the two ends. */
+  public Optional<LocalFunction> ownFlux() {
+    return equation.flux().map(this::joined);
+  }
+
+  /** The same for the user's source. */
+  public Optional<LocalFunction> ownSource() {
+    return equation.source().map(this::joined);
+  }
+
+  /** A function of the user's, made periodic if there are open ends. */
+  public LocalFunction joined(LocalFunction function) {
+    return OpenEnds.of(equation).map(ends -> ends.joined(function, grid())).orElse(function);
+  }
+
   /** F with F(u)_x = speed u_x + alpha u u_x + alpha2 u^2 u_x, times a scale. */
   public Flux flux(double speed, double scale) {
     return new Flux(
@@ -185,7 +201,7 @@ public record Problem(Field start, Equation equation, double from, double to) {
   /** The speed at which the nonlinear terms carry a value of u. It includes the user's flux. */
   public double speedAt(double x, double t, double u) {
     return flux(0, 1).slopeAt(u)
-        + equation.flux().map(flux -> slope(flux, x, t, u, start.maxNorm())).orElse(0.0);
+        + ownFlux().map(flux -> slope(flux, x, t, u, start.maxNorm())).orElse(0.0);
   }
 
   /** The same at each point of a field. */

@@ -31,7 +31,10 @@ public final class Symplectic {
     equation.requireOnly(
         term -> TERMS.contains(term) || term.side() == Term.Side.ENDS,
         "The symplectic scheme",
-        "On a periodic grid, use Scheme.spectral().");
+        problem.grid().isPeriodic()
+            ? "Leave out the scheme, since the default one takes it."
+            : "No scheme takes it between walls. Use a periodic grid, with openEnds if the waves"
+                + " should leave.");
     Require.that(
         problem.grid().isPeriodic() || equation.dispersion() != 0 || equation.viscosity() > 0,
         "Walls need a dispersion or a viscosity, because u cannot be given at both walls without"
