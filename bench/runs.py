@@ -18,18 +18,8 @@ ROOT = Path(__file__).parents[1]
 TABLEAU = ROOT / "src/main/resources/kdvlab/numerics/rungekutta/verner-efficient.txt"
 DOMAINS = {"gas": ("1100", "8000"), "sea": ("500", "800")}
 CFL = {"gas": "2", "sea": "0.75"}
-ON_ALL_CORES = [
-    "first",
-    "kernels",
-    "scaling",
-    "extras",
-    "throughput",
-    "memory",
-    "stop",
-    "cores",
-    "reproduce",
-]
-PARTS = [*ON_ALL_CORES, "defaults", "cold", "channel", "paths", "sea", "gas"]
+ON_ALL_CORES = ["first", "kernels", "throughput", "memory", "stop", "cores", "reproduce"]
+PARTS = [*ON_ALL_CORES, "scaling", "extras", "defaults", "cold", "channel", "paths", "sea", "gas"]
 QUICK_PARTS = ["first", "extras", "defaults", "cold", "gas"]
 PYTHON_PEERS = ["SciPy", "exponax"]
 CPU = Path("/proc/cpuinfo")
@@ -208,8 +198,8 @@ def compare(part: str, options: argparse.Namespace, reproduced: float | None) ->
     def java(*flags: str, program: str = options.java, main: str = "WholeRun") -> list[str]:
         return [program, *flags, "-cp", options.classpath, f"kdvlab.bench.{main}"]
 
-    if part == "defaults":
-        subprocess.run(java(*AT_MOST_AVX2, main="Defaults"), check=True)
+    if part in ("scaling", "extras", "defaults"):
+        subprocess.run(java(*AT_MOST_AVX2, main=part.capitalize()), check=True)
         return
     if part == "cold":
         first_runs(java(*VECTORS), java(), options.rounds)
@@ -264,10 +254,8 @@ def main() -> None:
         with tempfile.TemporaryDirectory() as scratch:
             programs = {
                 "kernels": [*java, "org.openjdk.jmh.Main", "-prof", "gc"],
-                "scaling": [*java, "kdvlab.bench.Scaling"],
                 "throughput": [*java, "kdvlab.bench.Throughput", scratch],
-                "extras": [*java, "kdvlab.bench.Extras"],
-                "cores": [*java, "kdvlab.bench.Defaults", "cores"],
+                "cores": [*java, *AT_MOST_AVX2, "kdvlab.bench.Defaults", "cores"],
                 "memory": [sys.executable, str(ROOT / "bench/memory.py")],
                 "stop": [sys.executable, str(ROOT / "bench/stop.py"), str(options.rounds)],
                 "first": [sys.executable, str(ROOT / "bench/first.py"), str(options.rounds)],

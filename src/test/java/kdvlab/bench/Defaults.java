@@ -23,7 +23,7 @@ public final class Defaults {
   /** Short runs are repeated until they have taken this long. */
   private static final double LEAST_SECONDS = 0.6;
 
-  private static final int LEAST_TURNS = 3;
+  private static final int LEAST_TURNS = 7;
 
   private Defaults() {}
 
