@@ -5,7 +5,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
  * Gauss-Legendre collocation in the basis of orthonormal Legendre polynomials on [0, 1]. There its
@@ -14,6 +13,12 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
  */
 public final class GaussTableau {
   public static final int MOST_STAGES = 8;
+
+  /** The estimate of a node has two digits, and each Newton step doubles them. */
+  private static final int NEWTON_STEPS = 5;
+
+  /** The slope for Newton's method is a difference over this distance, to either side. */
+  private static final double NUDGE = 1e-6;
 
   private static final Map<Integer, GaussTableau> BUILT = new ConcurrentHashMap<>();
 
@@ -32,28 +37,22 @@ public final class GaussTableau {
   /** The weights of the stages and of the start in the polynomial's highest Legendre term. */
   public final double[] topWeights;
 
-  /** The tableau with so many stages. It is kept, as building it takes as long as a short run. */
+  /** The tableau with so many stages. It is kept, since each short run would build it again. */
   public static GaussTableau of(int stages) {
     return BUILT.computeIfAbsent(stages, GaussTableau::new);
   }
 
   private GaussTableau(int stages) {
     this.stages = stages;
-    var rule = new GaussIntegratorFactory().legendre(stages, 0, 1);
+
     nodes = new double[stages];
     toLegendre = new double[stages][stages];
     var values = new DMatrixRMaj(stages, stages);
     var nextValues = new DMatrixRMaj(stages, stages);
     var skew = new DMatrixRMaj(stages, stages);
     for (int i = 0; i < stages; i++) {
-      // I2 drifts by what the rule's last digits are off, so one Newton step polishes them.
-      double t = rule.getPoint(i);
-      nodes[i] =
-          t
-              - legendre(stages, t)
-                  * 2e-6
-                  / (legendre(stages, t + 1e-6) - legendre(stages, t - 1e-6));
-      double node = nodes[i];
+      double node = node(i, stages);
+      nodes[i] = node;
       double weight =
           1 / IntStream.range(0, stages).mapToDouble(k -> Math.pow(legendre(k, node), 2)).sum();
       for (int k = 0; k < stages; k++) {
@@ -88,6 +87,19 @@ public final class GaussTableau {
       }
       weights[stages] -= weights[i];
     }
+  }
+
+  /**
+   * A root of the Legendre polynomial, by Newton's method from Tricomi's estimate. A library's rule
+   * takes half a second to load, and I2 would drift by what its last digits are off.
+   */
+  private static double node(int index, int stages) {
+    double t = (1 - Math.cos(Math.PI * (index + 0.75) / (stages + 0.5))) / 2;
+    for (int step = 0; step < NEWTON_STEPS; step++) {
+      double slope = (legendre(stages, t + NUDGE) - legendre(stages, t - NUDGE)) / (2 * NUDGE);
+      t -= legendre(stages, t) / slope;
+    }
+    return t;
   }
 
   static double coupling(int k) {

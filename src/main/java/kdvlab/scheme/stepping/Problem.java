@@ -148,7 +148,11 @@ public record Problem(Field start, Equation equation, double from, double to) {
 
   /** The range of the decay rates of the waves that the grid holds. */
   private DoubleSummaryStatistics decayRates() {
-    return IntStream.rangeClosed(1, grid().points() / 2)
+    int last = grid().points() / 2;
+    // Only the user's own rate can have its extremes between the longest and the shortest wave.
+    return (equation.coefficient(Term.DECAY_RATE) == 0
+            ? IntStream.of(1, last)
+            : IntStream.rangeClosed(1, last))
         .mapToDouble(j -> equation.decayRate(2 * Math.PI * j / grid().length()))
         .summaryStatistics();
   }
