@@ -11,7 +11,7 @@ public final class ModeAlgebra {
   private ModeAlgebra() {}
 
   private static Runnable rehearsal() {
-    Modes[] terms = Modes.several(5, 8 * Simd.LANES);
+    Modes[] terms = Modes.several(5, Warmup.VECTORS_PER_LOOP * Simd.LANES);
     var result = new Modes(terms[0].count);
     double[] weights = new double[terms.length];
     return () -> {

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * takes longer than a small run. So it is compiled on a tiny problem, once enough work is in sight.
  */
 public final class Warmup {
+  /** With shorter loops, a rehearsal would take a second more to catch the JIT's attention. */
+  public static final int VECTORS_PER_LOOP = 40;
+
   /** The plain flops that one vector loop must save to pay for its compilation. */
   private static final double FLOPS_PER_LOOP = 3e8;
 
@@ -61,7 +64,7 @@ public final class Warmup {
 
   /**
    * A rehearsal is a tiny problem that makes the JIT compile the family's loops. One call must take
-   * every branch of the loops, run each about a dozen times, and allocate nothing itself.
+   * every branch of the loops, run each a few dozen times, and allocate nothing itself.
    */
   public static Warmup of(int loops, Supplier<Runnable> rehearsal) {
     var family = new Warmup(loops, rehearsal);

@@ -20,10 +20,10 @@ import kdvlab.waves.RandomSea;
  * what one large run gains from all cores, beside what as many separate runs gain.
  */
 public final class Defaults {
-  /** Short runs are repeated until they have taken this long. */
-  private static final double LEAST_SECONDS = 0.6;
+  /** Runs are repeated until they have taken this long, first for the JIT and then to be timed. */
+  private static final double LEAST_SECONDS = 1.5;
 
-  private static final int LEAST_TURNS = 7;
+  private static final int LEAST_TURNS = 5;
 
   private Defaults() {}
 
@@ -119,12 +119,19 @@ public final class Defaults {
     }
   }
 
-  /** The jobs take turns, so that a slow spell of the machine falls on all alike. */
   private static double[] medians(Runnable... jobs) {
+    inTurns(1, jobs);
+    return inTurns(LEAST_TURNS, jobs);
+  }
+
+  /** The jobs take turns, so that a slow spell of the machine falls on all alike. */
+  private static double[] inTurns(int least, Runnable... jobs) {
     var turns = new ArrayList<double[]>();
-    for (double spent = 0; turns.size() < LEAST_TURNS || spent < LEAST_SECONDS; ) {
+    for (double spent = 0; turns.size() < least || spent < LEAST_SECONDS; ) {
       double[] turn = new double[jobs.length];
-      for (int i = 0; i < jobs.length; i++) {
+      for (int place = 0; place < jobs.length; place++) {
+        // The order changes, or a collection of garbage might fall on one job in every turn.
+        int i = (place + turns.size()) % jobs.length;
         long began = System.nanoTime();
         jobs[i].run();
         turn[i] = (System.nanoTime() - began) / 1e9;

@@ -36,7 +36,7 @@ public final class CyclicBand {
   }
 
   private static Runnable rehearsal() {
-    var band = new CyclicBand(new Strips(16 * Simd.LANES));
+    var band = new CyclicBand(new Strips(Warmup.VECTORS_PER_LOOP * Simd.LANES));
     double[] zeros = band.strips.newArray();
     var stencil =
         new Stencil(

@@ -67,7 +67,7 @@ public final class StageSolver {
   }
 
   private static Runnable rehearsal() {
-    var start = new Modes(12 * Simd.LANES);
+    var start = new Modes(Warmup.VECTORS_PER_LOOP * Simd.LANES);
     var solver = new StageSolver(GaussTableau.of(3), start);
     Modes[] stages = Modes.several(3, start.count);
     solver.prepare(1);
