@@ -153,8 +153,8 @@ record Sentences(Finding finding, Problem problem, Traits scheme) {
 
   private String reflection() {
     return Text.format(
-        "The open ends are too narrow for these waves, and reflect them. That makes an error of about"
-            + " %s of the wave's size. Use %s.",
+        "The open ends are too narrow for these waves, and reflect them. That makes an error of"
+            + " about %s of the wave's size. Use %s.",
         percentUpTo100(), widerEnds());
   }
 
