@@ -93,7 +93,7 @@ class WavesOfTheFamilyTest {
       @ForAll @DoubleRange(min = 3, max = 50) double wavelength) {
     Equation gardner = Equation.kdv().withCubic(cubic);
     CnoidalWave wave = CnoidalWave.of(height, wavelength).equation(gardner);
-    Field u = wave.on(Grid.periodic(0, wavelength, (int) (wavelength * 6) * 2 + 16));
+    Field u = wave.on(Grid.periodic(0, wavelength, 16 + 2 * (int) (wavelength * 6)));
     assertThat(u.max() - u.min()).isCloseTo(height, within(1e-10));
     assertThat(u.integral(v -> v)).isCloseTo(0, within(1e-10));
     assertSteady(u, wave.velocity(), gardner);
