@@ -122,8 +122,10 @@ public class KilledRunTest {
         .contains("line 1 has over", "-Xmx");
     assertThat(attempt("read", Files.writeString(file, ("1 ".repeat(300_000) + "\n").repeat(99))))
         .contains("its first 3 lines have over");
-    assertThat(attempt("read", Files.writeString(file, ("1 ".repeat(300_000) + "\n").repeat(2))))
-        .contains("must all rise");
+    for (String line : List.of("1 ".repeat(300_000), "123 ".repeat(150_000))) {
+      assertThat(attempt("read", Files.writeString(file, (line + "\n").repeat(2))))
+          .contains("must all rise");
+    }
   }
 
   /** A limit on the file's size fails a write halfway, as a full disk does. */

@@ -5,6 +5,12 @@ import kdvlab.support.Require;
 
 /** Numbers as people and programs write them. An instance follows one file's decimal mark. */
 final class Numbers {
+  /**
+   * Every double has fewer characters, even with all its digits. On a longer row of digits, the
+   * patterns would take very long to fail.
+   */
+  private static final int LONGEST = 1100;
+
   private static final String EXPONENT = "(?:[eEdD][+-]?\\d+)?";
   private static final Pattern PLAIN =
       Pattern.compile("[+-]?(?:\\d+\\.?\\d*|\\d*[.,]\\d+)" + EXPONENT);
@@ -31,6 +37,9 @@ final class Numbers {
 
   /** The number in a cell, or NaN if it holds no finite number. */
   double parse(String cell) {
+    if (cell.length() > LONGEST) {
+      return Double.NaN;
+    }
     String text = cell;
     if (!PLAIN.matcher(text).matches()) {
       text = GROUP_SPACE.matcher(text.replace('−', '-').replace('–', '-')).replaceAll("");

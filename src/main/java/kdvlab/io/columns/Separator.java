@@ -16,6 +16,9 @@ enum Separator {
   /** A row of numbers scores this, less one for each other cell. So rows count before cells. */
   private static final int ROW_SCORE = 1000;
 
+  /** A long line has room for very many such short cells, so equal ones share their memory. */
+  private static final int SHARED_LENGTH = 2;
+
   private static final Pattern NEGATIVE = Pattern.compile("-\\d*\\.\\d");
 
   final char mark;
@@ -136,7 +139,7 @@ enum Separator {
     if (this == SPACE && !cells.isEmpty() && belongsTo(cells.get(cells.size() - 1), text)) {
       cells.set(cells.size() - 1, cells.get(cells.size() - 1) + " " + text);
     } else if (this != SPACE || !text.isEmpty()) {
-      cells.add(text);
+      cells.add(text.length() <= SHARED_LENGTH ? text.intern() : text);
     }
   }
 }
