@@ -10,6 +10,7 @@ import static java.lang.Math.sin;
 import static java.lang.Math.tanh;
 import static kdvlab.Checks.distance;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -84,10 +85,15 @@ class CausesTest {
   }
 
   @Test
-  void anUnstableLevelIsNamedEvenIfTheTwinBlowsUp() {
+  void anUnstableLevelIsNamedAndItsBlowUpIsNotBlamedOnTheGrid() {
     Equation fisher = Equation.kdv(0, 0).withViscosity(1).withSource((x, t, u) -> u * (1 - u));
-    Run run = run(Grid.periodic(-200, 200, 1024), x -> 0.1 * exp(-x * x), fisher, 42);
-    assertThat(onlyFinding(run, Kind.SENSITIVE).place()).isBetween(15.0, 35.0);
+    Grid grid = Grid.periodic(-200, 200, 1024);
+    DoubleUnaryOperator seed = x -> 0.1 * exp(-x * x);
+    assertThat(onlyFinding(run(grid, seed, fisher, 37), Kind.SENSITIVE).place())
+        .isBetween(15.0, 35.0);
+    assertThatThrownBy(() -> run(grid, seed, fisher, 60)).hasMessageContaining("amplified errors");
+    assertThat(PromiseTest.findings(Simulation.stopped().get(0)))
+        .noneMatch(found -> found.points() > 0);
   }
 
   @Test

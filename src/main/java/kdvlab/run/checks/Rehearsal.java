@@ -27,14 +27,31 @@ record Rehearsal(Problem problem, Scheme scheme) {
   Finding confirm(Finding error) {
     Finding advice = error;
     for (int tried = 0; tried < MOST_REHEARSALS; tried++) {
-      Grid grid = problem.grid().withPoints(advice.points());
-      Optional<Finding> left = Resampling.attempt(() -> errorOn(grid)).flatMap(found -> found);
-      if (left.isEmpty()) {
+      Grid grid = problem.grid().withPoints(Math.min(advice.points(), affordablePoints()));
+      if (grid.points() < Math.min(advice.points(), 2 * problem.grid().points())) {
         break;
       }
-      advice = error.on(left.get().points());
+      Optional<Finding> left = Resampling.attempt(() -> errorOn(grid)).flatMap(found -> found);
+      boolean isAdvised = grid.points() == advice.points();
+      advice = error.on(Math.max(advice.points(), left.map(Finding::points).orElse(0)));
+      if (left.isEmpty() || !isAdvised) {
+        break;
+      }
     }
     return advice;
+  }
+
+  /**
+   * A second-order scheme's cost is known beforehand. Its error on the finest affordable grid tells
+   * how fine the grid must be.
+   */
+  private int affordablePoints() {
+    if (!scheme.traits().isSecondOrder()) {
+      return Integer.MAX_VALUE;
+    }
+    int points = problem.grid().points();
+    double steps = Math.abs(problem.duration()) / DefaultStep.of(problem);
+    return (int) (points * Math.sqrt(SECOND_ORDER_REHEARSAL_WORK / (2 * points * steps)));
   }
 
   /** Empty if the grid is fine enough, or if it would cost too much to find out. */

@@ -57,6 +57,9 @@ final class ResolutionCheck {
   private @Nullable Twin twin;
   private double largestSize;
 
+  /** It is reported only at the end. If the run fails too, its own message names the cause. */
+  private Optional<Finding> twinFailure = Optional.empty();
+
   /** The largest truncation error so far, in the units of u, while the run was still right. */
   private double largestTruncation;
 
@@ -170,9 +173,11 @@ final class ResolutionCheck {
   }
 
   Optional<Finding> look(double time, Field field) {
-    if (state == State.FINISHED) {
-      return Optional.empty();
-    }
+    Optional<Finding> found = state == State.FINISHED ? Optional.empty() : examine(time, field);
+    return explained(time == problem.to() ? found.or(() -> twinFailure) : found);
+  }
+
+  private Optional<Finding> examine(double time, Field field) {
     largestSize = Math.max(largestSize, WaveSize.of(field));
     if (traits.checksAccuracy()) {
       sensitivity.look(time, field);
@@ -182,7 +187,7 @@ final class ResolutionCheck {
     if (time == problem.to() && mayHaveAmplified(field)) {
       found = startFinerTwin(true).or(this::compareAgain);
     }
-    return explained(state == State.COMPARING_WITH_TWIN ? compare(time, field) : found);
+    return state == State.COMPARING_WITH_TWIN ? compare(time, field) : found;
   }
 
   /** The ripples from a seam have a warning, and would hide any other error. */
@@ -248,7 +253,10 @@ final class ResolutionCheck {
       // What the twin has measured so far says more than its failure does.
       Optional<Finding> measured = conclude();
       state = State.FINISHED;
-      return measured.or(() -> finish(Kind.TWIN_FAILED, 0, time, 2, Text.reason(failure)));
+      if (measured.isEmpty()) {
+        twinFailure = finish(Kind.TWIN_FAILED, 0, time, 2, Text.reason(failure));
+      }
+      return measured;
     }
     if (sensitivity.isPossible() && errors.isStillRight()) {
       largestTruncation = Math.max(largestTruncation, truncation.of(field, time));
