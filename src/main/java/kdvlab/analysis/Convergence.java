@@ -117,7 +117,7 @@ public final class Convergence {
 
   private static Table row(Run run, Wave exact) {
     Field whole = run.last().minus(exact.on(run.grid(), run.time(run.size() - 1)));
-    Field error = OpenEnds.of(run.equation()).map(ends -> ends.interior(whole)).orElse(whole);
+    Field error = OpenEnds.measured(whole, run.equation());
     var row =
         Table.create(
             IntColumn.create(Rates.POINTS).append(run.grid().points()),

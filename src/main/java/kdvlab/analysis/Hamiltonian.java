@@ -21,8 +21,11 @@ final class Hamiltonian {
   /** Mixed dispersion changes how the Hamiltonian moves a wave, but not the Hamiltonian. */
   private static final List<Term> LOCAL = List.of(Term.MIXED_DISPERSION, Term.FLUX);
 
-  /** It integrates a flux exactly if that is a whole or half power of u, up to the 23rd. */
-  private static final GaussIntegrator QUADRATURE = new GaussIntegratorFactory().legendre(24, 0, 1);
+  /** The rule is slow to build, so it has a class that is loaded only for a flux. */
+  private static final class Quadrature {
+    /** It integrates a flux exactly if that is a whole or half power of u, up to the 23rd. */
+    static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(24, 0, 1);
+  }
 
   private Hamiltonian() {}
 
@@ -73,7 +76,7 @@ final class Hamiltonian {
 
   /** The integral of G(u), where G' = F. Writing F's argument as u s^2 makes a root of u smooth. */
   private static double ofFlux(Field field, Curve flux) {
-    return field.integral(u -> QUADRATURE.integrate(s -> 2 * u * s * flux.at(u * s * s)));
+    return field.integral(u -> Quadrature.RULE.integrate(s -> 2 * u * s * flux.at(u * s * s)));
   }
 
   /** The integral of u (c(k) u) / 2, for the speed that the equation adds to Gardner's. */

@@ -114,11 +114,6 @@ public record Term(String name, Side side, String factor, Shape shape, String me
         || (shape != Shape.NUMBER && shape != Shape.OVER_K && shape != Shape.OVER_U);
   }
 
-  /** Whether the term is a function of u that the user wrote: a flux or a source. */
-  public boolean isFunctionOfU() {
-    return shape == Shape.OVER_U || shape == Shape.OVER_X_T_AND_U;
-  }
-
   /** All known terms, in the order of the formula. */
   public static List<Term> all() {
     return Collections.unmodifiableList(KNOWN);

@@ -26,8 +26,9 @@ record Rehearsal(Problem problem, Scheme scheme) {
   /** The finding, with more points if its own number has been seen to be too small. */
   Finding confirm(Finding error) {
     Finding advice = error;
+    int affordable = affordablePoints();
     for (int tried = 0; tried < MOST_REHEARSALS; tried++) {
-      Grid grid = problem.grid().withPoints(Math.min(advice.points(), affordablePoints()));
+      Grid grid = problem.grid().withPoints(Math.min(advice.points(), affordable));
       if (grid.points() < Math.min(advice.points(), 2 * problem.grid().points())) {
         break;
       }
